@@ -34,6 +34,11 @@ public final class Checkout {
         return examples().resolve(name);
     }
 
+    /** Returns one of the small inputs that once gave a wrong result or message, such as {@code high_loss.wws}. */
+    public static Path regression(String name) {
+        return root().resolve("tests/org.wavewright.testing/regressions").resolve(name);
+    }
+
     /**
      * Returns a file or folder in {@code ../shared}, where other people's test files may lie beside the checkout.
      * A test that needs one skips itself when it is absent.

@@ -21,6 +21,11 @@ public final class Solve {
         return values(Designs.open(Checkout.example(name)), settings);
     }
 
+    /** As {@link #example}, for a {@linkplain Checkout#regression regression}. */
+    public static Values regression(String name, String... settings) {
+        return values(Designs.open(Checkout.regression(name)), settings);
+    }
+
     /** The checked values of a design whose root element holds {@code body}, starting on line 2 of "test.wws". */
     public static Values design(String body, String... settings) {
         return values(parse(body), settings);
