@@ -37,6 +37,8 @@ final class Json {
                 ",\n   \"error_estimate\": {\"relative\": " + (error.isPresent() ? number(error.getAsDouble()) : "null")
                         + ", \"basis\": " + quoted(result.errorEstimate().basis()) + "},\n   \"warnings\": ");
         array(result.warnings(), "\n    ", warning -> out.print(quoted(warning)));
+        out.print(",\n   \"not_modelled\": ");
+        array(result.omissions(), "\n    ", omission -> out.print(quoted(omission)));
         out.print(",\n   \"figures\": ");
         array(
                 result.figures(),

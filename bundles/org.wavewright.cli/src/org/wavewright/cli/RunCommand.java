@@ -6,6 +6,7 @@ import java.util.List;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.core.run.RunPlan;
+import org.wavewright.core.run.Task;
 import org.wavewright.model.Element;
 import org.wavewright.model.Study;
 import org.wavewright.model.TuneStudy;
@@ -38,6 +39,7 @@ final class RunCommand extends Subcommand {
     /** An analysis that fails does not take the results of the others with it. */
     private void solveAll(RunPlan plan, Values values, Terminal terminal) throws IOException {
         output.prepareFolder();
+        plan.costNotices().forEach(terminal::note);
         var failures = new ArrayList<String>();
         List<Outcome> outcomes;
         try (var progress = new ProgressBar(terminal)) {
@@ -60,7 +62,9 @@ final class RunCommand extends Subcommand {
         var passedOver = new ArrayList<Outcome>();
         for (Element element : chosen) {
             try (var progress = new ProgressBar(terminal)) {
-                Outcome outcome = RunPlan.taskOf(element, values).run(progress);
+                Task task = RunPlan.taskOf(element, values);
+                task.costNotice().ifPresent(terminal::note);
+                Outcome outcome = task.run(progress);
                 if (output.isMetBy(outcome)) {
                     return List.of(outcome);
                 }

@@ -27,7 +27,11 @@ final class Summary {
         out.println(Terminal.printable(outcome.name() + ": " + outcome.structure() + ", " + outcome.method()));
         var figures = new TextGrid(INDENT, false, false);
         result.figures().forEach(figure -> figures.row(figure.title(), figure.text()));
-        figures.row("Error estimate", result.errorEstimate().text()).print(out);
+        figures.row("Error estimate", result.errorEstimate().text());
+        if (!result.omissions().isEmpty()) {
+            figures.row("Not modelled", String.join("; ", result.omissions()));
+        }
+        figures.print(out);
         if (table.isPresent()) {
             out.println();
             print(table.get(), whole, out);

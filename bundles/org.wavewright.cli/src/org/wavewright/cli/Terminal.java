@@ -16,6 +16,11 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
         err.flush();
     }
 
+    /** Tells something that is neither a warning nor an error. */
+    void note(String text) {
+        tell("note: " + text);
+    }
+
     /** A file's text must not steer the terminal. */
     static String printable(String text) {
         var shown = new StringBuilder(text);

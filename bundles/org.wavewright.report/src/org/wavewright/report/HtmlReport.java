@@ -102,6 +102,7 @@ public final class HtmlReport {
         fact("Method", outcome.method());
         fact("Source", outcome.source());
         fact("Error estimate", result.errorEstimate().text());
+        fact("Not modelled", String.join("; ", result.omissions()));
         outcome.proposal().forEach((parameter, expression) -> fact("Proposed " + parameter, expression));
         html.append("</dl>\n");
         result.warnings().forEach(this::warning);

@@ -1,5 +1,7 @@
 package org.wavewright.core.block;
 
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.NoSolutionException;
 
@@ -20,5 +22,15 @@ public interface BlockSource {
     /** Whether a thousand frequencies take a second or less. */
     default boolean isQuick() {
         return true;
+    }
+
+    /** As {@link org.wavewright.core.Computation#costNotice}, for this many frequencies. */
+    default Optional<String> costNotice(int frequencies) {
+        return Optional.empty();
+    }
+
+    /** As {@link org.wavewright.core.result.Result#omissions}. */
+    default List<String> omissions() {
+        return List.of();
     }
 }

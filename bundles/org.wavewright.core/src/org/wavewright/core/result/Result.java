@@ -18,6 +18,7 @@ public final class Result {
     private final List<Figure> figures;
     private final List<Plot> plots;
     private final List<String> warnings;
+    private final List<String> omissions;
     private final Map<String, Network> networks;
 
     private Result(Builder builder) {
@@ -26,6 +27,7 @@ public final class Result {
         figures = List.copyOf(builder.figures.values());
         plots = List.copyOf(builder.plots.values());
         warnings = List.copyOf(builder.warnings);
+        omissions = List.copyOf(builder.omissions);
         networks = Collections.unmodifiableMap(new LinkedHashMap<>(builder.networks));
     }
 
@@ -36,7 +38,7 @@ public final class Result {
 
     /** Starts a result with all that this one holds. */
     public Builder toBuilder() {
-        var builder = new Builder(errorEstimate).warnings(warnings);
+        var builder = new Builder(errorEstimate).warnings(warnings).omissions(omissions);
         tables.forEach(builder::table);
         figures.forEach(builder::figure);
         plots.forEach(builder::plot);
@@ -77,6 +79,14 @@ public final class Result {
         return warnings;
     }
 
+    /**
+     * What hardware has and the model leaves out, each in a few words, such as "radiation". The error estimate covers
+     * none of it.
+     */
+    public List<String> omissions() {
+        return omissions;
+    }
+
     /** Scattering parameters by name. */
     public Map<String, Network> networks() {
         return networks;
@@ -89,6 +99,7 @@ public final class Result {
         private final Map<String, Figure> figures = new LinkedHashMap<>();
         private final Map<String, Plot> plots = new LinkedHashMap<>();
         private final Set<String> warnings = new LinkedHashSet<>();
+        private final Set<String> omissions = new LinkedHashSet<>();
         private final Map<String, Network> networks = new LinkedHashMap<>();
 
         private Builder(ErrorEstimate errorEstimate) {
@@ -122,6 +133,12 @@ public final class Result {
 
         public Builder warnings(Collection<String> more) {
             warnings.addAll(more);
+            return this;
+        }
+
+        /** Adds to what the model {@linkplain Result#omissions() leaves out}. */
+        public Builder omissions(Collection<String> more) {
+            omissions.addAll(more);
             return this;
         }
 

@@ -3,6 +3,7 @@ package org.wavewright.core.run;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
@@ -76,6 +77,11 @@ public final class AnalysisTask implements Task {
     @Override
     public boolean isQuick() {
         return computation.isQuick();
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        return computation.costNotice().map(cost -> name + " will take " + cost);
     }
 
     private Result solve(IProgressMonitor monitor) {

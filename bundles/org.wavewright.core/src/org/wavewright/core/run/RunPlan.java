@@ -65,6 +65,11 @@ public final class RunPlan {
         return tasks.stream().allMatch(Task::isQuick);
     }
 
+    /** What to tell the user before the work starts, for each part that will be long. */
+    public List<String> costNotices() {
+        return tasks.stream().flatMap(task -> task.costNotice().stream()).toList();
+    }
+
     /** Returns one outcome for each element wanted. Throws as {@link Task#run} does. */
     public List<Outcome> run(IProgressMonitor monitor) {
         return run(monitor, failure -> {

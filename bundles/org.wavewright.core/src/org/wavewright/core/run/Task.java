@@ -1,5 +1,6 @@
 package org.wavewright.core.run;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.NoSolutionException;
@@ -16,4 +17,9 @@ public interface Task {
 
     /** Whether it is quick enough to repeat after every edit. */
     boolean isQuick();
+
+    /** What to tell the user before work that will be long. */
+    default Optional<String> costNotice() {
+        return Optional.empty();
+    }
 }

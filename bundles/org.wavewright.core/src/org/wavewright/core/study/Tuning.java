@@ -144,7 +144,9 @@ final class Tuning implements Task {
         best.result.tables().forEach(result::table);
         best.result.plots().forEach(result::plot);
         best.result.networks().forEach(result::network);
-        return result.warnings(best.result.warnings()).build();
+        return result.warnings(best.result.warnings())
+                .omissions(best.result.omissions())
+                .build();
     }
 
     /** The evaluations of one run. */

@@ -30,6 +30,7 @@ public final class Runner {
     private String attempted = "";
     private Phase phase = Phase.AWAITING_RUN;
     private String failure = "";
+    private String cost = "";
     private Optional<Solution> solution = Optional.empty();
     private Optional<SolveJob> job = Optional.empty();
     private boolean graceOver;
@@ -51,6 +52,11 @@ public final class Runner {
     /** Why the phase is {@link Phase#FAILED}. */
     public String failure() {
         return failure;
+    }
+
+    /** How long the work that runs or waits will take and why, if that is long; otherwise empty. */
+    public String cost() {
+        return job.map(SolveJob::cost).orElse(cost);
     }
 
     /** The latest that there is, which may be out of date. */
@@ -182,6 +188,7 @@ public final class Runner {
             attempted = ended.fingerprint();
             phase = ended.phase();
             failure = ended.failure();
+            cost = ended.cost();
             solution = ended.solution().or(() -> solution);
             update();
             changed.run();

@@ -30,6 +30,7 @@ final class SolveJob extends Job {
     private volatile Phase phase = Phase.STOPPED;
     private volatile Optional<Solution> solution = Optional.empty();
     private volatile String failure = "";
+    private volatile String cost = "";
 
     /** @param requested whether the user has asked for it; otherwise a slow solver is not started */
     SolveJob(Element original, String fingerprint, boolean requested) {
@@ -65,6 +66,11 @@ final class SolveJob extends Job {
         return failure;
     }
 
+    /** How long the work will take and why, if that is long and its solver knows; otherwise empty. */
+    String cost() {
+        return cost;
+    }
+
     /** A failure is a result to show in the view, not an error of the workbench: the status is always good. */
     @Override
     @NonNullByDefault({})
@@ -89,6 +95,7 @@ final class SolveJob extends Job {
         Design design = Edits.designOf(subject);
         Values values = Values.of(design);
         RunPlan plan = new Inputs(subject).plan(values);
+        cost = String.join(". ", plan.costNotices());
         if (!requested && !plan.isQuick()) {
             return Phase.AWAITING_RUN;
         }

@@ -77,11 +77,17 @@ final class StateLine {
         Tone tone = prefix.isEmpty() ? Tone.QUIET : Tone.WARNING;
         if (runner.isBusy()) {
             progress.setSelection((int) (STEPS * runner.share()));
-            say(prefix + "Solving…", tone);
+            say(prefix + (runner.cost().isEmpty() ? "Solving…" : "Solving. " + runner.cost() + "."), tone);
             return;
         }
         switch (runner.phase()) {
-            case AWAITING_RUN -> say(prefix + "This takes a while: press Run.", Tone.WARNING);
+            case AWAITING_RUN ->
+                say(
+                        prefix
+                                + (runner.cost().isEmpty()
+                                        ? "This takes a while: press Run."
+                                        : "Press Run. " + runner.cost() + "."),
+                        Tone.WARNING);
             case STOPPED -> say(prefix + "Stopped. Press Run to solve.", Tone.WARNING);
             case FAILED -> say(prefix + "Not solved; the reason is below.", Tone.ERROR);
             case SOLVED -> runner.solution().ifPresent(solution -> describeSolved(solution.outcome(), prefix, tone));
@@ -102,6 +108,7 @@ final class StateLine {
     private void say(String message, Tone tone) {
         if (!message.equals(text.getText())) {
             text.setText(message);
+            text.setToolTipText(message);
             tone.applyTo(text);
         }
     }
