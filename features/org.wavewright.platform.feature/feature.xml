@@ -11,7 +11,6 @@
 
   <!-- Parts of the platform that no manifest of ours asks for. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
-  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
@@ -20,6 +19,12 @@
   <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
   <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+
+  <!-- Those of Eclipse's RCP feature for one window system. On macOS they bring About, Preferences and Quit. -->
+  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" version="0.0.0" ws="win32"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
+  <plugin id="org.eclipse.ui.cocoa" version="0.0.0" os="macosx" ws="cocoa"/>
 
   <!-- Batik's CSS engine needs this, but its generated manifest calls that optional. -->
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
