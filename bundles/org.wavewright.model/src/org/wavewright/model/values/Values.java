@@ -10,12 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.eclipse.emf.common.CommonPlugin;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.jdt.annotation.NonNull;
 import org.wavewright.model.Design;
 import org.wavewright.model.Material;
@@ -28,6 +25,7 @@ import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.quantity.Quantity;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.SourceLines;
 import org.wavewright.model.support.Spelling;
@@ -179,12 +177,8 @@ public final class Values {
     /** The file that an attribute names, which is relative to the design's own. It exists. */
     public Path file(EObject owner, EAttribute attribute) {
         String name = evaluate(owner, attribute, text -> text.replace('\\', '/'));
-        Resource resource = design.eResource();
-        URI base = resource == null ? null : resource.getURI();
         try {
-            Path file = Path.of(
-                            SourceLines.fileOf(base != null && base.isPlatform() ? CommonPlugin.resolve(base) : base))
-                    .resolveSibling(name);
+            Path file = FileReference.homeOf(design).resolveSibling(name);
             if (Files.isRegularFile(file)) {
                 return file;
             }
