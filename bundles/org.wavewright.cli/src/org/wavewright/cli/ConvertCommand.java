@@ -1,7 +1,6 @@
 package org.wavewright.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.wavewright.core.text.Csv;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.io.DesignFiles;
+import org.wavewright.model.io.InputFiles;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Services;
 import org.wavewright.model.support.Spelling;
@@ -53,9 +53,8 @@ final class ConvertCommand extends Subcommand {
         String name = String.valueOf(target.getFileName());
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         Values values = input.open();
-        if (Files.exists(target) && Files.isSameFile(input.file, target)) {
-            throw DesignException.inFile(target.toString(), 0, "this is the input itself; name another file");
-        }
+        InputFiles inputs = new InputFiles().add(values.design());
+        inputs.refuseAsOutput(target);
         if (touchstone.isUsed() && !Touchstone.isTouchstone(name) || !table.isEmpty() && !"csv".equals(extension)) {
             throw DesignException.of("--table applies only to CSV, and the other format options only to Touchstone");
         }
@@ -72,11 +71,12 @@ final class ConvertCommand extends Subcommand {
             content = out -> out.write(text);
         }
         try {
+            DesignBackup.keep(target, inputs, terminal);
             AtomicFiles.write(target, content);
         } catch (IllegalArgumentException e) {
             throw DesignException.inFile(target.toString(), 0, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            throw new IOException("cannot write " + target + ": " + AtomicFiles.reason(e), e);
+            throw new IOException("cannot write " + AtomicFiles.describe(e), e);
         }
     }
 

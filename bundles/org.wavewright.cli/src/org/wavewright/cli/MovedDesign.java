@@ -3,11 +3,10 @@ package org.wavewright.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.model.Design;
 import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.problem.DesignException;
-import org.wavewright.model.support.FileAttributes;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.values.Values;
 
 /** A design as it must read in another place. */
@@ -32,10 +31,7 @@ final class MovedDesign {
         }
         Design design = values.design();
         design.getParameters().forEach(parameter -> parameter.setValue(values.expression(parameter)));
-        Path folder = target.toAbsolutePath().normalize().resolveSibling("");
-        design.eAllContents().forEachRemaining(object -> FileAttributes.of(object)
-                .filter(file -> values.has(object, file))
-                .ifPresent(file -> object.eSet(file, NetworkFiles.nameFrom(folder, values.file(object, file)))));
+        FileReference.rebase(design, FileReference.homeOf(design), target);
         return DesignFiles.text(design);
     }
 }

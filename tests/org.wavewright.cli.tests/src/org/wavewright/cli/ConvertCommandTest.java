@@ -66,6 +66,48 @@ class ConvertCommandTest {
     }
 
     @Test
+    void aMeasurementIsNotReplacedUnderAnyOfItsNames() throws IOException {
+        Path design = MeasuredFilter.write(folder, "filter.s2p");
+        Path measured = folder.resolve("filter.s2p");
+        for (Path name : List.of(
+                measured,
+                Files.createDirectory(folder.resolve("sub")).resolve("../filter.s2p"),
+                Files.createSymbolicLink(folder.resolve("soft.csv"), measured),
+                Files.createSymbolicLink(folder.resolve("here"), folder).resolve("filter.s2p"),
+                Files.createLink(folder.resolve("hard.s2p"), measured))) {
+            Invocation.of("convert", design, name).assertFails(2, name + ": this is the file of measurement 'bench'");
+        }
+        Invocation.of("convert", design, design).assertFails(2, "the input itself");
+
+        assertEquals(MeasuredFilter.DATA, Files.readString(measured));
+    }
+
+    @Test
+    void aDesignThatIsReplacedIsKeptAndAResultIsNot() throws IOException {
+        Path design = MeasuredFilter.write(folder, "filter.s2p");
+        String text = Files.readString(design);
+        Path table = Files.writeString(folder.resolve("old.csv"), "old");
+
+        assertTrue(Invocation.ok("convert", NETLIST, design).err().contains("kept as " + design + ".bak"));
+        Invocation.ok("convert", NETLIST, table);
+
+        assertEquals(text, Files.readString(folder.resolve("filter.wws.bak")));
+        assertEquals(csv(NETLIST).out(), csv(design).out());
+        assertTrue(
+                Files.readString(table).startsWith("frequency_hz") && Files.notExists(folder.resolve("old.csv.bak")));
+    }
+
+    @Test
+    void aDesignWrittenThroughALinkedFolderFindsItsMeasurement() throws IOException {
+        Path design = MeasuredFilter.write(folder, "filter.s2p");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Files.createDirectories(folder.resolve("a/b")));
+
+        Invocation.ok("convert", design, link.resolve("copy.wws"));
+
+        assertTrue(Files.readString(link.resolve("copy.wws")).contains("file=\"../../filter.s2p\""));
+    }
+
+    @Test
     void theReportOfANetlistHasTheSchematicOfEachNetwork() throws IOException {
         Invocation.ok("run", NETLIST, "--out", folder);
 
