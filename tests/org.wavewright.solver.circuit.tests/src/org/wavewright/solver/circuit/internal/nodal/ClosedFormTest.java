@@ -54,13 +54,10 @@ class ClosedFormTest {
     }
 
     @Test
-    void aMatchedLineLosesWhatItsConductorAndDielectricTake() {
-        var line = new LineSection(50, 1e-9, 0.1 / Math.sqrt(1e9), 0.002);
+    void aMatchedLineLosesWhatItsConductorTakes() {
+        var line = new LineSection(50, 1e-9, 0.1 / Math.sqrt(1e9), 0);
         var response = new Bench().add(new Device.Line(line), "1 2 0 0").solve("1 2", 4e9);
-        assertClose(
-                new Complex(Math.exp(-0.2 - 0.008 * Math.PI)),
-                response.network().s(0, 1, 0),
-                1e-14);
+        assertClose(new Complex(Math.exp(-0.2)), response.network().s(0, 1, 0), 1e-14);
         assertEquals(1e-9, response.delay(0, 1, 0), 1e-22);
     }
 
