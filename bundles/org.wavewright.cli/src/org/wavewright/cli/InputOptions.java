@@ -22,7 +22,7 @@ final class InputOptions {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A design (.wws), a netlist (.ckt) or a Touchstone file.")
+            description = "A design (.wws), a netlist (.ckt) or network data (Touchstone, CITIfile, MDIF).")
     Path file = Path.of("");
 
     @Option(

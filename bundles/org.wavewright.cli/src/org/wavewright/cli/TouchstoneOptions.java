@@ -56,9 +56,10 @@ final class TouchstoneOptions {
         var format = new TouchstoneFormat(
                 named.version(), type == null ? named.type() : type, style == null ? named.style() : style);
         Network network = renormalized(solved);
-        if (!Touchstone.keepsReferences(network, format)) {
-            terminal.tell(
-                    "note: " + name + " cannot state these references, so the same network is written against 50 ohm");
+        Touchstone.changes(network, format).forEach(change -> terminal.tell("note: " + name + " " + change));
+        if (result.networks().size() > 1) {
+            terminal.tell("note: " + name + " holds only the first of the networks "
+                    + String.join(", ", result.networks().keySet()));
         }
         return out -> Touchstone.write(network, format, out);
     }

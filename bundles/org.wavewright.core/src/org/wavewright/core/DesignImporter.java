@@ -9,8 +9,13 @@ public interface DesignImporter {
     /** The kind of file in a few words, such as "EEsof netlist (.ckt)". */
     String title();
 
-    /** Whether it reads files of this name. */
+    /** Whether it reads files of this name. The name counts only if no importer {@linkplain #recognizes knows} the content. */
     boolean accepts(String fileName);
+
+    /** Whether a file that starts with this text is of its format, whatever its name. */
+    default boolean recognizes(String start) {
+        return false;
+    }
 
     /**
      * Reads a file into a design with at least one analysis.

@@ -19,4 +19,9 @@ public interface DesignExporter {
      * @throws DesignException if the format cannot express the structure
      */
     String export(Analysis analysis, Values values);
+
+    /** What {@link #export} drops or changes, for the user to read. */
+    default List<String> notes(Analysis analysis, Values values) {
+        return List.of();
+    }
 }

@@ -28,6 +28,7 @@ final class NetworkPlots {
 
     private final List<NetworkEntry> entries = new ArrayList<>();
     private final NetworkEntry main;
+    private final boolean logarithmic;
     private final List<Trace> magnitudes = new ArrayList<>();
     private final List<Trace> phases = new ArrayList<>();
     private final List<Trace> delays = new ArrayList<>();
@@ -38,6 +39,7 @@ final class NetworkPlots {
     /** Shows what leaves each port when the first is driven, and for a two-port whatever else differs from that. */
     NetworkPlots(Network network) {
         main = NetworkEntry.main(network);
+        logarithmic = isLogarithmic(network);
         for (int row = 0; row < Math.min(network.ports(), MOST_CURVES); row++) {
             entries.add(new NetworkEntry(row, 0));
         }
@@ -66,7 +68,7 @@ final class NetworkPlots {
     }
 
     void addTo(Result.Builder result) {
-        Axis x = Axis.of(NetworkTables.FREQUENCY);
+        Axis x = logarithmic ? Axis.of(NetworkTables.FREQUENCY).asLogarithmic() : Axis.of(NetworkTables.FREQUENCY);
         Axis decibels = Axis.of("Magnitude", "dB");
         if (lowest < highest - DYNAMIC_RANGE) {
             decibels = decibels.from(10 * Math.ceil((highest - DYNAMIC_RANGE) / 10));
@@ -105,6 +107,19 @@ final class NetworkPlots {
             table.row(network.frequency(point), faint ? OptionalDouble.empty() : main.degrees(network, point));
         }
         return table.build();
+    }
+
+    /** A file does not say how it was swept, but equal ratios over a decade or more do. They may have been rounded. */
+    private static boolean isLogarithmic(Network network) {
+        int steps = network.size() - 1;
+        double span = Math.log(network.frequency(steps) / network.frequency(0));
+        return steps > 2
+                && Double.isFinite(span)
+                && span > 0.99 * Math.log(10)
+                && IntStream.range(0, steps)
+                        .allMatch(i ->
+                                Math.abs(Math.log(network.frequency(i + 1) / network.frequency(i)) * steps / span - 1)
+                                        < 0.25);
     }
 
     private static boolean differsFromMirror(Network network, int row) {

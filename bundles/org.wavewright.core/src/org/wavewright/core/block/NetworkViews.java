@@ -1,11 +1,15 @@
 package org.wavewright.core.block;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.wavewright.core.measure.MeasuredCurve;
+import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.Analysis;
+import org.wavewright.model.Measurement;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
@@ -18,8 +22,10 @@ import org.wavewright.network.SampledDelay;
 public final class NetworkViews {
     private final String name;
     private final List<MeasuredNetwork> measurements;
+    private final List<String> notes;
 
-    private NetworkViews(String name, List<MeasuredNetwork> measurements) {
+    private NetworkViews(String name, List<MeasuredNetwork> measurements, List<String> notes) {
+        this.notes = notes;
         this.name = name;
         this.measurements = measurements;
     }
@@ -31,12 +37,16 @@ public final class NetworkViews {
      * @throws DesignException if a file cannot be read or has another number of ports
      */
     public static NetworkViews of(Analysis analysis, int ports, Values values) {
-        return new NetworkViews(
-                Labels.nameOf(analysis.getStructure()),
-                analysis.getMeasurements().stream()
-                        .filter(MeasuredCurve::isNetwork)
-                        .map(measurement -> MeasuredNetwork.read(measurement, ports, values))
-                        .toList());
+        var measurements = new ArrayList<MeasuredNetwork>();
+        var notes = new ArrayList<String>();
+        for (Measurement measurement : analysis.getMeasurements()) {
+            if (MeasuredCurve.isNetwork(measurement)) {
+                measurements.add(MeasuredNetwork.read(measurement, ports, values));
+                notes.addAll(NetworkFiles.open(measurement, Literals.MEASUREMENT__FILE, values)
+                        .notes());
+            }
+        }
+        return new NetworkViews(Labels.nameOf(analysis.getStructure()), measurements, notes);
     }
 
     /**
@@ -63,7 +73,7 @@ public final class NetworkViews {
     }
 
     private Result.Builder addPlots(Result.Builder result, Network network, Table response, References references) {
-        result.network(name, network);
+        result.network(name, network).warnings(notes);
         var plots = new NetworkPlots(network);
         plots.add(network, response, "", network.size() > 1 ? Trace.Style.LINE : Trace.Style.MARKERS);
         for (MeasuredNetwork measurement : measurements) {

@@ -11,9 +11,9 @@ import org.wavewright.model.expression.ExpressionException;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.quantity.Quantity;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.network.touchstone.Touchstone;
 
 /**
  * The points of a measurement, read from the design or its CSV file.
@@ -37,10 +37,11 @@ public record MeasuredCurve(String name, String x, String y, RowFilter where, Li
         return curves;
     }
 
-    /** Whether a measurement is a Touchstone file. */
+    /** Whether a measurement is a file of network data. */
     public static boolean isNetwork(Measurement measurement) {
-        return measurement.getFile() != null
-                && Touchstone.isTouchstone(measurement.getFile().strip());
+        return FileReference.of(measurement)
+                .filter(reference -> NetworkFiles.holdsNetwork(reference.file()))
+                .isPresent();
     }
 
     /** A fault of the measurement that shows only beside the result. */

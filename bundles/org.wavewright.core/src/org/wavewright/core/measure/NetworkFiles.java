@@ -6,28 +6,47 @@ import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.wavewright.model.Element;
+import org.wavewright.model.Parameter;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.quantity.Quantity;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
-import org.wavewright.network.touchstone.Touchstone;
+import org.wavewright.network.touchstone.Dataset;
+import org.wavewright.network.touchstone.NetworkFormat;
 import org.wavewright.network.touchstone.TouchstoneException;
 
-/** Reads the Touchstone files that a design names. The last few are kept, since a study reads them at every point. */
+/** Reads the files of network data that a design names. The last few are kept, since a study reads them at every point. */
 public final class NetworkFiles {
+    /** The parameter that chooses among the networks of a file; after an element's name and "_", for that one alone. */
+    public static final String SELECTOR = "dataset";
+
     private static final int KEPT = 16;
+    private static final int MOST_LISTED = 5;
 
     private record Version(Path file, FileTime modified, long size) {}
 
-    private static final Map<Version, SoftReference<Network>> RECENT = new ConcurrentHashMap<>();
+    private static final Map<Version, SoftReference<List<Dataset>>> RECENT = new ConcurrentHashMap<>();
 
     private NetworkFiles() {}
+
+    /** Whether a file holds network data, by its content. Its name counts only where that tells nothing. */
+    public static boolean holdsNetwork(Path file) {
+        return NetworkFormat.ofName(file.toString()).isPresent()
+                || NetworkFormat.ofContent(FileStart.of(file)).isPresent();
+    }
 
     /**
      * Reads the file that an attribute names.
@@ -35,7 +54,23 @@ public final class NetworkFiles {
      * @throws DesignException with the line at fault in that file
      */
     public static Network read(EObject owner, EAttribute attribute, Values values) {
-        return read(values.file(owner, attribute));
+        return open(owner, attribute, values).network();
+    }
+
+    /** As {@link #read}, with the notes that the user should see. Each starts with the file's name. */
+    public static Dataset open(EObject owner, EAttribute attribute, Values values) {
+        Path file = values.file(owner, attribute);
+        List<Dataset> all = datasets(file);
+        int chosen = all.size() == 1 ? 0 : choice(owner, all, values);
+        Dataset dataset = all.get(chosen);
+        var notes = new ArrayList<String>();
+        if (all.size() > 1) {
+            notes.add("number " + (chosen + 1) + " of its " + all.size() + " networks is used" + listing(all)
+                    + "; the parameter '" + SELECTOR + "' chooses");
+        }
+        notes.addAll(dataset.notes());
+        notes.replaceAll(note -> file.getFileName() + ": " + note);
+        return new Dataset(dataset.label(), dataset.network(), notes);
     }
 
     /** How a design in a folder names a file: by a relative path where there is one. */
@@ -47,24 +82,53 @@ public final class NetworkFiles {
                 .replace(File.separatorChar, '/');
     }
 
-    /** As {@link #read(EObject, EAttribute, Values)}. */
-    public static Network read(Path file) {
+    /** Every network in a file, of which there is at least one. */
+    public static List<Dataset> datasets(Path file) {
         try {
             var version = new Version(file.toAbsolutePath(), Files.getLastModifiedTime(file), Files.size(file));
-            Optional<Network> kept = Optional.ofNullable(RECENT.get(version)).map(SoftReference::get);
+            Optional<List<Dataset>> kept =
+                    Optional.ofNullable(RECENT.get(version)).map(SoftReference::get);
             if (kept.isPresent()) {
                 return kept.get();
             }
-            Network network = Touchstone.read(file);
+            List<Dataset> datasets = NetworkFormat.read(file);
             if (RECENT.size() >= KEPT) {
                 RECENT.clear();
             }
-            RECENT.put(version, new SoftReference<>(network));
-            return network;
+            RECENT.put(version, new SoftReference<>(datasets));
+            return datasets;
         } catch (TouchstoneException e) {
             throw DesignException.inFile(file.toString(), e.line(), e.reason());
         } catch (IOException e) {
             throw DesignException.inFile(file.toString(), 0, AtomicFiles.reason(e));
         }
+    }
+
+    private static int choice(EObject owner, List<Dataset> all, Values values) {
+        String own = (owner instanceof Element element ? element.getName() : "") + "_" + SELECTOR;
+        Optional<Parameter> selector = values.design().getParameters().stream()
+                .filter(parameter -> own.equals(parameter.getName()) || SELECTOR.equals(parameter.getName()))
+                .min(Comparator.comparing(parameter -> SELECTOR.equals(parameter.getName())));
+        if (selector.isEmpty()) {
+            return 0;
+        }
+        Quantity number = values.parameter(selector.get());
+        if (!number.isBare() || number.value() % 1 != 0 || number.value() < 1 || number.value() > all.size()) {
+            throw DesignException.at(
+                    owner,
+                    null,
+                    "'" + selector.get().getName() + "' is " + number
+                            + ", but the file's networks are numbered from 1 to " + all.size() + listing(all));
+        }
+        return (int) number.value() - 1;
+    }
+
+    private static String listing(List<Dataset> all) {
+        if (all.stream().allMatch(dataset -> dataset.label().isEmpty())) {
+            return "";
+        }
+        return IntStream.range(0, Math.min(MOST_LISTED, all.size()))
+                .mapToObj(i -> (i + 1) + ": " + all.get(i).label())
+                .collect(Collectors.joining("; ", " (", all.size() > MOST_LISTED ? "; ...)" : ")"));
     }
 }

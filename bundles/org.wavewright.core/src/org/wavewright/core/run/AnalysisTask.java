@@ -26,6 +26,7 @@ public final class AnalysisTask implements Task {
     private final String structure;
     private final Solver solver;
     private final Computation computation;
+    private final SweptAxes axes;
     private final List<MeasuredCurve> measurements;
 
     /** @throws DesignException if the input is wrong */
@@ -40,6 +41,7 @@ public final class AnalysisTask implements Task {
         name = Labels.nameOf(analysis);
         structure = Labels.nameOf(analysis.getStructure());
         computation = prepare(solver, analysis, values);
+        axes = new SweptAxes(analysis, values);
     }
 
     /** @throws DesignException whatever goes wrong as the solver reads its input */
@@ -66,7 +68,7 @@ public final class AnalysisTask implements Task {
     @Override
     public Outcome run(IProgressMonitor monitor) {
         long start = System.nanoTime();
-        Result result = solve(monitor);
+        Result result = axes.applyTo(solve(monitor));
         for (MeasuredCurve measurement : measurements) {
             result = Comparison.addTo(result, measurement);
         }

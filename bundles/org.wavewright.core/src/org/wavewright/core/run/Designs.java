@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.core.DesignImporter;
+import org.wavewright.core.measure.FileStart;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
@@ -37,17 +38,36 @@ public final class Designs {
             throw DesignException.inFile(
                     file.toString(), 0, Files.isDirectory(file) ? "this is a folder, not a file" : missing(file));
         }
-        Optional<DesignImporter> importer = importerFor(String.valueOf(file.getFileName()));
+        Optional<DesignImporter> importer = importerFor(file);
         if (importer.isEmpty()) {
+            if (!isDesignName(file.toString()) && Files.isReadable(file) && !isDesign(FileStart.of(file))) {
+                throw DesignException.inFile(file.toString(), 0, unknownFormat());
+            }
             return DesignFiles.read(file);
         }
         Design design = importer.get().read(file);
         return design.eResource() == null ? DesignFiles.locate(design, file) : design;
     }
 
+    /** The importer that reads a file, by its content or else by its name, if it is not a design and one does. */
+    public static Optional<DesignImporter> importerFor(Path file) {
+        String start = FileStart.of(file);
+        if (isDesign(start)) {
+            return Optional.empty();
+        }
+        return Services.all(DesignImporter.class, importer -> importer.recognizes(start)).stream()
+                .findFirst()
+                .or(() -> importerFor(String.valueOf(file.getFileName())));
+    }
+
+    /** Whether a file that starts with this text is a design, sound or not. */
+    public static boolean isDesign(String start) {
+        return start.stripLeading().startsWith("<") && start.contains("urn:wavewright:");
+    }
+
     /** The importer that reads files of this name, if they are not designs and one does. */
     public static Optional<DesignImporter> importerFor(String fileName) {
-        if (fileName.toLowerCase(Locale.ROOT).endsWith("." + DesignFiles.EXTENSION)) {
+        if (isDesignName(fileName)) {
             return Optional.empty();
         }
         return Services.all(DesignImporter.class, importer -> importer.accepts(fileName)).stream()
@@ -97,6 +117,15 @@ public final class Designs {
             elements.add(standIn);
         }
         return elements;
+    }
+
+    private static boolean isDesignName(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).endsWith("." + DesignFiles.EXTENSION);
+    }
+
+    private static String unknownFormat() {
+        return "the content is of no format that can be read; those are: Wavewright design (.wws); "
+                + String.join("; ", Services.collect(DesignImporter.class, importer -> List.of(importer.title())));
     }
 
     private static String missing(Path file) {

@@ -1,6 +1,5 @@
 package org.wavewright.core.study;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.wavewright.core.measure.Comparison;
 import org.wavewright.core.measure.MeasuredCurve;
 import org.wavewright.core.measure.NetworkDifference;
+import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
@@ -21,7 +21,6 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
-import org.wavewright.network.touchstone.Touchstone;
 
 /** Least squares on the measurements of an analysis: the deviations of points, and the complex differences in S. */
 final class Fit implements Objective {
@@ -35,11 +34,7 @@ final class Fit implements Objective {
         this.trial = trial;
         for (Measurement measurement : study.getAnalysis().getMeasurements()) {
             if (MeasuredCurve.isNetwork(measurement)) {
-                try {
-                    networks.add(Touchstone.read(values.file(measurement, Literals.MEASUREMENT__FILE)));
-                } catch (IOException e) {
-                    throw DesignException.of(String.valueOf(e.getMessage()));
-                }
+                networks.add(NetworkFiles.read(measurement, Literals.MEASUREMENT__FILE, values));
             }
         }
         if (networks.isEmpty() && trial.measurements().isEmpty()) {

@@ -2,15 +2,22 @@ package org.wavewright.network.touchstone;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wavewright.network.ParameterType;
 
 /** All that precedes the network data. */
 final class Header {
     private final Scanner scanner;
     private final List<Double> references = new ArrayList<>();
     private OptionLine options = OptionLine.DEFAULT;
-    private boolean hasOptions;
+    private final Map<String, String> given = new HashMap<>();
+    private int optionLine;
+    private boolean hasInformation;
+    private boolean hasReferenceList;
     private boolean version2;
     private int ports;
     private int frequencyCount;
@@ -25,21 +32,44 @@ final class Header {
         while (scanner.nextContent() && (scanner.sees('#') || scanner.sees('['))) {
             if (scanner.sees('[')) {
                 accept(Keyword.read(scanner));
-            } else if (hasOptions) {
-                scanner.restOfLine();
             } else {
-                options = OptionLine.read(scanner);
-                hasOptions = true;
+                acceptOptions();
             }
         }
         if (!scanner.nextContent()) {
             throw scanner.error("the file ends before any network data");
         }
-        if (!hasOptions) {
+        if (optionLine == 0) {
             throw scanner.error("expected an option line, such as '# GHz S MA R 50', before "
                     + Scanner.quote(scanner.restOfLine()));
         }
         completePorts();
+    }
+
+    /** Takes an option line. The specification ignores all but the first, which is safe only if they agree. */
+    void acceptOptions() throws TouchstoneException {
+        if (optionLine > 0) {
+            options.requireSame(scanner.restOfLine(), optionLine, scanner);
+        } else {
+            options = OptionLine.parse(scanner.restOfLine(), scanner);
+            optionLine = scanner.line();
+        }
+    }
+
+    /** Refuses a file whose option line gives no reference, unless it has a list, or comments and needs no more. */
+    void requireReference(boolean hasComments) throws TouchstoneException {
+        boolean normalized = !version2 && options.type() != ParameterType.S;
+        if (!options.referenceGap().isEmpty() && !hasReferenceList && (!hasComments || normalized)) {
+            throw scanner.error(optionLine, options.referenceGap());
+        }
+    }
+
+    int optionLine() {
+        return optionLine;
+    }
+
+    boolean hasInformation() {
+        return hasInformation;
     }
 
     OptionLine options() {
@@ -96,6 +126,7 @@ final class Header {
         if (!version2 && !"version".equals(keyword.name())) {
             throw scanner.error("keywords belong to version 2, so [Version] 2.0 must come first");
         }
+        String value = keyword.argument();
         switch (keyword.name()) {
             case "version" -> {
                 keyword.choice(scanner, "2.0", "2.1");
@@ -111,12 +142,23 @@ final class Header {
                 for (String word : wordForEachPort(keyword)) {
                     references.add(OptionLine.resistance(word, scanner));
                 }
+                hasReferenceList = true;
+                value = references.stream().map(String::valueOf).collect(Collectors.joining(" "));
             }
-            case "mixed mode order" -> modes = MixedModeOrder.parse(wordForEachPort(keyword), scanner);
+            case "mixed mode order" -> {
+                List<String> words = wordForEachPort(keyword);
+                modes = MixedModeOrder.parse(words, scanner);
+                value = String.join(" ", words);
+            }
             case "begin information" -> skipInformation();
             case "network data" -> requireVersion2Keywords();
             case "end" -> throw scanner.error("[End] comes before any network data");
             default -> throw scanner.error("unexpected keyword " + Scanner.quote("[" + keyword.name() + "]"));
+        }
+        String before = given.put(keyword.name(), value);
+        if (before != null && !before.equalsIgnoreCase(value)) {
+            throw scanner.error("[" + keyword.name() + "] is given twice, as " + Scanner.quote(before) + " and as "
+                    + Scanner.quote(value) + "; keep the one that is right");
         }
     }
 
@@ -141,6 +183,7 @@ final class Header {
     }
 
     private void skipInformation() throws TouchstoneException {
+        hasInformation = true;
         int line = scanner.line();
         while (scanner.nextContent()) {
             if (scanner.restOfLine().toLowerCase(Locale.ROOT).matches("\\[end[-_\\s]+information].*")) {
@@ -163,8 +206,7 @@ final class Header {
         if (version2) {
             requireVersion2Keywords();
         } else {
-            ports = Touchstone.portsOf(scanner.fileName())
-                    .orElseGet(() -> (int) Math.max(1, Math.round(Math.sqrt(scanner.numbersInRecordAhead() / 2.0))));
+            ports = Touchstone.portsOf(scanner.fileName()).orElseGet(scanner::portsOfRecordAhead);
         }
         if (ports < 1 || ports > Touchstone.MAX_PORTS) {
             throw scanner.error("a file may have from 1 to " + Touchstone.MAX_PORTS + " ports, but has " + ports);
@@ -173,8 +215,8 @@ final class Header {
             throw scanner.error(options.type() + "-parameters describe a two-port, not " + ports + " ports");
         }
         if (references.isEmpty()) {
-            List<Double> given = options.resistances();
-            references.addAll(given.size() == 1 ? Collections.nCopies(ports, given.get(0)) : given);
+            List<Double> stated = options.resistances();
+            references.addAll(stated.size() == 1 ? Collections.nCopies(ports, stated.get(0)) : stated);
         }
         if (references.size() != ports || !modes.fits(references)) {
             throw scanner.error("the references " + references + " do not fit " + ports

@@ -54,10 +54,12 @@ record MixedModeOrder(List<Mode> modes) {
                 : modes.get(row).impedanceRatio * header.reference(modes.get(row).first);
     }
 
-    Network singleEnded(Network mixed, Header header) {
+    Network singleEnded(Network given, Header header) {
         if (modes.isEmpty()) {
-            return mixed;
+            return given;
         }
+        // Comments may have replaced the references for which the weights hold.
+        Network mixed = given.renormalized((frequency, row) -> new Complex(reference(row, header)));
         int ports = mixed.ports();
         NetworkBuilder builder = Network.builder(mixed.frequencies(), ports)
                 .references((frequency, port) -> new Complex(header.reference(port)));

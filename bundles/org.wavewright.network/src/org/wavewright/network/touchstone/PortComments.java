@@ -2,6 +2,9 @@ package org.wavewright.network.touchstone;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
@@ -17,17 +20,13 @@ final class PortComments {
 
     private final List<List<Double>> lists = new ArrayList<>();
     private boolean continuing;
-    private WaveDefinition waves = WaveDefinition.TRAVELLING;
+    private final Set<String> definitions = new TreeSet<>();
 
     /** Takes a comment from before the data, where scikit-rf says which waves it means. */
     void acceptHeading(String comment) {
         Matcher matcher = DEFINITION.matcher(comment);
         if (matcher.find()) {
-            if ("power".equalsIgnoreCase(matcher.group(1))) {
-                waves = WaveDefinition.POWER;
-            } else if ("pseudo".equalsIgnoreCase(matcher.group(1))) {
-                waves = WaveDefinition.PSEUDO;
-            }
+            definitions.add(matcher.group(1).toLowerCase(Locale.ROOT));
         }
     }
 
@@ -67,9 +66,19 @@ final class PortComments {
         return new Complex(list.get(at), list.get(at + 1));
     }
 
+    /** @throws IllegalArgumentException if it matters, and the headings name two */
     WaveDefinition waves() {
-        boolean real = lists.stream().allMatch(PortComments::isReal);
-        return real ? WaveDefinition.POWER : waves;
+        if (lists.stream().allMatch(PortComments::isReal)) {
+            return WaveDefinition.POWER;
+        }
+        if (definitions.size() > 1) {
+            throw new IllegalArgumentException("the comments name the " + String.join(" and the ", definitions)
+                    + " definition of waves; keep the one that is right");
+        }
+        if (definitions.contains("power")) {
+            return WaveDefinition.POWER;
+        }
+        return definitions.contains("pseudo") ? WaveDefinition.PSEUDO : WaveDefinition.TRAVELLING;
     }
 
     private static boolean isReal(List<Double> list) {

@@ -2,6 +2,7 @@ package org.wavewright.network.touchstone;
 
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Walks the bytes of a file by line and by number. All that matters in Touchstone is ASCII, so comments may be in any
@@ -89,19 +90,46 @@ final class Scanner {
         return count;
     }
 
-    /** Counts the numbers up to the next line that has an odd count, as one that starts with a frequency has. */
-    int numbersInRecordAhead() {
-        Scanner ahead = new Scanner(fileName, text);
-        ahead.at = at;
+    /** Tells whether the content that comes next is this word, given in upper case, in either case. */
+    boolean seesWord(String word) {
+        int end = at + word.length();
+        if (end > text.length || end < text.length && !isBlank(text[end]) && !endsContent(text[end])) {
+            return false;
+        }
+        return IntStream.range(at, end).allMatch(i -> Character.toUpperCase(text[i]) == word.charAt(i - at));
+    }
+
+    /** Tells the ports from the numbers up to the next line that has an odd count, as one that starts with a frequency has. */
+    int portsOfRecordAhead() {
+        Scanner ahead = copy();
         int total = 0;
-        while (ahead.nextContent()) {
+        while (ahead.nextContent() && !ahead.sees('#')) {
             int count = ahead.restOfLine().split("\\s+").length;
             if (total > 0 && count % 2 == 1) {
                 break;
             }
             total += count;
         }
-        return total;
+        return (int) Math.max(1, Math.round(Math.sqrt(total / 2.0)));
+    }
+
+    /** Another scanner at the same place, to look ahead with. */
+    Scanner copy() {
+        Scanner ahead = new Scanner(fileName, text);
+        ahead.at = at;
+        return ahead;
+    }
+
+    /** The length of the file, in bytes. */
+    int size() {
+        return text.length;
+    }
+
+    /** Reads a word that was taken from the current line as a number. */
+    double numberIn(String word) throws TouchstoneException {
+        var own = new Scanner(fileName, (word + " ").getBytes(StandardCharsets.ISO_8859_1));
+        own.contentLine = contentLine;
+        return own.number(0);
     }
 
     /** Takes a number and multiplies it by a power of ten before it is rounded, so that 75.35 GHz is exact in hertz. */

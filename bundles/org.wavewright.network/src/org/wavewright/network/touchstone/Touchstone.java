@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -57,24 +58,16 @@ public final class Touchstone {
      * @throws TouchstoneException with the line, if the file is malformed or too large
      */
     public static Network read(Path file) throws IOException {
-        if (Files.size(file) > MAX_BYTES) {
-            throw tooLarge(file.toString());
-        }
-        if (Files.isRegularFile(file)) {
-            return new TouchstoneReader(new Scanner(file.toString(), Files.readAllBytes(file))).read();
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            return read(file.toString(), stream);
-        }
+        return new TouchstoneReader(new Scanner(file.toString(), bytes(file)))
+                .read()
+                .network();
     }
 
     /** As {@link #read(Path)}; the name appears in errors, and gives a version 1 file its number of ports. */
     public static Network read(String fileName, InputStream content) throws IOException {
-        byte[] bytes = content.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw tooLarge(fileName);
-        }
-        return new TouchstoneReader(new Scanner(fileName, bytes)).read();
+        return new TouchstoneReader(new Scanner(fileName, bytes(fileName, content)))
+                .read()
+                .network();
     }
 
     /** Writes a network in {@link TouchstoneFormat#DEFAULT}. */
@@ -91,9 +84,29 @@ public final class Touchstone {
         new TouchstoneWriter(network, format, out).write();
     }
 
-    /** Tells whether a format can state a network's references, so that it is written without renormalising. */
-    public static boolean keepsReferences(Network network, TouchstoneFormat format) {
-        return TouchstoneWriter.keepsReferences(network, format);
+    /** Says how the file that is written differs from the network, or from the format that was asked for. */
+    public static List<String> changes(Network network, TouchstoneFormat format) {
+        return TouchstoneWriter.changes(network, format);
+    }
+
+    static byte[] bytes(Path file) throws IOException {
+        if (Files.size(file) > MAX_BYTES) {
+            throw tooLarge(file.toString());
+        }
+        if (Files.isRegularFile(file)) {
+            return Files.readAllBytes(file);
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            return bytes(file.toString(), stream);
+        }
+    }
+
+    private static byte[] bytes(String fileName, InputStream content) throws IOException {
+        byte[] bytes = content.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge(fileName);
+        }
+        return bytes;
     }
 
     private static TouchstoneException tooLarge(String fileName) {

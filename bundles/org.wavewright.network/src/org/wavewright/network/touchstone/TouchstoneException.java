@@ -2,7 +2,7 @@ package org.wavewright.network.touchstone;
 
 import java.io.IOException;
 
-/** A file is not valid Touchstone. The message reads {@code file:line: reason}. */
+/** A file is not valid Touchstone, CITIfile or MDIF. The message reads {@code file:line: reason}. */
 public final class TouchstoneException extends IOException {
     private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,10 @@
 package org.wavewright.network.touchstone;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
@@ -11,10 +13,16 @@ import org.wavewright.network.NoisePoint;
 /** Reads one file. */
 final class TouchstoneReader {
     private static final int NOISE_WIDTH = 5;
-    private static final double NEPERS_PER_DECIBEL = Math.log(10) / 20;
+
+    /** The names of the columns, as some analysers give them in a comment. */
+    private static final Pattern OTHER_COLUMNS =
+            Pattern.compile("(?i)\\s*(time|power)\\b[^:=]{0,40}(?:(?:re|db|mag):)?S\\d\\d.*");
+
+    private static final Pattern FIXED_FREQUENCY = Pattern.compile("(?i)\\s*CW\\s*Freq.*");
 
     private final Scanner scanner;
     private final PortComments comments = new PortComments();
+    private final List<String> headings = new ArrayList<>();
     private final Header header;
     private final int[] places;
     private final Records data;
@@ -22,19 +30,21 @@ final class TouchstoneReader {
 
     TouchstoneReader(Scanner scanner) throws TouchstoneException {
         this.scanner = scanner;
-        scanner.sendCommentsTo(comments::acceptHeading);
+        scanner.sendCommentsTo(headings::add);
         header = new Header(scanner);
+        headings.forEach(comments::acceptHeading);
+        requireFrequencySweep();
         scanner.sendCommentsTo(comments::accept);
         places = header.entryPlaces();
         data = new Records(1 + 2 * places.length);
     }
 
-    Network read() throws TouchstoneException {
+    Dataset read() throws TouchstoneException {
         readRecords();
-        requireCount("Frequencies", header.frequencyCount(), data.count());
-        requireCount("Noise Frequencies", header.noiseCount(), noise.count());
-        double[] frequencies = new double[data.count()];
-        Arrays.setAll(frequencies, point -> data.get(point, 0));
+        requireCount("Frequencies", header.frequencyCount(), data.countInFile());
+        requireCount("Noise Frequencies", header.noiseCount(), noise.countInFile());
+        header.requireReference(!comments.isEmpty());
+        double[] frequencies = data.frequencies();
         int line = scanner.line();
         try {
             NetworkBuilder builder = Network.builder(frequencies, header.ports());
@@ -54,10 +64,43 @@ final class TouchstoneReader {
                 line = noise.line(row);
                 points.add(noisePoint(row));
             }
-            return header.modes().singleEnded(builder.noise(points).build(), header);
+            return new Dataset(
+                    "", header.modes().singleEnded(builder.noise(points).build(), header), notes());
         } catch (IllegalArgumentException e) {
             throw scanner.error(line, String.valueOf(e.getMessage()));
         }
+    }
+
+    private void requireFrequencySweep() throws TouchstoneException {
+        for (String heading : headings) {
+            Matcher columns = OTHER_COLUMNS.matcher(heading);
+            if (columns.matches()
+                    || !header.options().namesUnit()
+                            && FIXED_FREQUENCY.matcher(heading).matches()) {
+                String variable = columns.matches() ? columns.group(1).toLowerCase(Locale.ROOT) : "time or power";
+                String evidence = variable + " (" + Scanner.quote(heading.strip()) + ")";
+                throw scanner.error(
+                        header.optionLine(),
+                        OptionLine.notOverFrequency(evidence, scanner).reason());
+            }
+        }
+    }
+
+    private List<String> notes() {
+        var notes = new ArrayList<String>();
+        data.note().ifPresent(notes::add);
+        noise.note().ifPresent(note -> notes.add("in the noise data, " + note));
+        if (!header.modes().modes().isEmpty()) {
+            notes.add("the mixed-mode data are converted to single-ended ports");
+            if (noise.count() > 0) {
+                notes.add(
+                        "the noise data are dropped, since they describe the mixed-mode ports and not the single-ended ones");
+            }
+        }
+        if (header.hasInformation()) {
+            notes.add("what follows [Begin Information] is left out");
+        }
+        return notes;
     }
 
     private void readRecords() throws TouchstoneException {
@@ -65,7 +108,7 @@ final class TouchstoneReader {
         boolean inNoise = false;
         while (scanner.nextContent()) {
             if (scanner.sees('#')) {
-                scanner.restOfLine();
+                header.acceptOptions();
             } else if (scanner.sees('[')) {
                 String keyword = Keyword.read(scanner).name();
                 if ("end".equals(keyword)) {
@@ -104,7 +147,7 @@ final class TouchstoneReader {
 
     private void setReferences(NetworkBuilder builder, int point) throws TouchstoneException {
         int ports = header.ports();
-        if (!comments.isEmpty() && !comments.isWholeAt(point, data.count(), ports)) {
+        if (!comments.isEmpty() && !comments.isWholeAt(data.position(point), data.countInFile(), ports)) {
             throw scanner.error(
                     data.line(point),
                     "each frequency needs one 'Port Impedance' comment with " + 2 * ports + " numbers, or none may");
@@ -115,7 +158,7 @@ final class TouchstoneReader {
                     port,
                     comments.isEmpty()
                             ? new Complex(header.modes().reference(port, header))
-                            : comments.impedance(point, port, ports));
+                            : comments.impedance(data.position(point), port, ports));
         }
     }
 
@@ -124,13 +167,9 @@ final class TouchstoneReader {
         int ports = header.ports();
         boolean triangular = header.isTriangular();
         for (int entry = 0; entry < places.length; entry++) {
-            double re = data.get(point, 1 + 2 * entry);
-            double im = data.get(point, 2 + 2 * entry);
-            if (style != NumberStyle.RI) {
-                double magnitude = style == NumberStyle.DB ? Math.exp(re * NEPERS_PER_DECIBEL) : re;
-                re = magnitude * Degrees.cos(im);
-                im = magnitude * Degrees.sin(im);
-            }
+            Complex value = style.value(data.get(point, 1 + 2 * entry), data.get(point, 2 + 2 * entry));
+            double re = value.getReal();
+            double im = value.getImaginary();
             if (!Double.isFinite(re + im)) {
                 throw scanner.error(data.line(point), "value " + (entry + 1) + " of this frequency is not finite");
             }
@@ -146,8 +185,7 @@ final class TouchstoneReader {
     /** The source reflection is always magnitude and angle, against the option line's resistance. */
     private NoisePoint noisePoint(int row) {
         double reference = header.options().resistances().get(0);
-        double angle = noise.get(row, 3);
-        Complex reflection = new Complex(Degrees.cos(angle), Degrees.sin(angle)).multiply(noise.get(row, 2));
+        Complex reflection = NumberStyle.MA.value(noise.get(row, 2), noise.get(row, 3));
         double resistance = noise.get(row, 4) * normalizedTo(0);
         return new NoisePoint(noise.get(row, 0), noise.get(row, 1), reflection, reference, resistance);
     }

@@ -2,11 +2,13 @@ package org.wavewright.network.touchstone;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.network.Network;
 import org.wavewright.network.NoisePoint;
+import org.wavewright.network.ParameterType;
 
 /** Writes one file, in ASCII and with every digit. */
 final class TouchstoneWriter {
@@ -34,7 +36,31 @@ final class TouchstoneWriter {
         this.out = out;
     }
 
-    static boolean keepsReferences(Network network, TouchstoneFormat format) {
+    static List<String> changes(Network network, TouchstoneFormat format) {
+        var changes = new ArrayList<String>();
+        if (!keepsReferences(network, format)) {
+            changes.add("cannot state these references, so the same network is written against 50 ohm");
+        }
+        if (format.version() == 1 && needsVersion2(network, format)) {
+            changes.add(
+                    "is written as Touchstone version 2, since version 1 cannot hold noise data that start above the"
+                            + " last frequency of the network");
+        }
+        if (format.style() == NumberStyle.DB && format.type() == ParameterType.S && hasZero(network)) {
+            changes.add("has " + number(DECIBEL_FLOOR) + " dB where a parameter is zero");
+        }
+        return changes;
+    }
+
+    private static boolean hasZero(Network network) {
+        int ports = network.ports();
+        return IntStream.range(0, network.size() * ports * ports)
+                .anyMatch(i -> network.s(i / (ports * ports), i / ports % ports, i % ports)
+                                .abs()
+                        == 0);
+    }
+
+    private static boolean keepsReferences(Network network, TouchstoneFormat format) {
         return network.hasFixedRealReferences() && (needsVersion2(network, format) || hasEqualReferences(network));
     }
 

@@ -22,14 +22,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.IEncodingSupport;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.wavewright.core.DesignImporter;
-import org.wavewright.core.run.Designs;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.ui.LocalFiles;
 import org.wavewright.ui.Tone;
 import org.wavewright.ui.UiThread;
 
-/** The text of a netlist or a Touchstone file. The Results view shows the plots of what is saved. */
+/** The text of a netlist or of network data. The Results view shows the plots of what is saved. */
 @NonNullByDefault({})
 public final class ForeignFileEditor extends TextEditor implements IEditingDomainProvider {
     static final String ID = "org.wavewright.ui.foreignFile";
@@ -90,7 +89,7 @@ public final class ForeignFileEditor extends TextEditor implements IEditingDomai
 
     private void showState() {
         if (!state.isDisposed()) {
-            String kind = Designs.importerFor(getEditorInput().getName())
+            String kind = ForeignFileAssociation.importerFor(getEditorInput())
                     .map(DesignImporter::title)
                     .orElse("Design");
             String fault = imported.fault();

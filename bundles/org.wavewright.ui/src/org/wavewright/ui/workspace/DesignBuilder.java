@@ -61,9 +61,9 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     }
 
     private static boolean isCheckable(IFile file) {
-        boolean readable = DesignFiles.EXTENSION.equalsIgnoreCase(file.getFileExtension())
-                || Designs.importerFor(file.getName()).isPresent();
-        return readable && file.getLocation() != null;
+        return file.getLocation() != null
+                && (DesignFiles.EXTENSION.equalsIgnoreCase(file.getFileExtension())
+                        || Designs.importerFor(file.getLocation().toPath()).isPresent());
     }
 
     private List<Problem> check(IFile file) {

@@ -1,14 +1,12 @@
 package org.wavewright.network.touchstone;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
 import org.wavewright.network.ParameterType;
+import org.wavewright.testing.Peers;
 
 class ScikitRfTest {
     private static final String PRINT_S = """
@@ -45,8 +44,7 @@ class ScikitRfTest {
             }
         }
 
-        Optional<double[]> read = ScikitRf.run(PRINT_S, files);
-        assumeTrue(read.isPresent());
-        assertArrayEquals(expected.build().toArray(), read.get(), 1e-12);
+        double[] read = ScikitRf.run(PRINT_S, files).orElseGet(() -> Peers.missing("scikit-rf"));
+        assertArrayEquals(expected.build().toArray(), read, 1e-12);
     }
 }

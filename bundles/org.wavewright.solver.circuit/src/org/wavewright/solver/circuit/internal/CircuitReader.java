@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.wavewright.core.block.BlockSource;
 import org.wavewright.core.block.Blocks;
 import org.wavewright.core.measure.NetworkFiles;
@@ -22,6 +24,7 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
+import org.wavewright.network.touchstone.Dataset;
 import org.wavewright.solver.circuit.internal.wiring.Device;
 import org.wavewright.solver.circuit.internal.wiring.FlatCircuit;
 import org.wavewright.solver.circuit.internal.wiring.Islands;
@@ -129,7 +132,7 @@ final class CircuitReader {
             return copy(part, values.target(part, Literals.SUBCIRCUIT__CIRCUIT, Circuit.class));
         }
         if (part instanceof TouchstoneBlock) {
-            return new Device.Block(NetworkFiles.read(part, Literals.TOUCHSTONE_BLOCK__FILE, values));
+            return file(part, Literals.TOUCHSTONE_BLOCK__FILE);
         }
         if (!(part instanceof StructureBlock block)) {
             return PartReader.read(part, values);
@@ -143,9 +146,15 @@ final class CircuitReader {
             return copy(part, circuit);
         }
         if (plain && block.getStructure() instanceof TouchstoneNetwork file) {
-            return new Device.Block(NetworkFiles.read(file, Literals.TOUCHSTONE_NETWORK__FILE, values));
+            return file(file, Literals.TOUCHSTONE_NETWORK__FILE);
         }
         return new Device.Block(Blocks.prepare(block, values));
+    }
+
+    private Device.Block file(EObject owner, EAttribute attribute) {
+        Dataset dataset = NetworkFiles.open(owner, attribute, values);
+        warnings.addAll(dataset.notes());
+        return new Device.Block(dataset.network());
     }
 
     private Device copy(CircuitPart part, Circuit circuit) {

@@ -104,7 +104,7 @@ public record NewParts(Schematic schematic, Shell shell, ILabelProvider labels) 
         var dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText("Touchstone File");
         dialog.setFilterPath(folder.toString());
-        dialog.setFilterExtensions(new String[] {"*.s*p;*.S*P;*.ts;*.TS", "*"});
+        dialog.setFilterExtensions(new String[] {"*.s*p;*.S*P;*.ts;*.TS;*.cti;*.citi;*.mdf;*.mdif", "*"});
         return Optional.ofNullable(dialog.open()).map(name -> NetworkFiles.nameFrom(folder, Path.of(name)));
     }
 }

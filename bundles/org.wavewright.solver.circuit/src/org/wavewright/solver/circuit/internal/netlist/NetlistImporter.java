@@ -28,6 +28,11 @@ public final class NetlistImporter implements DesignImporter {
     }
 
     @Override
+    public boolean recognizes(String start) {
+        return NetlistReader.recognizes(start);
+    }
+
+    @Override
     public Design read(Path file) {
         try {
             if (Files.size(file) > MAX_BYTES) {

@@ -27,6 +27,15 @@ final class NetlistReader {
         outputs = new Outputs(design, networks);
     }
 
+    /** A netlist opens with a block's keyword, and has a CKT block. */
+    static boolean recognizes(String start) {
+        List<String> lines = start.lines()
+                .map(line -> Statement.upper(line.split("!", 2)[0].strip()))
+                .filter(line -> !line.isEmpty())
+                .toList();
+        return lines.contains("CKT") && BLOCKS.contains(lines.get(0));
+    }
+
     void read(String text) {
         Statement last = Statement.of(file, 1, "");
         int line = 0;
