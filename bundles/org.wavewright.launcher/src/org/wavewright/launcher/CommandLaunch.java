@@ -1,54 +1,80 @@
 package org.wavewright.launcher;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 
 /**
  * Runs the command-line application.
  *
- * <p>The first run resolves the bundles in a folder of its own and then publishes that folder by renaming it. Later
- * runs only read it, so any number can run at once.
+ * <p>The first run resolves the bundles and saves that state in the {@link Cache}. Later runs only read it, so any
+ * number can run at once.
  */
 final class CommandLaunch {
+    private static final String READ_ONLY = "osgi.configuration.area.readOnly";
+
     private CommandLaunch() {}
 
     static int run(Installation installation, String[] arguments) throws Exception {
+        String name = "command-" + installation.key(System.getProperties());
         System.setProperty("eclipse.application", "org.wavewright.cli.application");
         System.setProperty("java.awt.headless", "true");
         System.setProperty("osgi.instance.area", "@none");
         System.setProperty(
                 "osgi.logfile", installation.cache().resolve("errors.log").toString());
 
-        Path saved = installation.cache().resolve("command-" + installation.key());
-        // A new add-on is tried among all bundles, since it may be one for the IDE.
-        boolean trial = arguments.length > 0 && arguments[0].equals("install");
-        if (!trial && Files.isDirectory(saved)) {
-            System.setProperty("osgi.configuration.area.readOnly", "true");
-            Equinox equinox = new Equinox(installation, saved);
-            equinox.startAddOns(installation.addOns());
-            return equinox.run(arguments);
+        try (Cache cache = new Cache(installation.cache())) {
+            // The start script's archive of classes
+            String classes = System.getProperty("wavewright.classes");
+            if (classes != null) {
+                cache.hold(Path.of(classes).toAbsolutePath());
+            }
+            if (arguments.length > 0 && arguments[0].equals("install")) {
+                return runAmongAllBundles(installation, cache, name, arguments);
+            }
+            Optional<Equinox> resumed = cache.share(name).flatMap(state -> resume(installation, cache, state));
+            cache.prune();
+            if (resumed.isEmpty()) {
+                return runAndSaveState(installation, cache, name, arguments);
+            }
+            resumed.get().startAddOns(installation.addOns());
+            return resumed.get().run(arguments);
         }
+    }
 
-        Path fresh = Folders.deleteAtExit(Files.createTempDirectory(installation.cache(), "preparing-"));
-        Equinox equinox = new Equinox(installation, fresh);
-        if (trial) {
-            equinox.startAll(installation);
-            int status = equinox.run(arguments);
-            equinox.stop();
-            return status;
+    private static Optional<Equinox> resume(Installation installation, Cache cache, Path state) {
+        System.setProperty(READ_ONLY, "true");
+        Optional<Equinox> equinox = Equinox.resume(installation, state);
+        if (equinox.isEmpty()) {
+            System.clearProperty(READ_ONLY);
+            cache.discard(state);
         }
+        return equinox;
+    }
+
+    private static int runAndSaveState(Installation installation, Cache cache, String name, String[] arguments)
+            throws Exception {
+        Path state = cache.create(name);
+        Equinox equinox = new Equinox(installation, state);
         CommandBundles.install(equinox, installation);
         equinox.startServices();
         equinox.startAddOns(installation.addOns());
         int status = equinox.run(arguments);
         equinox.stop();
-        try {
-            Files.move(fresh, saved, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException lostTheRace) {
-            // Another run has published the same state.
-        }
+        cache.publish(name, state);
+        cache.prune();
+        return status;
+    }
+
+    /** A new add-on is tried in this way, since it may be one for the IDE. */
+    private static int runAmongAllBundles(Installation installation, Cache cache, String name, String[] arguments)
+            throws Exception {
+        Path state = cache.create(name);
+        Equinox equinox = new Equinox(installation, state);
+        equinox.startAll(installation);
+        int status = equinox.run(arguments);
+        equinox.stop();
+        cache.discard(state);
+        cache.prune();
         return status;
     }
 }

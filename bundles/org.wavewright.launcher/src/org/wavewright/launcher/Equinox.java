@@ -3,6 +3,8 @@ package org.wavewright.launcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -21,6 +23,9 @@ final class Equinox {
 
     private static final int SERVICE_START_LEVEL = 2;
 
+    /** Starts the location of a bundle that is used where it lies, as the product's are. */
+    private static final String REFERENCE = "reference:";
+
     private final BundleContext context;
 
     /** Starts the framework with the state saved in a configuration folder, if there is any. */
@@ -28,7 +33,47 @@ final class Equinox {
         System.setProperty("osgi.install.area", location(installation.home()));
         System.setProperty("osgi.configuration.area", location(configuration));
         System.setProperty("osgi.compatibility.bootdelegation", "true");
+        // We have no config.ini, and Equinox fails to look for it where a path has a per cent sign.
+        System.setProperty("eclipse.ignoreUserConfiguration", "true");
         context = EclipseStarter.startup(new String[0], null);
+    }
+
+    /**
+     * Starts the framework with a saved state, unless that proves not to fit. The framework can then be started again.
+     * Equinox unresolves every bundle when it finds Java or the system changed, in ways that no key can all foresee.
+     */
+    static Optional<Equinox> resume(Installation installation, Path state) {
+        Properties before = new Properties();
+        before.putAll(System.getProperties());
+        try {
+            Equinox equinox = new Equinox(installation, state);
+            if (equinox.hasProductResolved()) {
+                return Optional.of(equinox);
+            }
+        } catch (Exception | LinkageError unfit) {
+            // If the state is not the cause, it happens again with a new one, and is reported then.
+        }
+        try {
+            EclipseStarter.shutdown();
+        } catch (Exception neverStarted) {
+            // There is nothing to stop.
+        }
+        System.setProperties(before);
+        return Optional.empty();
+    }
+
+    private boolean hasProductResolved() {
+        boolean found = false;
+        for (Bundle bundle : context.getBundles()) {
+            if (bundle.getLocation().startsWith(REFERENCE)
+                    && bundle.getSymbolicName().startsWith("org.wavewright.")) {
+                if (bundle.getState() == Bundle.INSTALLED) {
+                    return false;
+                }
+                found = true;
+            }
+        }
+        return found;
     }
 
     /** Returns a path in Equinox's notation, which looks like a URL but has no escapes. */
@@ -36,12 +81,24 @@ final class Equinox {
         return "file:" + path.toAbsolutePath();
     }
 
+    /** Tells whether Equinox can keep a state or a workspace in a folder. It would cut the path short at a '#'. */
+    static boolean canUse(Path folder) {
+        return location(folder).indexOf('#') < 0;
+    }
+
+    /** For a bundle alone, Equinox also tries the path as an escaped one. */
+    private static String reference(Path bundle) {
+        return canUse(bundle)
+                ? location(bundle)
+                : "file:" + bundle.toUri().getRawPath().replace("+", "%2B");
+    }
+
     /** Installs those of the bundles that are not yet installed, resolves what can be, and returns them. */
     List<Bundle> install(List<Path> files) throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
         for (Path file : files) {
             if (!file.getFileName().toString().startsWith("org.eclipse.osgi_")) {
-                bundles.add(context.installBundle("reference:" + location(file)));
+                bundles.add(context.installBundle(REFERENCE + reference(file)));
             }
         }
         wiring().resolveBundles(bundles);

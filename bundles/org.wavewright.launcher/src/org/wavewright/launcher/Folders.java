@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Makes and removes the launcher's working folders. */
@@ -27,11 +28,21 @@ final class Folders {
         return folder;
     }
 
-    private static void delete(Path folder) {
+    /** Returns what a folder holds, by name, or nothing if it cannot be read. */
+    static List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            return List.of();
+        }
+    }
+
+    /** Removes as much of a folder as can be. It follows no link. */
+    static void delete(Path folder) {
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
         } catch (IOException | UncheckedIOException gone) {
-            // It was moved into the cache, or removed with its parent.
+            // Another process was quicker.
         }
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs the workbench, and starts it again when the user restarts it or switches the workspace. */
 final class IdeLaunch {
@@ -24,11 +25,17 @@ final class IdeLaunch {
             return 1;
         }
         Path workspace = request.workspace().isPresent() ? request.workspace().get() : defaultWorkspace();
+        if (!Equinox.canUse(workspace)) {
+            System.err.println(workspace
+                    + ": Eclipse cannot keep a workspace under a path with '#'; name another with --workspace");
+            return BAD_INPUT;
+        }
         if (!Folders.makeWritable(workspace)) {
             System.err.println(workspace + ": the workspace must be a folder that you can write to");
             return BAD_INPUT;
         }
 
+        String name = "ide-" + installation.key(System.getProperties());
         request.file().ifPresent(file -> System.setProperty("wavewright.open", file.toString()));
         System.setProperty("eclipse.product", "org.wavewright.ui.product");
         System.setProperty("osgi.instance.area", Equinox.location(workspace));
@@ -38,11 +45,34 @@ final class IdeLaunch {
         }
         // The workbench offers to switch workspaces only if it knows the JVM.
         System.setProperty("eclipse.vm", Relaunch.JAVA);
-        Equinox equinox = new Equinox(installation, installation.cache().resolve("ide-" + installation.key()));
+        int status;
+        try (Cache cache = new Cache(installation.cache())) {
+            status = runWorkbench(installation, cache, name);
+        }
+        return status == RESTART || status == RELAUNCH ? restart(workspace) : status;
+    }
+
+    /** The IDE writes to its state, so each that runs has its own. */
+    private static int runWorkbench(Installation installation, Cache cache, String name) throws Exception {
+        Optional<Path> saved = cache.take(name);
+        saved.ifPresent(IdeSettings::restore);
+        Optional<Equinox> resumed = saved.flatMap(state -> Equinox.resume(installation, state));
+        Path state;
+        if (resumed.isPresent()) {
+            state = saved.orElseThrow();
+        } else {
+            saved.ifPresent(cache::discard);
+            state = cache.create(name);
+            IdeSettings.restore(state);
+        }
+        cache.prune();
+        Equinox equinox = resumed.isPresent() ? resumed.get() : new Equinox(installation, state);
         equinox.startAll(installation);
         int status = equinox.run(new String[0]);
         equinox.stop();
-        return status == RESTART || status == RELAUNCH ? restart(workspace) : status;
+        IdeSettings.keep(state);
+        cache.publish(name, state);
+        return status;
     }
 
     private static boolean isSirius(Path bundle) {

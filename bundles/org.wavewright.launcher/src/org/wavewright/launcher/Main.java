@@ -5,7 +5,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The entry point of the start scripts. */
@@ -14,6 +16,8 @@ public final class Main {
 
     /** Opens the IDE or runs a command, and exits with its status. */
     public static void main(String[] args) {
+        // The product speaks English alone. Java's own messages, digits and letter case must not differ from it.
+        Locale.setDefault(Locale.US);
         System.setOut(utf8(FileDescriptor.out));
         System.setErr(utf8(FileDescriptor.err));
         int status;
@@ -21,6 +25,9 @@ public final class Main {
             Installation installation = Installation.fromSystemProperties();
             Optional<IdeRequest> ide = IdeRequest.parse(List.of(args));
             status = ide.isPresent() ? IdeLaunch.run(installation, ide.get()) : CommandLaunch.run(installation, args);
+        } catch (FileSystemException failure) {
+            System.err.println("wavewright: " + (failure.getReason() == null ? failure : failure.getMessage()));
+            status = 1;
         } catch (Exception | LinkageError failure) {
             System.err.println("wavewright: " + failure);
             status = 1;
