@@ -21,15 +21,32 @@ fi
 shards=$1
 folder=$2
 shift 2
+# Slurm's default MaxArraySize allows no higher index.
+case $shards in
+[1-9] | [1-9][0-9] | [1-9][0-9][0-9] | 1000) ;;
+*)
+    echo "$0: SHARDS must be a whole number from 1 to 1000, but is '$shards'" >&2
+    exit 2
+    ;;
+esac
+case $1 in
+sweep | tolerance) ;;
+*)
+    echo "$0: only sweep and tolerance can be split into shards, not '$1'" >&2
+    exit 2
+    ;;
+esac
 wavewright=${WAVEWRIGHT:-$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)/wavewright}
 
 # Bad input shows now rather than in the queue, and a checkout is built once rather than by every job.
-"$wavewright" check "$2"
-mkdir -p "$folder"
+"$wavewright" "$@" --out "$folder" --shard "$shards/$shards" --threads "${CPUS:-1}" --dry-run
+mkdir -p -- "$folder"
+# sbatch takes % in the name of a log for a pattern.
+logs=$(printf '%s\n' "$folder" | sed 's/%/%%/g')
 
 array=$(sbatch --parsable --job-name=wavewright --array="1-$shards" --cpus-per-task="${CPUS:-1}" \
-    --output="$folder/shard-%a.log" "$0" --shard-job "$wavewright" "$@" --out "$folder")
+    --output="$logs/shard-%a.log" "$0" --shard-job "$wavewright" "$@" --out "$folder")
 array=${array%%;*}
 merge=$(sbatch --parsable --job-name=wavewright-merge --dependency="afterany:$array" \
-    --output="$folder/merge.log" "$0" --merge-job "$wavewright" "$folder")
+    --output="$logs/merge.log" "$0" --merge-job "$wavewright" "$folder")
 echo "Job $array solves $shards shards; job ${merge%%;*} then writes $folder/report.html, or names missing shards in $folder/merge.log."

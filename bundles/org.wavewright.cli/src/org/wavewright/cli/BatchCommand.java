@@ -12,6 +12,11 @@ abstract class BatchCommand extends StudyCommand {
 
     @Override
     final void run(Study study, Values values, Terminal terminal) throws IOException {
-        new BatchRun(output, terminal).run(study, batch.execution(output), values);
+        var run = new BatchRun(output, terminal);
+        if (batch.dryRun) {
+            run.check(study, batch.execution(output), values);
+        } else {
+            run.run(study, batch.execution(output), values);
+        }
     }
 }

@@ -21,6 +21,9 @@ final class BatchOptions {
     @Option(names = "--threads", paramLabel = "N", order = 31, description = "How many cores to use; all by default.")
     int threads = Batch.Execution.standard().threads();
 
+    @Option(names = "--dry-run", order = 32, description = "Check the study and count its points, without running it.")
+    boolean dryRun;
+
     Batch.Execution execution(OutputOptions output) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw DesignException.of("--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.core.study.Batch;
 import org.wavewright.core.text.Csv;
 import org.wavewright.model.Study;
 import org.wavewright.model.io.AtomicFiles;
+import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 
 /** Runs a sweep or tolerance study and streams its rows, to standard output and to the output folder. */
@@ -28,10 +30,24 @@ final class BatchRun implements Batch.Listener {
     }
 
     void run(Study study, Batch.Execution execution, Values values) throws IOException {
+        run(batchOf(study, values), execution, values);
+    }
+
+    /** Says how many points the study has, or why it could not run, and writes nothing. */
+    void check(Study study, Batch.Execution execution, Values values) {
+        Batch batch = batchOf(study, values);
+        int points = batch.check(execution.shard(), new NullProgressMonitor());
+        terminal.out()
+                .println(Terminal.printable(Labels.nameOf(study)) + ": ok, " + points
+                        + (points == 1 ? " point" : " points"));
+        batch.costNotice().ifPresent(terminal::note);
+    }
+
+    private Batch batchOf(Study study, Values values) {
         if (!output.table.isEmpty() && !Batch.SUMMARY_TABLES.contains(output.table)) {
             study.setTable(output.table);
         }
-        run(Batch.of(study, values), execution, values);
+        return Batch.of(study, values);
     }
 
     void run(Batch batch, Batch.Execution execution, Values values) throws IOException {
@@ -80,6 +96,11 @@ final class BatchRun implements Batch.Listener {
         if (terminal.out().checkError()) {
             throw new IOException("cannot write to standard output");
         }
+    }
+
+    @Override
+    public void note(String message) {
+        terminal.note(message);
     }
 
     @Override

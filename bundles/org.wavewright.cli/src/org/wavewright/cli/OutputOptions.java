@@ -95,9 +95,12 @@ final class OutputOptions {
                             each -> table.isEmpty() || each.name().equals(table));
         } else {
             for (Outcome outcome : shown) {
-                // The rows of a tolerance study are random; its statistics say more.
+                // The rows of a tolerance study are random, and a sweep's modes go by rank; these say more.
                 Table main = table.isEmpty()
-                        ? outcome.result().table(Batch.STATISTICS).orElse(tableOf(outcome))
+                        ? outcome.result()
+                                .table(Batch.STATISTICS)
+                                .or(() -> outcome.result().table(Batch.TRACKED_MODES))
+                                .orElse(tableOf(outcome))
                         : tableOf(outcome);
                 boolean withTable = outcome == shown.get(0)
                         || !table.isEmpty()

@@ -113,6 +113,7 @@ final class TuneCommand extends StudyCommand {
     void run(Study study, Values values, Terminal terminal) throws IOException {
         Task task = Studies.taskOf(study, values);
         output.prepareFolder();
+        task.costNotice().ifPresent(terminal::note);
         Outcome outcome;
         try (var progress = new ProgressBar(terminal)) {
             outcome = task.run(progress);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.Result;
@@ -29,11 +29,18 @@ public final class Batch implements Task {
     /** The name of the table that gives the spread of a tolerance study. */
     public static final String STATISTICS = "statistics";
 
+    /** The name of the table in which each mode keeps its number through crossings. */
+    public static final String TRACKED_MODES = "tracked_modes";
+
     /** The names of the tables that sum up a study, as opposed to those of its analysis. */
-    public static final Set<String> SUMMARY_TABLES = Set.of(Observations.FIGURES, STATISTICS, Sensitivities.TABLE);
+    public static final Set<String> SUMMARY_TABLES =
+            Set.of(Observations.FIGURES, STATISTICS, Sensitivities.TABLE, TRACKED_MODES);
 
     /** Points in flight for each thread: enough to hide a slow one, and few enough to keep memory flat. */
     private static final int LOOK_AHEAD = 8;
+
+    /** So many points, from the first to the last, are asked what they will cost. */
+    private static final int POINTS_COSTED = 9;
 
     /**
      * How to run.
@@ -54,6 +61,9 @@ public final class Batch implements Task {
 
         /** A point that failed, or other news. */
         void notice(String message);
+
+        /** What the study will cost, if it will be long, or how to read its rows. */
+        default void note(String message) {}
     }
 
     private final Trial trial;
@@ -88,6 +98,30 @@ public final class Batch implements Task {
     }
 
     @Override
+    public Optional<String> costNotice() {
+        return costNotice(share(Shard.WHOLE).toArray(), Execution.standard().threads());
+    }
+
+    /**
+     * Checks all that can be checked in a second or so, and returns the number of points. Names of tables and limits can
+     * be checked only beside a result, and so only if the solver is quick.
+     *
+     * @throws DesignException if the study could not run
+     */
+    public int check(Shard shard, IProgressMonitor monitor) {
+        requirePoints(shard);
+        if (trial.isQuick(List.of(trial.nominal()))) {
+            sampling.begin(monitor);
+            try {
+                trial.tablesOf(trial.solve(trial.nominal(), monitor).result());
+            } catch (NoSolutionException otherPointsMayHaveOne) {
+                // A point that fails does not stop a study.
+            }
+        }
+        return sampling.size();
+    }
+
+    @Override
     public Outcome run(IProgressMonitor monitor) {
         var silent = new Listener() {
             @Override
@@ -116,46 +150,46 @@ public final class Batch implements Task {
                 tally(execution, listener, observed::add, progress.split(98)).begin();
         observed.addTablesTo(result);
         if (execution.shard().count() == 1) {
-            sampling.sumUp(observed, result, progress.split(2));
+            try (var workers = new Workers(execution.threads(), progress.split(2))) {
+                sampling.sumUp(observed, result, workers);
+            }
         }
         return trial.outcome(result.build(), start, Map.of());
     }
 
     /** Solves the points and keeps none, so that memory does not grow with their number. Returns the warnings. */
     public List<String> stream(Execution execution, Listener listener, IProgressMonitor monitor) throws IOException {
-        return tally(execution, listener, (sample, rows) -> {}, monitor).warnings();
+        Tally tally = tally(execution, listener, (sample, rows) -> {}, monitor);
+        if (tally.hasRankedModes() && execution.shard().count() == 1) {
+            listener.note("the column 'mode' is the rank at each point; '--table " + TRACKED_MODES
+                    + "' follows each mode through crossings");
+        }
+        return tally.warnings();
     }
 
     private Tally tally(
             Execution execution, Listener listener, BiConsumer<Sample, Table> keeper, IProgressMonitor monitor)
             throws IOException {
         Shard shard = execution.shard();
-        if (shard.share(sampling.size()) == 0) {
-            throw trial.fault("it has only " + sampling.size() + " points, so shard " + shard.number() + "/"
-                    + shard.count() + " has none");
-        }
+        requirePoints(shard);
         SubMonitor progress = SubMonitor.convert(monitor, trial.name(), shard.share(sampling.size()));
         var tally = new Tally(trial, listener, keeper);
         try (Journal journal = journal(execution);
                 var workers = new Workers(execution.threads(), progress)) {
+            int toSolve = announce(execution, journal, listener);
             sampling.begin(workers.monitor());
-            long reused = IntStream.iterate(shard.number() - 1, i -> i < sampling.size(), i -> i + shard.count())
-                    .filter(journal::has)
-                    .count();
-            if (reused > 0 && merge.isEmpty()) {
-                listener.notice(
-                        "resuming: " + reused + " of " + shard.share(sampling.size()) + " points are already done");
-            }
+            var forecast = new Forecast(toSolve, execution.threads(), System::nanoTime);
             var inFlight = new ArrayDeque<Supplier<Sample>>();
-            int next = shard.number() - 1;
-            while (next < sampling.size() || !inFlight.isEmpty()) {
-                for (;
-                        next < sampling.size() && inFlight.size() < LOOK_AHEAD * execution.threads();
-                        next += shard.count()) {
-                    int index = next;
-                    inFlight.add(workers.start(() -> sample(index, journal, tally, workers.monitor())));
+            var indices = share(shard).iterator();
+            while (indices.hasNext() || !inFlight.isEmpty()) {
+                while (indices.hasNext() && inFlight.size() < LOOK_AHEAD * execution.threads()) {
+                    inFlight.add(start(indices.nextInt(), journal, tally, workers));
                 }
-                tally.add(inFlight.remove().get());
+                Sample sample = inFlight.remove().get();
+                tally.add(sample);
+                if (!isDone(sample.index(), journal)) {
+                    forecast.pointDone().ifPresent(time -> listener.note(trial.name() + " will take " + time));
+                }
                 progress.split(1).done();
             }
         } catch (UncheckedIOException e) {
@@ -164,43 +198,86 @@ public final class Batch implements Task {
         return tally.finish();
     }
 
+    private void requirePoints(Shard shard) {
+        if (shard.share(sampling.size()) == 0) {
+            throw trial.fault("it has only " + sampling.size() + " points, so shard " + shard.number() + "/"
+                    + shard.count() + " has none");
+        }
+    }
+
+    private IntStream share(Shard shard) {
+        return IntStream.iterate(shard.number() - 1, i -> i < sampling.size(), i -> i + shard.count());
+    }
+
+    /** A point that failed is tried again, since the cause may have been the machine. A merge solves nothing. */
+    private boolean isDone(int index, Journal journal) {
+        return merge.isPresent() || journal.isSolved(index);
+    }
+
+    /** Says what is left to do, and returns the number of those points. */
+    private int announce(Execution execution, Journal journal, Listener listener) {
+        int[] left = share(execution.shard())
+                .filter(index -> !isDone(index, journal))
+                .toArray();
+        int all = execution.shard().share(sampling.size());
+        long failed = Arrays.stream(left).filter(journal::has).count();
+        if (merge.isEmpty() && (left.length < all || failed > 0)) {
+            listener.notice("resuming: " + (all - left.length) + " of " + all + " points are already done"
+                    + (failed == 0 ? "" : "; trying again the " + failed + " that failed"));
+        }
+        costNotice(left, execution.threads()).ifPresent(listener::note);
+        return left.length;
+    }
+
+    private Optional<String> costNotice(int[] indices, int threads) {
+        int count = Math.min(POINTS_COSTED, indices.length);
+        List<double[]> points = IntStream.range(0, count)
+                .mapToObj(i -> sampling.point(indices[i * (indices.length - 1) / Math.max(1, count - 1)]))
+                .toList();
+        boolean many = indices.length > 10 * threads;
+        return trial.costNotice(points)
+                .or(() ->
+                        many && !trial.isQuick(points) ? Optional.of("each may take over a second") : Optional.empty())
+                .map(cost -> trial.name() + " will solve " + indices.length
+                        + (indices.length == 1 ? " point" : " points, up to " + threads + " at a time") + "; " + cost);
+    }
+
     private Journal journal(Execution execution) throws IOException {
         if (merge.isPresent()) {
             return merge.get().completeJournal(sampling.size());
+        } else if (execution.folder().isEmpty()) {
+            return Journal.none();
         }
-        return execution.folder().isEmpty()
-                ? Journal.none()
-                : Journal.resume(execution.folder().get(), trial, sampling.size(), execution.shard());
+        Path folder = execution.folder().get();
+        String fingerprint = trial.snapshot().fingerprint(trial.solver());
+        Journal.keepDesign(folder, fingerprint, trial.snapshot().portableText());
+        return Journal.resume(folder, fingerprint, sampling.size(), execution.shard());
     }
 
-    private Sample sample(int index, Journal journal, Tally tally, IProgressMonitor monitor) {
-        try {
-            if (journal.has(index)) {
-                return journal.sample(index, sampling.point(index));
-            }
-            Sample sample = solve(index, tally, monitor);
-            journal.append(sample);
-            return sample;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private Sample solve(int index, Tally tally, IProgressMonitor monitor) {
-        if (monitor.isCanceled()) {
-            throw new OperationCanceledException();
-        }
+    private Supplier<Sample> start(int index, Journal journal, Tally tally, Workers workers) {
         double[] at = sampling.point(index);
+        return workers.start(
+                () -> isDone(index, journal)
+                        ? journal.sample(index, at)
+                        : journal.append(solve(index, at, tally, workers.monitor())),
+                reason -> {
+                    tally.noteCause(new NoSolutionException(reason));
+                    return journal.append(Sample.failed(index, at, reason));
+                });
+    }
+
+    private Sample solve(int index, double[] at, Tally tally, IProgressMonitor monitor) {
         Result result;
         try {
             result = trial.solve(at, monitor).result();
         } catch (DesignException | NoSolutionException e) {
+            if (Workers.isOutOfMemory(e)) {
+                throw e;
+            }
             tally.noteCause(e);
-            return new Sample(index, at, Optional.empty(), List.of(String.valueOf(e.getMessage())));
+            return Sample.failed(index, at, String.valueOf(e.getMessage()));
         }
-        Table table = trial.tablesOf(result).get(0);
-        var solution = new Sample.Solution(
-                table, sampling.figuresOf(result), result.errorEstimate(), Sample.Hint.allOf(result, table));
+        var solution = Sample.Solution.of(result, trial.tablesOf(result).get(0), sampling.figuresOf(result));
         return new Sample(index, at, Optional.of(solution), result.warnings());
     }
 }

@@ -1,8 +1,10 @@
 package org.wavewright.core.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.eclipse.core.runtime.IProgressMonitor;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.Scale;
@@ -30,10 +32,7 @@ final class Grid implements Sampling {
             Varied varied = trial.varied().get(axes.size());
             axes.add(values.points(variation, varied.dimension()));
             Axis axis = Axis.of(varied.column());
-            plotAxes.add(
-                    variation.getScale() == Scale.LOGARITHMIC && axes.get(axes.size() - 1)[0] > 0
-                            ? axis.asLogarithmic()
-                            : axis);
+            plotAxes.add(isLogarithmic(variation, axes.get(axes.size() - 1)) ? axis.asLogarithmic() : axis);
             points *= axes.get(axes.size() - 1).length;
         }
         size = Sampling.limited(study, points);
@@ -42,11 +41,6 @@ final class Grid implements Sampling {
     @Override
     public int size() {
         return size;
-    }
-
-    @Override
-    public int lineLength() {
-        return axes.get(axes.size() - 1).length;
     }
 
     @Override
@@ -61,13 +55,48 @@ final class Grid implements Sampling {
     }
 
     @Override
-    public void sumUp(Observations observed, Result.Builder result, IProgressMonitor monitor) {
-        if (axes.size() == 2) {
-            SweepPlots.maps(observed, axes, plotAxes).forEach(result::plot);
+    public void sumUp(Observations observed, Result.Builder result, Workers workers) {
+        Optional<TrackedModes> tracked = observed.rankedModes().map(modes -> new TrackedModes(axes, modes));
+        if (tracked.isPresent()) {
+            tracked.get().addTo(result, trial, this);
+            observed.replaceCells(tracked.get()::observe);
         }
-        SweepPlots.families(observed, trial).forEach(result::plot);
-        if (axes.size() == 1) {
-            SweepPlots.trends(observed, axes.get(0), plotAxes.get(0)).forEach(result::plot);
+        // A parameter with one value is a setting, and leaves the order of the points as it is.
+        List<Integer> swept = IntStream.range(0, axes.size())
+                .filter(i -> axes.get(i).length > 1)
+                .boxed()
+                .toList();
+        if (swept.size() == 2) {
+            SweepPlots.maps(
+                            observed,
+                            swept.stream().map(axes::get).toList(),
+                            swept.stream().map(plotAxes::get).toList())
+                    .forEach(result::plot);
         }
+        SweepPlots.families(observed, trial, tracked).forEach(result::plot);
+        if (swept.size() == 1) {
+            SweepPlots.trends(observed, axes.get(swept.get(0)), plotAxes.get(swept.get(0)))
+                    .forEach(result::plot);
+        }
+    }
+
+    /** By its scale, or as a list such as 1;2;5;10;20;50;100, which is more even in its ratios than in its steps. */
+    private static boolean isLogarithmic(Variation variation, double[] values) {
+        double[] rising = Arrays.stream(values).sorted().distinct().toArray();
+        if (rising[0] <= 0 || variation.getScale() == Scale.LOGARITHMIC) {
+            return rising[0] > 0;
+        }
+        return rising.length > 2
+                && rising[rising.length - 1] >= 99 * rising[0]
+                && widestShare(Arrays.stream(rising).map(Math::log).toArray()) < widestShare(rising);
+    }
+
+    /** The widest gap between rising values, as a share of their range. */
+    private static double widestShare(double[] rising) {
+        return IntStream.range(1, rising.length)
+                        .mapToDouble(i -> rising[i] - rising[i - 1])
+                        .max()
+                        .orElse(0)
+                / (rising[rising.length - 1] - rising[0]);
     }
 }

@@ -3,12 +3,18 @@ package org.wavewright.core.study;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +29,7 @@ import org.wavewright.model.io.DesignFiles;
 /**
  * The finished points of a study, on disk, for resuming and merging. Each shard appends to a file of its own, named
  * after the study's fingerprint, so a changed design finds none. A record is its length, a checksum and a sample; one
- * that a kill cut short is dropped.
+ * that a kill cut short is dropped. A point may have several records, since one that failed is tried again.
  */
 final class Journal implements Closeable {
     /** Inside the output folder. It also holds each study's design, as FINGERPRINT.wws. */
@@ -37,7 +43,11 @@ final class Journal implements Closeable {
     private final int[] fileOf;
 
     private final long[] offsetOf;
+    private final BitSet solved = new BitSet();
     private Optional<RandomAccessFile> own = Optional.empty();
+    /** Where the last whole record of the own file ends. */
+    private long end;
+
     private int shardCount = 1;
 
     private Journal(int points) {
@@ -53,42 +63,48 @@ final class Journal implements Closeable {
     /** Finds what any shard has finished in these output folders. */
     static Journal read(List<Path> folders, String fingerprint, int points) throws IOException {
         var journal = new Journal(points);
-        Pattern name = Pattern.compile(fingerprint + "-\\d+-of-(\\d{1,7})\\.bin");
         for (Path folder : folders) {
-            String[] names = folder.resolve(FOLDER).toFile().list();
-            for (String file : names == null ? new String[0] : names) {
-                Matcher shard = name.matcher(file);
-                if (shard.matches()) {
-                    journal.shardCount = Math.max(journal.shardCount, Integer.parseInt(shard.group(1)));
-                    journal.scan(folder.resolve(FOLDER).resolve(file));
-                }
-            }
+            journal.scanFolder(folder.resolve(FOLDER), fingerprint);
         }
         return journal;
     }
 
     /** As {@link #read}, and ready to record more. */
-    static Journal resume(Path folder, Trial trial, int points, Shard shard) throws IOException {
-        String fingerprint = trial.snapshot().fingerprint(trial.solver());
+    static Journal resume(Path folder, String fingerprint, int points, Shard shard) throws IOException {
         Path store = Files.createDirectories(folder.resolve(FOLDER));
-        AtomicFiles.write(
-                store.resolve(fingerprint + "." + DesignFiles.EXTENSION),
-                out -> out.write(trial.snapshot().portableText()));
-        Journal journal = read(List.of(folder), fingerprint, points);
         Path file = store.resolve(fingerprint + "-" + shard.number() + "-of-" + shard.count() + ".bin");
-        long whole = Files.exists(file) ? journal.scan(file) : 0;
-        RandomAccessFile own = journal.open(file, "rw");
-        if (own.getChannel().tryLock() == null) {
+        var journal = new Journal(points);
+        try {
+            RandomAccessFile own = journal.open(file, "rw");
+            // Before the file is measured, or what its last owner wrote in between would be cut off.
+            if (!lock(own)) {
+                throw new IOException("another process is running this share of the study in " + folder);
+            }
+            // Through the same handle, since closing another one would release a POSIX lock.
+            journal.end = journal.scan(file, Channels.newInputStream(own.getChannel()), own.length());
+            own.setLength(journal.end);
+            journal.own = Optional.of(own);
+            journal.scanFolder(store, fingerprint);
+            return journal;
+        } catch (IOException | RuntimeException e) {
             journal.close();
-            throw new IOException("another process is running this share of the study in " + folder);
+            throw e;
         }
-        own.setLength(whole);
-        journal.own = Optional.of(own);
-        return journal;
     }
 
+    /** Keeps the design for a merge, which takes the one with the latest date. */
+    static void keepDesign(Path folder, String fingerprint, String text) throws IOException {
+        Path store = Files.createDirectories(folder.resolve(FOLDER));
+        AtomicFiles.write(store.resolve(fingerprint + "." + DesignFiles.EXTENSION), out -> out.write(text));
+    }
+
+    /** Whether the point was solved or has failed. */
     boolean has(int index) {
         return index < fileOf.length && fileOf[index] > 0;
+    }
+
+    boolean isSolved(int index) {
+        return solved.get(index);
     }
 
     /** Into how many shares the study was split. */
@@ -96,27 +112,47 @@ final class Journal implements Closeable {
         return shardCount;
     }
 
-    synchronized Sample sample(int index, double[] at) throws IOException {
-        RandomAccessFile file = open(files.get(fileOf[index] - 1), "r");
-        file.seek(offsetOf[index]);
-        byte[] bytes = new byte[file.readInt()];
-        file.readInt();
-        file.readFully(bytes);
-        return SampleCodec.decode(bytes, at);
+    /** @throws UncheckedIOException if the file cannot be read */
+    synchronized Sample sample(int index, double[] at) {
+        Path path = files.get(fileOf[index] - 1);
+        try {
+            RandomAccessFile file = open(path, "r");
+            file.seek(offsetOf[index]);
+            byte[] bytes = new byte[file.readInt()];
+            file.readInt();
+            file.readFully(bytes);
+            return SampleCodec.decode(bytes, at);
+        } catch (IOException e) {
+            throw new UncheckedIOException(new IOException("cannot read " + path + ": " + AtomicFiles.reason(e), e));
+        }
     }
 
-    void append(Sample sample) throws IOException {
-        if (own.isPresent()) {
-            byte[] bytes = SampleCodec.encode(sample);
-            ByteBuffer entry = ByteBuffer.allocate(HEADER_BYTES + bytes.length)
-                    .putInt(bytes.length)
-                    .putInt(checksum(bytes))
-                    .put(bytes);
-            synchronized (this) {
-                own.get().seek(own.get().length());
-                own.get().write(entry.array());
+    /**
+     * Records a sample, and returns it.
+     *
+     * @throws UncheckedIOException if the file cannot be written
+     */
+    Sample append(Sample sample) {
+        try {
+            if (own.isPresent()) {
+                write(own.get(), SampleCodec.encode(sample));
             }
+            return sample;
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    new IOException("cannot write to " + files.get(0) + ": " + AtomicFiles.reason(e), e));
         }
+    }
+
+    /** Over whatever a failed write has left. */
+    private synchronized void write(RandomAccessFile file, byte[] bytes) throws IOException {
+        ByteBuffer entry = ByteBuffer.allocate(HEADER_BYTES + bytes.length)
+                .putInt(bytes.length)
+                .putInt(checksum(bytes))
+                .put(bytes);
+        file.seek(end);
+        file.write(entry.array());
+        end += entry.capacity();
     }
 
     @Override
@@ -133,27 +169,65 @@ final class Journal implements Closeable {
         return Objects.requireNonNull(open.get(file));
     }
 
-    /** Indexes the whole records of a file, and returns their length. */
-    private long scan(Path file) throws IOException {
+    /** Locks a byte far beyond the records, since on Windows no other shard could read locked ones. */
+    private static boolean lock(RandomAccessFile file) throws IOException {
+        try {
+            return file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    private void scanFolder(Path store, String fingerprint) throws IOException {
+        Pattern name = Pattern.compile(fingerprint + "-\\d+-of-(\\d{1,7})\\.bin");
+        String[] names = store.toFile().list();
+        for (String each : names == null ? new String[0] : names) {
+            Matcher shard = name.matcher(each);
+            if (shard.matches()) {
+                shardCount = Math.max(shardCount, Integer.parseInt(shard.group(1)));
+                Path file = store.resolve(each);
+                if (!files.contains(file)) {
+                    try (InputStream in = Files.newInputStream(file)) {
+                        scan(file, in, Files.size(file));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Indexes the whole records of a file, and returns where the last ends. A damaged one is passed over. */
+    private long scan(Path file, InputStream content, long size) throws IOException {
         files.add(file);
-        long size = Files.size(file);
-        long offset = 0;
-        try (var in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
+        var in = new DataInputStream(new BufferedInputStream(content));
+        long whole = 0;
+        try {
+            long offset = 0;
             while (size - offset > HEADER_BYTES) {
                 int length = in.readInt();
                 int checksum = in.readInt();
-                byte[] bytes =
-                        length <= size - offset - HEADER_BYTES ? in.readNBytes(Math.max(0, length)) : new byte[0];
-                if (bytes.length < Integer.BYTES || checksum(bytes) != checksum) {
+                if (length < Integer.BYTES || length > size - offset - HEADER_BYTES) {
                     break;
                 }
-                int index = ByteBuffer.wrap(bytes).getInt();
-                fileOf[index] = files.size();
-                offsetOf[index] = offset;
+                byte[] bytes = in.readNBytes(length);
+                if (checksum(bytes) == checksum) {
+                    note(SampleCodec.summaryOf(bytes), offset);
+                    whole = offset + HEADER_BYTES + length;
+                }
                 offset += HEADER_BYTES + length;
             }
+        } catch (EOFException shortened) {
+            // A shard that has just started has dropped the torn end of its file.
         }
-        return offset;
+        return whole;
+    }
+
+    private void note(SampleCodec.Summary record, long offset) {
+        int index = record.index();
+        if (index >= 0 && index < fileOf.length && !solved.get(index)) {
+            fileOf[index] = files.size();
+            offsetOf[index] = offset;
+            solved.set(index, record.solved());
+        }
     }
 
     private static int checksum(byte[] bytes) {

@@ -1,110 +1,182 @@
 package org.wavewright.core.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.wavewright.core.result.Column;
-import org.wavewright.core.result.Table;
 
 /**
- * Follows modes through crossings. A solver numbers its modes by rank, in a whole-number key column "mode", so two that
- * cross swap numbers. Here each mode keeps the label that it had at the start: it is the row with the same other keys
- * and texts whose first value is nearest to the straight line through its last two points.
+ * Gives each mode one number over the whole grid of a sweep. It walks the grid in rising order of every parameter, and
+ * matches each point with the nearest one behind it, whose modes are carried forward along their slopes.
  */
 final class ModeTracker {
-    private static final String MODE = "mode";
+    /** @param slopes of its values along each parameter; empty while unknown */
+    private record Track(int number, double[][] slopes) {}
 
-    private record Track(String label, String identity, double value, double slope) {}
+    private record Visit(ModeList list, int[] place, List<Track> tracks) {}
 
-    private record Pairing(int row, Track track, double distance) {}
+    /** The how-manieth mode of its name and group. */
+    private record Identity(String group, Set<String> name, long ordinal) {}
 
-    private final int lineLength;
-    private final Set<String> labelsInUse = new HashSet<>();
-    private List<Track> tracks = List.of();
-    private List<Track> lineStart = List.of();
-    private int line = -1;
-    private double position;
+    private final List<double[]> axes;
+    /** For each parameter, the indices of its values in rising order. */
+    private final List<int[]> orders;
 
-    /** @param lineLength as {@link Sampling#lineLength} */
-    ModeTracker(int lineLength) {
-        this.lineLength = lineLength;
+    private final Map<Integer, Visit> visits = new HashMap<>();
+    private final Map<Identity, Integer> known = new HashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private Optional<Visit> last = Optional.empty();
+
+    private ModeTracker(List<double[]> axes) {
+        this.axes = axes;
+        orders = axes.stream()
+                .map(values -> IntStream.range(0, values.length)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(i -> values[i]))
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toList();
     }
 
-    /** Labels the rows of the next sample. */
-    List<String> labels(Sample sample, Table table) {
-        List<String> ranks = Observable.rowLabels(table);
-        OptionalInt valueColumn = IntStream.range(0, table.columns().size())
-                .filter(i -> table.columns().get(i).type() == Column.Type.NUMBER
-                        && !table.columns().get(i).key())
-                .findFirst();
-        if (lineLength == 0
-                || ranks.isEmpty()
-                || valueColumn.isEmpty()
-                || !table.has(MODE)
-                || table.column(MODE).type() != Column.Type.INTEGER) {
-            return ranks;
+    /**
+     * The numbers of each point's modes, from 1 within each group.
+     *
+     * @param axes the values of each parameter; the last changes fastest
+     * @param points those that were solved, by index
+     */
+    static Map<Integer, int[]> numbers(List<double[]> axes, Map<Integer, ModeList> points) {
+        var tracker = new ModeTracker(axes);
+        int size = axes.stream().mapToInt(values -> values.length).reduce(1, Math::multiplyExact);
+        for (int step = 0; step < size; step++) {
+            int[] place = tracker.placeOf(step);
+            ModeList list = points.get(tracker.indexOf(place));
+            if (list != null) {
+                tracker.visit(list, place);
+            }
         }
-        // A new line of the grid starts beside the start of the last one.
-        boolean newLine = sample.index() / lineLength != line;
-        double step = newLine ? 0 : sample.at()[sample.at().length - 1] - position;
-        tracks = follow(newLine ? lineStart : tracks, table, valueColumn.getAsInt(), step, ranks);
-        lineStart = newLine ? tracks : lineStart;
-        line = sample.index() / lineLength;
-        position = sample.at()[sample.at().length - 1];
-        return tracks.stream().map(Track::label).toList();
+        var numbers = new HashMap<Integer, int[]>();
+        tracker.visits.forEach((index, visit) ->
+                numbers.put(index, visit.tracks.stream().mapToInt(Track::number).toArray()));
+        return numbers;
     }
 
-    private List<Track> follow(List<Track> previous, Table table, int column, double step, List<String> ranks) {
-        double[] values = new double[table.rowCount()];
-        Arrays.setAll(values, row -> table.isEmpty(row, column) ? 0 : table.number(row, column));
-        var pairings = new ArrayList<Pairing>();
-        for (int row = 0; row < values.length; row++) {
-            for (Track track : previous) {
-                if (track.identity.equals(identity(table, row))) {
-                    pairings.add(new Pairing(row, track, Math.abs(track.value + track.slope * step - values[row])));
+    private void visit(ModeList list, int[] place) {
+        int axis = axes.size();
+        Optional<Visit> behind = Optional.empty();
+        while (behind.isEmpty() && --axis >= 0) {
+            behind = behind(place, axis);
+        }
+        var tracks = new HashMap<Integer, Track>();
+        if (behind.isPresent()) {
+            follow(behind.get(), list, axis, valueAt(place, axis) - valueAt(behind.get().place, axis), tracks);
+        } else {
+            last.ifPresent(other -> follow(other, list, 0, 0, tracks));
+        }
+        var all = new ArrayList<Track>();
+        for (int j = 0; j < list.modes().size(); j++) {
+            Track track = tracks.get(j);
+            if (track == null) {
+                track = new Track(numberOfNewcomer(list, j, tracks), new double[axes.size()][0]);
+                tracks.put(j, track);
+            }
+            all.add(track);
+        }
+        for (int j = 0; j < all.size(); j++) {
+            known.put(identity(list, j), all.get(j).number);
+        }
+        var visit = new Visit(list, place, all);
+        visits.put(indexOf(place), visit);
+        last = Optional.of(visit);
+    }
+
+    private void follow(Visit from, ModeList list, int axis, double step, Map<Integer, Track> tracks) {
+        var expected = new ArrayList<double[]>();
+        for (int i = 0; i < from.tracks.size(); i++) {
+            double[] values = from.list.modes().get(i).values().clone();
+            double[] slope = from.tracks.get(i).slopes[axis];
+            for (int k = 0; k < Math.min(values.length, slope.length); k++) {
+                values[k] += Double.isNaN(slope[k]) ? 0 : slope[k] * step;
+            }
+            expected.add(values);
+        }
+        int[] places = ModeMatch.of(from.list, expected, list);
+        for (int j = 0; j < places.length; j++) {
+            if (places[j] >= 0) {
+                Track old = from.tracks.get(places[j]);
+                double[] before = from.list.modes().get(places[j]).values();
+                double[] now = list.modes().get(j).values();
+                double[][] slopes = old.slopes.clone();
+                if (step != 0) {
+                    slopes[axis] = IntStream.range(0, Math.min(before.length, now.length))
+                            .mapToDouble(k -> (now[k] - before[k]) / step)
+                            .toArray();
+                    // The next line of the grid starts from that point, and so has a slope for its first step.
+                    old.slopes[axis] = slopes[axis];
                 }
+                tracks.put(j, new Track(old.number, slopes));
             }
         }
-        pairings.sort(Comparator.comparingDouble(Pairing::distance));
-        var followed = new HashMap<Integer, Track>();
-        for (Pairing pairing : pairings) {
-            if (!followed.containsKey(pairing.row) && !followed.containsValue(pairing.track)) {
-                followed.put(pairing.row, pairing.track);
-            }
+    }
+
+    /** A mode that comes back, or that another line of the grid has met, has its number already. */
+    private int numberOfNewcomer(ModeList list, int place, Map<Integer, Track> tracks) {
+        String group = list.modes().get(place).group();
+        int earlier = known.getOrDefault(identity(list, place), 0);
+        boolean taken = tracks.entrySet().stream()
+                .anyMatch(other -> other.getValue().number == earlier
+                        && list.modes().get(other.getKey()).group().equals(group));
+        if (earlier > 0 && !taken) {
+            return earlier;
         }
-        var next = new ArrayList<Track>();
-        for (int row = 0; row < values.length; row++) {
-            Track track = followed.get(row);
-            double slope = track == null || step == 0 ? 0 : (values[row] - track.value) / step;
-            next.add(new Track(
-                    track == null ? fresh(ranks.get(row)) : track.label, identity(table, row), values[row], slope));
-        }
+        int next = counts.getOrDefault(group, 0) + 1;
+        counts.put(group, next);
         return next;
     }
 
-    private String fresh(String rank) {
-        String label = rank;
-        while (!labelsInUse.add(label)) {
-            label += "′";
-        }
-        return label;
+    private static Identity identity(ModeList list, int place) {
+        ModeList.Mode mode = list.modes().get(place);
+        long ordinal = list.modes().subList(0, place).stream()
+                .filter(other ->
+                        other.group().equals(mode.group()) && other.name().equals(mode.name()))
+                .count();
+        return new Identity(mode.group(), mode.name(), ordinal);
     }
 
-    private static String identity(Table table, int row) {
-        var identity = new StringJoiner("|");
-        for (Column column : table.columns()) {
-            if (column.type() == Column.Type.TEXT
-                    || column.key() && !column.name().equals(MODE)) {
-                identity.add(table.text(row, column.name()));
+    /** The nearest solved point with a lower value of one parameter. */
+    private Optional<Visit> behind(int[] place, int axis) {
+        int[] other = place.clone();
+        while (--other[axis] >= 0) {
+            Visit visit = visits.get(indexOf(other));
+            if (visit != null) {
+                return Optional.of(visit);
             }
         }
-        return identity.toString();
+        return Optional.empty();
+    }
+
+    private int[] placeOf(int step) {
+        int[] place = new int[axes.size()];
+        int rest = step;
+        for (int axis = place.length - 1; axis >= 0; axis--) {
+            place[axis] = rest % axes.get(axis).length;
+            rest /= axes.get(axis).length;
+        }
+        return place;
+    }
+
+    private int indexOf(int[] place) {
+        int index = 0;
+        for (int axis = 0; axis < place.length; axis++) {
+            index = index * axes.get(axis).length + orders.get(axis)[place[axis]];
+        }
+        return index;
+    }
+
+    private double valueAt(int[] place, int axis) {
+        return axes.get(axis)[orders.get(axis)[place[axis]]];
     }
 }

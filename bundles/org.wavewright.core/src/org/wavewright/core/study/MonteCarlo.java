@@ -2,6 +2,7 @@ package org.wavewright.core.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,11 +59,6 @@ final class MonteCarlo implements Sampling {
     }
 
     @Override
-    public int lineLength() {
-        return 0;
-    }
-
-    @Override
     public double[] point(int index) {
         var random = new SplittableRandom(seed << Integer.SIZE | index);
         double[] at = trial.nominal();
@@ -92,28 +88,63 @@ final class MonteCarlo implements Sampling {
     }
 
     @Override
-    public void sumUp(Observations observed, Result.Builder result, IProgressMonitor monitor) {
-        Result nominal = trial.solve(trial.nominal(), monitor).result();
+    public void sumUp(Observations observed, Result.Builder result, Workers workers) {
+        Result nominal = workers.start(
+                        () -> trial.solve(trial.nominal(), workers.monitor()).result(), reason -> {
+                            throw new NoSolutionException(trial.name() + ": at the nominal point " + reason);
+                        })
+                .get();
+        // Records of samples may date from before results had omissions.
+        result.omissions(nominal.omissions());
         List<Spread.Window> windows = limits(nominal);
-        Map<Observable, Double> centre = observe(nominal);
+        Optional<NominalModes> modes = observed.rankedModes().isEmpty()
+                ? Optional.empty()
+                : NominalModes.of(nominal, trial.tablesOf(nominal).get(0));
+        modes.ifPresent(known -> follow(known, observed, result));
+        Map<Observable, Double> centre = observe(nominal, modes);
         List<Observable> shown = Spread.addTo(result, observed.series(), centre, windows, size);
-        try (var workers = new Workers(Batch.Execution.standard().threads(), monitor)) {
-            Sensitivities.addTo(
-                    result, trial, sigmas, shown, centre, at -> workers.start(() -> observe(at, workers.monitor())));
+        Sensitivities.addTo(
+                result,
+                trial,
+                sigmas,
+                shown,
+                centre,
+                at -> workers.start(() -> observe(at, modes, workers.monitor()), reason -> Map.of()));
+    }
+
+    private void follow(NominalModes modes, Observations observed, Result.Builder result) {
+        Map<Integer, ModeList> samples = observed.rankedModes().orElseThrow();
+        observed.replaceCells(
+                observer -> samples.forEach((index, list) -> observer.accept(index, modes.observe(list))));
+        long reordered = samples.values().stream()
+                .filter(list -> !modes.ranksChanged(list).isEmpty())
+                .count();
+        if (reordered > 0) {
+            result.warning(
+                    "modes change places in " + reordered + " of " + size + " samples; the statistics follow each"
+                            + " nominal mode, but limits, key figures and the rows of samples go by rank");
         }
     }
 
-    private Map<Observable, Double> observe(double[] at, IProgressMonitor monitor) {
+    private Map<Observable, Double> observe(double[] at, Optional<NominalModes> modes, IProgressMonitor monitor) {
         try {
-            return observe(trial.solve(at, monitor).result());
-        } catch (DesignException | NoSolutionException outOfRange) {
+            return observe(trial.solve(at, monitor).result(), modes);
+        } catch (DesignException | NoSolutionException failure) {
+            if (Workers.isOutOfMemory(failure)) {
+                throw failure;
+            }
             return Map.of();
         }
     }
 
-    private Map<Observable, Double> observe(Result result) {
+    private Map<Observable, Double> observe(Result result, Optional<NominalModes> modes) {
         Table table = trial.tablesOf(result).get(0);
-        return Observable.of(figuresOf(result), table, Observable.rowLabels(table));
+        var values = new HashMap<>(
+                modes.isPresent()
+                        ? modes.get().observe(ModeList.of(table, ModeList.describing(table, result)))
+                        : Observable.cellsOf(table));
+        values.putAll(Observable.of(figuresOf(result)));
+        return values;
     }
 
     private List<Spread.Window> limits(Result nominal) {

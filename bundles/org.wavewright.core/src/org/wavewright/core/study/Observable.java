@@ -1,10 +1,12 @@
 package org.wavewright.core.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Table;
@@ -12,6 +14,7 @@ import org.wavewright.core.result.Table;
 /**
  * One number that a study follows from point to point: a key figure, or a cell of a short table.
  *
+ * @param title no part of its identity, since it may quote a value that the study varies, as in "Impedance at 10 GHz"
  * @param row which row of the table it stands in, such as "odd"; empty for a key figure
  */
 record Observable(String name, String title, String unit, String row) {
@@ -23,21 +26,35 @@ record Observable(String name, String title, String unit, String row) {
         return table.rowCount() <= MOST_ROWS;
     }
 
-    /** The finite values of a solution. */
-    static Map<Observable, Double> of(List<Figure> figures, Table table, List<String> rowLabels) {
+    /** The finite values of a short table, column by column. */
+    static Map<Observable, Double> cellsOf(Table table) {
         var values = new LinkedHashMap<Observable, Double>();
-        for (int i = 0; i < table.columns().size() && isShort(table); i++) {
-            Column column = table.columns().get(i);
-            for (int row = 0; row < table.rowCount() && column.type() == Column.Type.NUMBER && !column.key(); row++) {
-                if (!table.isEmpty(row, i)) {
-                    values.put(
-                            new Observable(column.name(), column.title(), column.unit(), rowLabels.get(row)),
-                            table.number(row, i));
-                }
+        List<String> labels = rowLabels(table);
+        for (Column column : table.columns()) {
+            for (int row = 0; row < labels.size() && ModeList.isValue(column); row++) {
+                addCells(table, row, List.of(column), labels.get(row), values);
             }
         }
-        figures.forEach(figure -> values.put(of(figure), figure.value()));
-        values.values().removeIf(value -> value.isInfinite());
+        return values;
+    }
+
+    /** Adds the finite values in some columns of a row. */
+    static void addCells(Table table, int row, List<Column> columns, String label, Map<Observable, Double> values) {
+        for (Column column : columns) {
+            int index = table.indexOf(column.name());
+            if (!table.isEmpty(row, index) && Double.isFinite(table.number(row, index))) {
+                values.put(
+                        new Observable(column.name(), column.title(), column.unit(), label), table.number(row, index));
+            }
+        }
+    }
+
+    /** The finite key figures. */
+    static Map<Observable, Double> of(List<Figure> figures) {
+        var values = new LinkedHashMap<Observable, Double>();
+        figures.stream()
+                .filter(figure -> Double.isFinite(figure.value()))
+                .forEach(figure -> values.put(of(figure), figure.value()));
         return values;
     }
 
@@ -62,5 +79,25 @@ record Observable(String name, String title, String unit, String row) {
 
     String label() {
         return row.isEmpty() ? title : title + " (" + row + ")";
+    }
+
+    /** The same, with only those words of its title that begin another's too. */
+    Observable titledAlso(String other) {
+        int shared = Arrays.mismatch(title.split(" "), other.split(" "));
+        if (shared <= 0) {
+            return this;
+        }
+        String start = String.join(" ", Arrays.copyOf(title.split(" "), shared));
+        return new Observable(name, start.replaceFirst(",?( (at|of|for|from|in))?$", ""), unit, row);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Observable that && name.equals(that.name) && row.equals(that.row);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + row.hashCode();
     }
 }

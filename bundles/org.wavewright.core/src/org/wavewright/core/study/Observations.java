@@ -3,10 +3,15 @@ package org.wavewright.core.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
@@ -18,24 +23,28 @@ final class Observations {
 
     private static final int MOST_CELLS = 2_000_000;
     private static final int MOST_VALUES = 8_000_000;
+    private static final int MOST_MODES = 100_000;
     private static final int FAMILY_SIZE = 6;
+
+    /** @param values NaN where a point has no such value */
+    private record Series(Observable observable, double[] values) {}
 
     private final Trial trial;
     private final Sampling sampling;
-    private final ModeTracker tracker;
-    /** NaN where a point has no such value. */
-    private final Map<Observable, double[]> series = new LinkedHashMap<>();
-
+    private final Map<Observable, Series> series = new LinkedHashMap<>();
+    private final SortedMap<Integer, ModeList> modes = new TreeMap<>();
     private final List<Sample> family = new ArrayList<>();
     private final BitSet solved = new BitSet();
     private Optional<Table.Builder> kept = Optional.empty();
     private long rowsKept;
     private long rowsSeen;
+    private long modesSeen;
+    private boolean ranked;
+    private boolean valuesDropped;
 
     Observations(Trial trial, Sampling sampling) {
         this.trial = trial;
         this.sampling = sampling;
-        tracker = new ModeTracker(sampling.lineLength());
     }
 
     void add(Sample sample, Table rows) {
@@ -47,23 +56,41 @@ final class Observations {
                 || sampling.size() <= FAMILY_SIZE) {
             family.add(sample);
         }
-        Observable.of(solution.figures(), solution.table(), tracker.labels(sample, solution.table()))
-                .forEach((observable, value) -> {
-                    if (!series.containsKey(observable) && (series.size() + 1L) * sampling.size() <= MOST_VALUES) {
-                        double[] values = new double[sampling.size()];
-                        Arrays.fill(values, Double.NaN);
-                        series.put(observable, values);
-                    }
-                    double[] values = series.get(observable);
-                    if (values != null) {
-                        values[sample.index()] = value;
-                    }
-                });
+        // Key figures and limits first, in case there is no room for all.
+        add(sample.index(), Observable.of(solution.figures()));
+        add(sample.index(), Observable.cellsOf(solution.table()));
+        if (ModeList.hasModes(solution.table())) {
+            ranked = ranked || ModeList.isRanked(solution.table());
+            if (keepsModes()) {
+                ModeList list = ModeList.of(solution.table(), solution.modeTables());
+                modesSeen += list.modes().size();
+                modes.put(sample.index(), list);
+            } else {
+                modes.clear();
+            }
+        }
     }
 
-    /** Each observable's value at each point; NaN where it has none. */
+    /** The modes of each solved point, if the solver numbers them by rank and there are not too many to follow. */
+    Optional<SortedMap<Integer, ModeList>> rankedModes() {
+        return ranked && keepsModes() ? Optional.of(modes) : Optional.empty();
+    }
+
+    /** Forgets the cells of the table, and takes those that a source gives for each point instead. */
+    void replaceCells(Consumer<BiConsumer<Integer, Map<Observable, Double>>> source) {
+        series.keySet().removeIf(observable -> !observable.row().isEmpty());
+        source.accept(this::add);
+    }
+
+    /** Each observable's value at each point; NaN where it has none. The cells come by column, and then the figures. */
     Map<Observable, double[]> series() {
-        return series;
+        List<String> columns = family.get(0).solution().orElseThrow().table().columnNames();
+        var all = new LinkedHashMap<Observable, double[]>();
+        series.values().stream()
+                .sorted(Comparator.comparingInt(each ->
+                        each.observable.row().isEmpty() ? columns.size() : columns.indexOf(each.observable.name())))
+                .forEach(each -> all.put(each.observable, each.values));
+        return all;
     }
 
     /** A few samples, spread evenly over the study. */
@@ -78,10 +105,16 @@ final class Observations {
             result.warning("only the first " + rowsKept + " of " + rowsSeen
                     + " rows are shown; CSV from the command line has them all");
         }
+        if (ranked && !keepsModes()) {
+            result.warning("the study is too large for its modes to be followed through crossings; they go by rank");
+        }
+        if (valuesDropped) {
+            result.warning("the study is too large to sum up every quantity; only the first " + series.size() + " are");
+        }
         var columns = new LinkedHashMap<String, Column>();
         trial.varied().forEach(varied -> columns.put(varied.name(), varied.column()));
         var figures = new ArrayList<double[]>();
-        series.forEach((observable, values) -> {
+        series().forEach((observable, values) -> {
             if (observable.row().isEmpty() && !columns.containsKey(observable.name())) {
                 columns.put(observable.name(), Column.number(observable.name(), observable.title(), observable.unit()));
                 figures.add(values);
@@ -95,6 +128,28 @@ final class Observations {
             table.row(cells.toArray());
         });
         result.table(table.build());
+    }
+
+    private boolean keepsModes() {
+        return modesSeen <= MOST_MODES && rowsKept == rowsSeen;
+    }
+
+    private void add(int index, Map<Observable, Double> values) {
+        values.forEach((observable, value) -> {
+            Series known = series.get(observable);
+            if (known == null) {
+                if ((series.size() + 1L) * sampling.size() > MOST_VALUES) {
+                    valuesDropped = true;
+                    return;
+                }
+                known = new Series(observable, new double[sampling.size()]);
+                Arrays.fill(known.values, Double.NaN);
+                series.put(observable, known);
+            } else if (!known.observable.title().equals(observable.title())) {
+                series.put(observable, new Series(known.observable.titledAlso(observable.title()), known.values));
+            }
+            known.values[index] = value;
+        });
     }
 
     private void keep(Table rows) {

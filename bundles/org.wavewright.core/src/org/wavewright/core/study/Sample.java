@@ -23,8 +23,31 @@ import org.wavewright.core.result.Table;
  * @param messages its warnings, or why it failed
  */
 record Sample(int index, double[] at, Optional<Solution> solution, List<String> messages) {
-    /** @param plots how the solver plots the table */
-    record Solution(Table table, List<Figure> figures, ErrorEstimate error, List<Hint> plots) {}
+    /**
+     * @param plots how the solver plots the table
+     * @param modeTables the other tables that tell its modes apart
+     */
+    record Solution(
+            Table table,
+            List<Figure> figures,
+            ErrorEstimate error,
+            List<Hint> plots,
+            List<String> omissions,
+            List<Table> modeTables) {
+        static Solution of(Result result, Table table, List<Figure> figures) {
+            return new Solution(
+                    table,
+                    figures,
+                    result.errorEstimate(),
+                    Hint.allOf(result, table),
+                    result.omissions(),
+                    ModeList.describing(table, result));
+        }
+    }
+
+    static Sample failed(int index, double[] at, String reason) {
+        return new Sample(index, at, Optional.empty(), List.of(reason));
+    }
 
     /**
      * A line plot without its data.

@@ -13,8 +13,13 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Table;
 
-/** Samples as bytes, for the journal. Numbers come back bit for bit. The first four bytes are the sample's index. */
+/**
+ * Samples as bytes, for the journal. Numbers come back bit for bit. Stored journals must stay readable, so a new part goes
+ * at the end, where an older record simply lacks it.
+ */
 final class SampleCodec {
+    record Summary(int index, boolean solved) {}
+
     @FunctionalInterface
     private interface Writing<T> {
         void write(T item) throws IOException;
@@ -48,8 +53,17 @@ final class SampleCodec {
                 out.writeBoolean(hint.logarithmicX());
                 out.writeBoolean(hint.logarithmicY());
             });
+            writeList(out, solution.omissions(), out::writeUTF);
+            writeList(out, solution.modeTables(), table -> writeTable(out, table));
         });
         return bytes.toByteArray();
+    }
+
+    static Summary summaryOf(byte[] bytes) throws IOException {
+        var in = new DataInputStream(new ByteArrayInputStream(bytes));
+        int index = in.readInt();
+        readList(in, in::readUTF);
+        return new Summary(index, in.readInt() > 0);
     }
 
     static Sample decode(byte[] bytes, double[] at) throws IOException {
@@ -74,7 +88,9 @@ final class SampleCodec {
                             in.readUTF(),
                             in.readBoolean(),
                             in.readBoolean()));
-            return new Sample.Solution(table, figures, error, plots);
+            List<String> omissions = in.available() > 0 ? readList(in, in::readUTF) : List.of();
+            List<Table> modeTables = in.available() > 0 ? readList(in, () -> readTable(in)) : List.of();
+            return new Sample.Solution(table, figures, error, plots, omissions, modeTables);
         });
         return new Sample(index, at, solution.stream().findFirst(), messages);
     }

@@ -27,10 +27,7 @@ interface Sampling {
     }
 
     /** Adds the tables, figures and plots that sum up the points. */
-    void sumUp(Observations observed, Result.Builder result, IProgressMonitor monitor);
-
-    /** How many points lie next to each other along the last parameter; 0 if the points have no order. */
-    int lineLength();
+    void sumUp(Observations observed, Result.Builder result, Workers workers);
 
     /** Refuses a study that is too large. */
     static int limited(Study study, double points) {

@@ -52,7 +52,8 @@ final class Spread {
                 Column.number("mean", "Mean", ""),
                 Column.number("standard_deviation", "Std. deviation", ""),
                 Column.number("min", "Lowest", ""),
-                Column.number("max", "Highest", ""));
+                Column.number("max", "Highest", ""),
+                Column.integer("samples", "Samples"));
         int plots = 0;
         for (Observable observable : shown) {
             double[] values = Arrays.stream(series.get(observable))
@@ -67,7 +68,8 @@ final class Spread {
                     statistics.getMean(),
                     statistics.getStandardDeviation(),
                     statistics.getMin(),
-                    statistics.getMax());
+                    statistics.getMax(),
+                    values.length);
             if (plots < MOST_PLOTS && SweepPlots.varies(values)) {
                 result.plot(histogram("histogram" + ++plots, observable, values, statistics, windows));
             }

@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.wavewright.core.measure.RowFilter;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
@@ -22,16 +26,26 @@ final class SweepPlots {
     private SweepPlots() {}
 
     /** The solver's own plots, each with the curves of several points. */
-    static List<Plot> families(Observations observed, Trial trial) {
+    static List<Plot> families(Observations observed, Trial trial, Optional<TrackedModes> tracked) {
         var plots = new ArrayList<Plot>();
         Sample.Solution first = observed.family().get(0).solution().orElseThrow();
         for (Sample.Hint hint : first.table().rowCount() > 1 ? first.plots() : List.<Sample.Hint>of()) {
             var traces = new ArrayList<Trace>();
             for (Sample sample : observed.family()) {
-                Table table = RowFilter.parse(hint.where())
-                        .select(sample.solution().orElseThrow().table());
+                Table all = tracked.isPresent() && hint.groupBy().contains(ModeList.MODE)
+                        ? tracked.get().table(sample.index())
+                        : sample.solution().orElseThrow().table();
+                Table table = RowFilter.parse(hint.where()).select(all);
+                // A line through one point cannot be seen.
+                boolean lonePoints = new Trace(table, hint.x(), hint.y(), "", hint.groupBy(), Trace.Style.LINE)
+                        .curves().stream().allMatch(curve -> curve.x().length == 1);
                 traces.add(new Trace(
-                        table, hint.x(), hint.y(), trial.describe(sample.at()), hint.groupBy(), Trace.Style.LINE));
+                        table,
+                        hint.x(),
+                        hint.y(),
+                        trial.describe(sample.at()),
+                        hint.groupBy(),
+                        lonePoints ? Trace.Style.MARKERS : Trace.Style.LINE));
             }
             Axis x = Axis.of(first.table().column(hint.x()));
             Axis y = Axis.of(first.table().column(hint.y()));
@@ -46,13 +60,25 @@ final class SweepPlots {
         return plots;
     }
 
-    /** Each value against the one parameter. The rows of a column share a plot. */
+    /** Each value against the one parameter. The rows of a column share a plot, those that stay level too. */
     static List<Plot> trends(Observations observed, double[] xs, Axis x) {
         var plots = new LinkedHashMap<String, LinePlot>();
         Trace.Style style = xs.length <= MOST_WITH_MARKERS ? Trace.Style.LINE_AND_MARKERS : Trace.Style.LINE;
-        observed.series().forEach((observable, values) -> {
+        Map<Observable, double[]> series = observed.series();
+        Set<String> varying = series.entrySet().stream()
+                .filter(each -> varies(each.getValue()))
+                .map(each -> each.getKey().name())
+                .collect(Collectors.toSet());
+        series.forEach((observable, values) -> {
             String name = observable.name() + "_trend";
-            if (!varies(values) || !plots.containsKey(name) && plots.size() == MOST_OF_A_KIND) {
+            boolean repeatsRow = observable.row().isEmpty()
+                    && series.entrySet().stream()
+                            .anyMatch(other -> other.getKey().name().equals(observable.name())
+                                    && !other.getKey().row().isEmpty()
+                                    && Arrays.equals(values, other.getValue()));
+            if (repeatsRow
+                    || !varying.contains(observable.name())
+                    || !plots.containsKey(name) && plots.size() == MOST_OF_A_KIND) {
                 return;
             }
             Table.Builder points = Table.builder(name, name, Column.number("x", "", ""), Column.number("y", "", ""));
@@ -62,7 +88,10 @@ final class SweepPlots {
             Axis y = Axis.of(observable.title(), observable.unit());
             var empty = new LinePlot(name, observable.title() + " against " + x.title(), x, y, List.of(), List.of());
             Trace trace = Trace.of(points.build(), "x", "y")
-                    .labelled(observable.row())
+                    .labelled(
+                            observable.row().isEmpty() && plots.containsKey(name)
+                                    ? observable.title()
+                                    : observable.row())
                     .styled(style);
             plots.put(name, plots.getOrDefault(name, empty).plus(List.of(trace)));
         });

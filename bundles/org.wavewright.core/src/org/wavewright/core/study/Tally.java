@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.NoSolutionException;
@@ -25,11 +27,14 @@ final class Tally {
     private String firstFailure = "";
     private final Map<String, String> firstWarnings = new LinkedHashMap<>();
     private final Map<String, Integer> warningCounts = new HashMap<>();
+    private final Set<String> omissions = new LinkedHashSet<>();
+    private boolean rankedModes;
     private List<String> columnNames = List.of();
     private List<Column> columns = List.of();
     private ErrorEstimate worstError = ErrorEstimate.of(0, "");
     private int solved;
     private int failed;
+    private int unlisted;
     private volatile boolean solverFailed;
 
     Tally(Trial trial, Batch.Listener listener, BiConsumer<Sample, Table> keeper) {
@@ -53,7 +58,7 @@ final class Tally {
         Sample.Solution solution = sample.solution().get();
         if (solved == 0) {
             columnNames = solution.table().columnNames();
-            columns = withParameters(solution.table());
+            columns = trial.withParameters(solution.table().columns());
         } else if (!columnNames.equals(solution.table().columnNames())) {
             fail(sample, "its table has other columns than that of the first point");
             return;
@@ -63,6 +68,8 @@ final class Tally {
             worstError = solution.error();
         }
         sample.messages().forEach(warning -> warn(sample, warning));
+        omissions.addAll(solution.omissions());
+        rankedModes = rankedModes || ModeList.ranksSeveral(solution.table());
         Table rows = rowsOf(sample, solution.table());
         listener.rows(rows);
         keeper.accept(sample, rows);
@@ -87,7 +94,15 @@ final class Tally {
             int more = warningCounts.getOrDefault(kind, 1) - 1;
             warnings.add(first + (more == 0 ? "" : " (and likewise at " + more + " more)"));
         });
+        if (unlisted > 0) {
+            warnings.add(unlisted + " more warnings of other kinds are not listed");
+        }
         return warnings;
+    }
+
+    /** Whether some point has several modes that are numbered by rank. */
+    boolean hasRankedModes() {
+        return rankedModes;
     }
 
     /** Starts the result of the study. */
@@ -95,6 +110,7 @@ final class Tally {
         return Result.builder(
                         new ErrorEstimate(worstError.relative(), "the worst of all points; " + worstError.basis()))
                 .warnings(warnings())
+                .omissions(omissions)
                 .figure("points", "Points solved", solved, "");
     }
 
@@ -112,38 +128,28 @@ final class Tally {
         if (firstWarnings.size() < MOST_MESSAGES || firstWarnings.containsKey(kind)) {
             firstWarnings.putIfAbsent(kind, "at " + trial.describe(sample.at()) + ": " + warning);
             warningCounts.merge(kind, 1, Integer::sum);
+        } else {
+            unlisted++;
         }
-    }
-
-    private List<Column> withParameters(Table table) {
-        var all = new ArrayList<Column>();
-        for (Varied varied : trial.varied()) {
-            Column column = varied.column();
-            all.add(
-                    table.has(column.name())
-                            ? Column.number(column.name() + "_parameter", column.title(), column.unit())
-                                    .asKey()
-                            : column);
-        }
-        all.addAll(table.columns());
-        return all;
     }
 
     private Table rowsOf(Sample sample, Table table) {
-        Table.Builder rows = Table.builder(table.name(), table.title(), columns);
-        @Nullable Object[] cells = new @Nullable Object[columns.size()];
-        for (int i = 0; i < sample.at().length; i++) {
-            cells[i] = sample.at()[i];
+        return addRows(sample.at(), table, Table.builder(table.name(), table.title(), columns))
+                .build();
+    }
+
+    /** Adds the rows of a point, each after the values of the varied parameters. */
+    static Table.Builder addRows(double[] at, Table table, Table.Builder rows) {
+        @Nullable
+        Object[] cells = new @Nullable Object[at.length + table.columns().size()];
+        for (int i = 0; i < at.length; i++) {
+            cells[i] = at[i];
         }
         for (int row = 0; row < table.rowCount(); row++) {
             System.arraycopy(
-                    table.row(row),
-                    0,
-                    cells,
-                    sample.at().length,
-                    table.columns().size());
+                    table.row(row), 0, cells, at.length, table.columns().size());
             rows.row(cells);
         }
-        return rows.build();
+        return rows;
     }
 }

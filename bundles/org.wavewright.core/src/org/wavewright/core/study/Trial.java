@@ -1,13 +1,18 @@
 package org.wavewright.core.study;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
 import org.wavewright.core.measure.MeasuredCurve;
+import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.AnalysisTask;
@@ -44,11 +49,42 @@ final class Trial {
 
     /** Throws as {@link AnalysisTask} does. */
     Outcome solve(double[] at, IProgressMonitor monitor) {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+        return new AnalysisTask(solver, analysis, valuesAt(at), measurements).run(monitor);
+    }
+
+    /** Whether the solver takes a second or less at all these points. */
+    boolean isQuick(List<double[]> points) {
+        return points.stream().flatMap(at -> prepared(at).stream()).allMatch(Computation::isQuick);
+    }
+
+    /** What the solver says of the first of these points that will be long, such as "that at w = 1 mm takes about...". */
+    Optional<String> costNotice(List<double[]> points) {
+        return points.stream()
+                .flatMap(
+                        at -> prepared(at)
+                                .flatMap(Computation::costNotice)
+                                .map(cost -> "that at " + describe(at) + " takes " + cost)
+                                .stream())
+                .findFirst();
+    }
+
+    private Optional<Computation> prepared(double[] at) {
+        try {
+            return Optional.of(AnalysisTask.prepare(solver, analysis, valuesAt(at)));
+        } catch (DesignException failsAtOnce) {
+            return Optional.empty();
+        }
+    }
+
+    private Values valuesAt(double[] at) {
         var changes = new HashMap<String, Quantity>();
         for (int i = 0; i < at.length; i++) {
             changes.put(varied.get(i).name(), varied.get(i).quantity(at[i]));
         }
-        return new AnalysisTask(solver, analysis, snapshot.values().with(changes), measurements).run(monitor);
+        return snapshot.values().with(changes);
     }
 
     /** The tables of a result that the study reads: the one it names, or else all. */
@@ -60,6 +96,21 @@ final class Trial {
         List<String> known = result.tables().stream().map(Table::name).toList();
         return List.of(result.table(name)
                 .orElseThrow(() -> fault("there is no table '" + name + "'" + Spelling.hint(name, known))));
+    }
+
+    /** A column for each varied parameter, and then these. */
+    List<Column> withParameters(List<Column> columns) {
+        var all = new ArrayList<Column>();
+        for (Varied each : varied) {
+            Column column = each.column();
+            all.add(
+                    columns.stream().anyMatch(other -> other.name().equals(column.name()))
+                            ? Column.number(column.name() + "_parameter", column.title(), column.unit())
+                                    .asKey()
+                            : column);
+        }
+        all.addAll(columns);
+        return all;
     }
 
     /** Bad input that shows only beside a result. */

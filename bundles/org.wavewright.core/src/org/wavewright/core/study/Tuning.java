@@ -93,6 +93,17 @@ final class Tuning implements Task {
     }
 
     @Override
+    public Optional<String> costNotice() {
+        List<double[]> points = List.of(
+                trial.nominal(),
+                bounds.stream().mapToDouble(Bounds::low).toArray(),
+                bounds.stream().mapToDouble(Bounds::high).toArray());
+        return trial.costNotice(points)
+                .or(() -> trial.isQuick(points) ? Optional.empty() : Optional.of("each may take over a second"))
+                .map(cost -> trial.name() + " will solve some tens of points, one after another; " + cost);
+    }
+
+    @Override
     public Outcome run(IProgressMonitor monitor) {
         long start = System.nanoTime();
         var attempts = new Attempts(SubMonitor.convert(monitor, trial.name(), 1));
@@ -112,10 +123,10 @@ final class Tuning implements Task {
             proposal.put(
                     varied.name(), Literal.write(varied.quantity(best.at[i]), varied.expression(), PROPOSAL_DIGITS));
         }
-        return trial.outcome(resultOf(best, settled), start, proposal);
+        return trial.outcome(resultOf(attempts.first.orElseThrow(), best, settled), start, proposal);
     }
 
-    private Result resultOf(Candidate best, boolean settled) {
+    private Result resultOf(Candidate first, Candidate best, boolean settled) {
         Result.Builder result = Result.builder(best.result.errorEstimate());
         Table.Builder tuned = Table.builder(
                 "tuned",
@@ -141,6 +152,7 @@ final class Tuning implements Task {
         } else if (!objective.isExact() && !settled) {
             result.warning("the fit had not come to rest at its limit of steps; this is the best point found");
         }
+        warnOfCrossing(first, best, result);
         best.result.tables().forEach(result::table);
         best.result.plots().forEach(result::plot);
         best.result.networks().forEach(result::network);
@@ -149,9 +161,24 @@ final class Tuning implements Task {
                 .build();
     }
 
+    /** A goal on "mode=2" is met by whichever mode is second at the end, as a run of the tuned design shows it. */
+    private void warnOfCrossing(Candidate first, Candidate best, Result.Builder result) {
+        Table table = trial.tablesOf(best.result).get(0);
+        NominalModes.of(first.result, trial.tablesOf(first.result).get(0))
+                .map(modes -> modes.ranksChanged(ModeList.of(table, ModeList.describing(table, best.result))))
+                .filter(ranks -> !ranks.isEmpty())
+                .ifPresent(ranks -> result.warning("modes have changed places: "
+                        + (ranks.size() == 1
+                                ? "mode " + ranks.get(0) + " is not the one that it was"
+                                : "modes " + String.join(", ", ranks) + " are not those that they were")
+                        + " at " + trial.describe(first.at)
+                        + "; to keep to one mode, choose its row by its name or family"));
+    }
+
     /** The evaluations of one run. */
     private final class Attempts {
         private final SubMonitor progress;
+        private Optional<Candidate> first = Optional.empty();
         private Optional<Candidate> best = Optional.empty();
         private Optional<RuntimeException> firstFailure = Optional.empty();
 
@@ -167,6 +194,7 @@ final class Tuning implements Task {
                                 at, progress.setWorkRemaining(10 * at.length).split(1))
                         .result();
                 var candidate = new Candidate(at, result, objective.residuals(result));
+                first = first.or(() -> Optional.of(candidate));
                 if (best.isEmpty() || candidate.squares() < best.get().squares()) {
                     best = Optional.of(candidate);
                 }
