@@ -2,6 +2,7 @@ package org.wavewright.core.line;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -21,7 +22,8 @@ public final class LinkedConductors {
     /** The work grows as the cube of their number. */
     public static final int MOST_CONDUCTORS = 200;
 
-    private static final int MOST_QUICK_CONDUCTORS = 32;
+    private static final double SECONDS_PER_CUBE = 2e-9;
+    private static final double SECONDS_PER_SQUARE = 1e-7;
     private static final double REFERENCE = 50;
     private static final double SINGULAR = 1e-13;
 
@@ -31,26 +33,37 @@ public final class LinkedConductors {
         Chain at(double frequency);
     }
 
-    private final List<Mode> modes;
     private final int count;
-    /** By conductor and mode. */
-    private final double[][] sines;
+    /** By frequency, then by the number of the mode. */
+    private final DoubleFunction<IntFunction<Chain>> modes;
+    /** Of the multiples of pi / (N + 1), over one turn. */
+    private final double[] cosines;
 
     /** @param modeOfStep gives the mode with a phase step, in radians, from conductor to conductor */
     public LinkedConductors(int conductors, DoubleFunction<Mode> modeOfStep) {
-        if (conductors < 1 || conductors > MOST_CONDUCTORS) {
-            throw new IllegalArgumentException(tooMany(conductors));
-        }
+        this(prepared(checked(conductors), modeOfStep), conductors);
+    }
+
+    private LinkedConductors(DoubleFunction<IntFunction<Chain>> modes, int conductors) {
         count = conductors;
-        modes = IntStream.range(0, count)
-                .mapToObj(mode -> modeOfStep.apply(step(mode)))
-                .toList();
-        sines = new double[count][count];
-        for (int n = 0; n < count; n++) {
-            for (int m = 0; m < count; m++) {
-                sines[n][m] = Math.sin((n + 1) * step(m));
-            }
-        }
+        this.modes = modes;
+        cosines = IntStream.range(0, 2 * (count + 1))
+                .mapToDouble(i -> Math.cos(i * Math.PI / (conductors + 1)))
+                .toArray();
+    }
+
+    /**
+     * For modes that share work at each frequency.
+     *
+     * @param chains gives, for a frequency, the chain matrix of each phase step; called from several threads at once
+     */
+    public static LinkedConductors byFrequency(int conductors, DoubleFunction<DoubleFunction<Chain>> chains) {
+        return new LinkedConductors(
+                frequency -> {
+                    DoubleFunction<Chain> ofStep = chains.apply(frequency);
+                    return mode -> ofStep.apply(step(mode, conductors));
+                },
+                checked(conductors));
     }
 
     /** Why a number of conductors is refused. */
@@ -60,7 +73,12 @@ public final class LinkedConductors {
 
     /** Whether a thousand frequencies take a second or less. */
     public static boolean isQuick(int conductors) {
-        return conductors <= MOST_QUICK_CONDUCTORS;
+        return seconds(conductors, 1000) <= 1;
+    }
+
+    /** Roughly the processor time of {@link #network}, without that of the modes. */
+    public static double seconds(int conductors, int frequencies) {
+        return frequencies * (SECONDS_PER_CUBE * conductors + SECONDS_PER_SQUARE) * conductors * conductors;
     }
 
     /** Returns the network against 50 ohm. */
@@ -75,40 +93,46 @@ public final class LinkedConductors {
         return network.build();
     }
 
-    private double step(int mode) {
-        return (mode + 1) * Math.PI / (count + 1);
+    private static int checked(int conductors) {
+        if (conductors < 1 || conductors > MOST_CONDUCTORS) {
+            throw new IllegalArgumentException(tooMany(conductors));
+        }
+        return conductors;
     }
 
-    /** The unknowns are each mode's voltage, and its current times the reference, at the far end. */
+    private static DoubleFunction<IntFunction<Chain>> prepared(int conductors, DoubleFunction<Mode> modeOfStep) {
+        List<Mode> all = IntStream.range(0, conductors)
+                .mapToObj(mode -> modeOfStep.apply(step(mode, conductors)))
+                .toList();
+        return frequency -> mode -> all.get(mode).at(frequency);
+    }
+
+    private static double step(int mode, int conductors) {
+        return (mode + 1) * Math.PI / (conductors + 1);
+    }
+
+    /**
+     * The unknowns are the voltage, and the current times the reference, at the far end of every other conductor: in a
+     * link to the next one, or at the second port.
+     */
     private void solve(double frequency, int point, NetworkBuilder network) {
-        var near = new Chain[count];
-        var far = new Chain[count];
-        for (int m = 0; m < count; m++) {
-            Chain chain = modes.get(m).at(frequency);
-            near[m] =
-                    new Chain(chain.a(), chain.b().divide(REFERENCE), chain.c().multiply(REFERENCE), chain.d());
-            far[m] = new Chain(Complex.ONE, Complex.ZERO, Complex.ZERO, Complex.ONE.negate());
-        }
-        Chain[] last = count % 2 == 0 ? near : far;
-        int size = 2 * count;
+        double[][] sums = cosineSums(modes.apply(frequency));
+        int size = count + count % 2;
         double[] matrix = new double[2 * size * size];
-        add(matrix, 0, near, 0, 1, 1);
-        add(matrix, 1, last, count - 1, 1, 1);
-        for (int n = 1; n < count; n++) {
-            Chain[] end = n % 2 == 0 ? near : far;
-            add(matrix, 2 * n, end, n - 1, 1, 0);
-            add(matrix, 2 * n, end, n, -1, 0);
-            add(matrix, 2 * n + 1, end, n - 1, 0, 1);
-            add(matrix, 2 * n + 1, end, n, 0, 1);
+        addPorts(matrix, sums, 1);
+        for (int n = 2; n < count; n += 2) {
+            addNearEnd(matrix, n, sums, n - 1, 1, 0);
+            addNearEnd(matrix, n, sums, n, -1, 0);
+            addNearEnd(matrix, n + 1, sums, n - 1, 0, 1);
+            addNearEnd(matrix, n + 1, sums, n, 0, 1);
         }
         var factors = new ComplexLu(size, matrix);
-        if (factors.smallestPivot() < SINGULAR) {
+        if (!(factors.smallestPivot() >= SINGULAR)) {
             throw new NoSolutionException(
                     "the line traps a resonance at " + frequency + " Hz; move the frequency a little");
         }
         double[] outgoing = new double[4 * size];
-        add(outgoing, 0, near, 0, 1, -1);
-        add(outgoing, 1, last, count - 1, 1, -1);
+        addPorts(outgoing, sums, -1);
         for (int driven = 0; driven < 2; driven++) {
             double[] amplitudes = new double[2 * size];
             amplitudes[2 * driven] = 1;
@@ -119,20 +143,52 @@ public final class LinkedConductors {
         }
     }
 
-    /** Adds to an equation so much of a conductor's voltage, and of the current into it, at one end. */
-    private void add(double[] matrix, int row, Chain[] end, int conductor, double voltage, double current) {
+    /**
+     * Returns t(d), the sum over the modes of cos(d step) times the chain matrix, over N + 1. Since the modes are sines,
+     * the chain matrix from conductor m to conductor n is t(|n - m|) - t(n + m + 2). Each t holds A, B, C and D, made
+     * dimensionless, as real and imaginary parts.
+     */
+    private double[][] cosineSums(IntFunction<Chain> chains) {
+        double[][] sums = new double[2 * count + 1][8];
+        for (int mode = 0; mode < count; mode++) {
+            Chain chain = chains.apply(mode);
+            Complex[] entries = {
+                chain.a(), chain.b().divide(REFERENCE), chain.c().multiply(REFERENCE), chain.d()
+            };
+            for (int d = 0; d < sums.length; d++) {
+                double weight = cosines[d * (mode + 1) % cosines.length] / (count + 1);
+                for (int i = 0; i < entries.length; i++) {
+                    sums[d][2 * i] += weight * entries[i].getReal();
+                    sums[d][2 * i + 1] += weight * entries[i].getImaginary();
+                }
+            }
+        }
+        return sums;
+    }
+
+    /** Makes the first two equations the waves that enter the ports, or with a sign of -1 those that leave. */
+    private void addPorts(double[] matrix, double[][] sums, int sign) {
+        addNearEnd(matrix, 0, sums, 0, 1, sign);
+        if (count % 2 == 0) {
+            addNearEnd(matrix, 1, sums, count - 1, 1, sign);
+        } else {
+            int at = 2 * (count + 1) + 2 * (count - 1);
+            matrix[at] = 1;
+            matrix[at + 2] = -sign;
+        }
+    }
+
+    /** Adds to an equation so much of a conductor's voltage, and of the current into it, at the near end. */
+    private void addNearEnd(double[] matrix, int row, double[][] sums, int conductor, double voltage, double current) {
         for (int m = 0; m < count; m++) {
-            int at = 4 * (count * row + m);
-            double sine = sines[conductor][m];
-            Chain mode = end[m];
-            matrix[at] +=
-                    sine * (voltage * mode.a().getReal() + current * mode.c().getReal());
-            matrix[at + 1] += sine
-                    * (voltage * mode.a().getImaginary() + current * mode.c().getImaginary());
-            matrix[at + 2] +=
-                    sine * (voltage * mode.b().getReal() + current * mode.d().getReal());
-            matrix[at + 3] += sine
-                    * (voltage * mode.b().getImaginary() + current * mode.d().getImaginary());
+            double[] direct = sums[Math.abs(conductor - m)];
+            double[] image = sums[conductor + m + 2];
+            int at = 2 * (row * (count + count % 2) + m - m % 2);
+            for (int i = 0; i < 4; i++) {
+                double entry = voltage * (direct[i] - image[i]) + current * (direct[i + 4] - image[i + 4]);
+                // The current that leaves one conductor of a link enters the other.
+                matrix[at + i] += i >= 2 && m % 2 == 1 ? -entry : entry;
+            }
         }
     }
 

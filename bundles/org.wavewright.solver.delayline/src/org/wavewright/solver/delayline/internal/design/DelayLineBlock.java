@@ -1,5 +1,8 @@
 package org.wavewright.solver.delayline.internal.design;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.block.BlockProvider;
@@ -42,13 +45,23 @@ public final class DelayLineBlock implements BlockProvider {
             ResolvedLine resolved = ResolvedLine.of(input, SectionSolver.DEFAULT_TOLERANCE, monitor);
             return new BlockResponse(
                     FiniteLine.of(resolved.line(), conductors).network(frequencies, monitor),
-                    resolved.error(),
-                    resolved.warnings());
+                    resolved.error(0),
+                    resolved.warnings(Arrays.stream(frequencies).max().orElse(0)));
         }
 
         @Override
         public boolean isQuick() {
-            return LinkedConductors.isQuick(conductors) && !input.hasOpenCrossSection();
+            return LineCost.ofBlock(input, conductors, 1000).isQuick();
+        }
+
+        @Override
+        public Optional<String> costNotice(int frequencies) {
+            return LineCost.ofBlock(input, conductors, frequencies).notice();
+        }
+
+        @Override
+        public List<String> omissions() {
+            return input.omissions();
         }
     }
 }

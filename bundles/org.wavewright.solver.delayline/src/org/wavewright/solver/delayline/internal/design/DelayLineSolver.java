@@ -1,5 +1,6 @@
 package org.wavewright.solver.delayline.internal.design;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -14,9 +15,6 @@ import org.wavewright.solver.crosssection.internal.design.SectionInputs;
 
 /** Solves the delay lines of a design. */
 public final class DelayLineSolver implements Solver {
-    /** Frequencies times the square of the number of roots, for about a second. */
-    private static final double QUICK_WORK = 3e4;
-
     @Override
     public EClass structureType() {
         return Literals.DELAY_LINE;
@@ -56,8 +54,16 @@ public final class DelayLineSolver implements Solver {
 
         @Override
         public boolean isQuick() {
-            return !input.hasOpenCrossSection()
-                    && Math.max(sweep.length, 200) * Math.pow(input.parts().size() + 1, 2) < QUICK_WORK;
+            return cost().isQuick();
+        }
+
+        @Override
+        public Optional<String> costNotice() {
+            return cost().notice();
+        }
+
+        private LineCost cost() {
+            return LineCost.ofWaves(input, tolerance, sweep.length);
         }
     }
 }

@@ -1,6 +1,9 @@
 package org.wavewright.solver.delayline.internal.design;
 
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.DelayLine;
 import org.wavewright.model.DelayLineSection;
@@ -9,6 +12,7 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.SectionGeometry;
+import org.wavewright.solver.crosssection.SectionLayer;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 import org.wavewright.solver.delayline.internal.wave.EndlessRow;
 
@@ -18,7 +22,6 @@ import org.wavewright.solver.delayline.internal.wave.EndlessRow;
  * @param conductors how many the line has
  */
 record LineInput(List<Part> parts, double pitch, double linkResistance, int conductors) {
-    /** The time to find a wave grows as the square of their number. */
     private static final int MOST_SECTIONS = 500;
 
     /** A section. */
@@ -47,9 +50,42 @@ record LineInput(List<Part> parts, double pitch, double linkResistance, int cond
                 values.count(line, Literals.DELAY_LINE__CONDUCTORS));
     }
 
-    /** Such a cross-section needs long rows, and so seconds. */
-    boolean hasOpenCrossSection() {
-        return parts.stream().anyMatch(part -> part instanceof Drawn drawn && !drawn.cell.covered());
+    /** The different cross-sections. */
+    List<SectionGeometry> cells() {
+        return parts.stream()
+                .filter(Drawn.class::isInstance)
+                .map(part -> ((Drawn) part).cell)
+                .distinct()
+                .toList();
+    }
+
+    /** What the model leaves out of this line. */
+    List<String> omissions() {
+        List<String> omissions =
+                new ArrayList<>(List.of("coupling beyond nearest neighbours", "the length and reactance of the links"));
+        if (parts.size() > 1) {
+            omissions.add("fringing at the steps between sections");
+        }
+        boolean open = cells().stream().anyMatch(cell -> !cell.covered());
+        if (cells().stream().anyMatch(LineInput::isMixed)) {
+            omissions.add(open ? "dispersion of the substrate, and radiation" : "dispersion of the substrate");
+        } else if (open) {
+            omissions.add("radiation");
+        }
+        omissions.add(linkResistance == 0 ? "loss" : "the rise of loss with frequency");
+        return omissions;
+    }
+
+    /** The relative permittivities in a cross-section, that of the air above an open one included. */
+    static DoubleSummaryStatistics permittivities(SectionGeometry cell) {
+        return DoubleStream.concat(
+                        cell.layers().stream().mapToDouble(SectionLayer::permittivity),
+                        cell.covered() ? DoubleStream.empty() : DoubleStream.of(1))
+                .summaryStatistics();
+    }
+
+    static boolean isMixed(SectionGeometry cell) {
+        return permittivities(cell).getMax() > permittivities(cell).getMin();
     }
 
     private static Part part(DelayLineSection section, double pitch, Values values) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
@@ -30,6 +32,8 @@ final class LineResult {
     private static final double[] AROUND_EDGES = {-0.2, -0.05, -0.01, -0.001, 0.001, 0.01, 0.05, 0.15, 0.3, 0.45};
 
     private static final int MOST_DETAILED_BANDS = 6;
+    /** An impedance that is less certain than this lies on a band edge. */
+    private static final double ON_EDGE = 1e-4;
 
     private final LineInput input;
     private final ResolvedLine resolved;
@@ -53,24 +57,26 @@ final class LineResult {
                         .toArray();
         lowest = Arrays.stream(frequencies).min().orElseThrow();
         highest = Arrays.stream(frequencies).max().orElseThrow();
-        while (bands.size() < MOST_BANDS && StopBands.edgesBelow(line, highest) > 2 * bands.size()) {
-            bands.add(StopBands.band(line, bands.size() + 1));
-        }
     }
 
-    Result build(IProgressMonitor monitor) {
-        List<Wave> waves = waves(frequencies, monitor);
+    Result build(SubMonitor progress) {
+        while (bands.size() < MOST_BANDS && StopBands.edgesBelow(line, highest) > 2 * bands.size()) {
+            progress.checkCanceled();
+            bands.add(StopBands.band(line, bands.size() + 1));
+        }
+        List<Wave> waves = waves(frequencies, progress);
         List<Wave> plotted = new ArrayList<>(waves);
-        plotted.addAll(waves(nearEdges(), monitor));
+        plotted.addAll(waves(nearEdges(), progress));
         plotted.sort(Comparator.comparingDouble(Wave::frequency));
-        Result.Builder result = Result.builder(resolved.error())
+        Result.Builder result = Result.builder(resolved.error(rounding(waves)))
                 .table(dispersion(waves))
                 .table(stopBands())
                 .table(sections())
-                .warnings(resolved.warnings());
+                .omissions(input.omissions())
+                .warnings(resolved.warnings(highest));
         LongWave longWave = LongWave.of(line);
         addFigures(result, longWave);
-        addWarnings(result, monitor);
+        addWarnings(result, waves);
         new LinePlots(dispersion(plotted), bands, lowest, highest).all(longWave).forEach(result::plot);
         return result.build();
     }
@@ -91,22 +97,41 @@ final class LineResult {
         result.figure(name + "_upper_hz", "Stop band at " + phase + ", upper edge", band.upper(), "Hz");
     }
 
-    private void addWarnings(Result.Builder result, IProgressMonitor monitor) {
+    private void addWarnings(Result.Builder result, List<Wave> waves) {
         double top = bands.get(1).upper();
         if (highest > top) {
             result.warning("Above " + Notation.format(top, "Hz", 4) + ", the top of the stop band at π, the results"
                     + " continue the model beyond the range for which it was published.");
         }
-        DoubleSummaryStatistics rivalled = Arrays.stream(frequencies)
-                .parallel()
-                .filter(frequency -> ForwardWave.hasRival(line, frequency, monitor))
-                .summaryStatistics();
-        if (rivalled.getCount() > 0) {
-            result.warning("At " + rivalled.getCount() + " of the frequencies from "
-                    + Notation.format(rivalled.getMin(), "Hz", 4) + " to " + Notation.format(rivalled.getMax(), "Hz", 4)
-                    + ", inside a stop band, a second wave decays no faster than the first. Phase and impedance are those of"
-                    + " one of them alone, whose resistance may be negative.");
+        warnOf(
+                result,
+                waves.stream().filter(Wave::isRivalled),
+                "one wave does not describe the line: a second wave decays no faster, or the dispersion curve turns"
+                        + " back, so that the bands do not end where the table of stop bands says. Phase and impedance are those of"
+                        + " one wave alone, whose resistance may be negative. A block gives the whole response.");
+        warnOf(
+                result,
+                waves.stream().filter(wave -> wave.impedanceError() > ON_EDGE),
+                "so near to a band edge, where impedance and group delay are zero or infinite, rounding spoils those"
+                        + " two. The error estimate does not cover them there.");
+    }
+
+    private static void warnOf(Result.Builder result, Stream<Wave> waves, String trouble) {
+        DoubleSummaryStatistics at = waves.mapToDouble(Wave::frequency).summaryStatistics();
+        if (at.getCount() > 0) {
+            String range = at.getCount() == 1
+                    ? ""
+                    : at.getCount() + " of the frequencies from " + Notation.format(at.getMin(), "Hz", 4) + " to ";
+            result.warning("At " + range + Notation.format(at.getMax(), "Hz", 4) + ", " + trouble);
         }
+    }
+
+    private static double rounding(List<Wave> waves) {
+        return waves.stream()
+                .mapToDouble(
+                        wave -> Math.max(wave.error(), wave.impedanceError() > ON_EDGE ? 0 : wave.impedanceError()))
+                .max()
+                .orElseThrow();
     }
 
     private List<Wave> waves(double[] at, IProgressMonitor monitor) {
@@ -142,7 +167,7 @@ final class LineResult {
                 Column.number("total_group_delay_s", "Total group delay", "s"),
                 Column.number("total_attenuation_db", "Total attenuation", "dB"));
         for (Wave wave : waves) {
-            boolean passes = StopBands.edgesBelow(line, wave.frequency()) % 2 == 0;
+            boolean passes = wave.passes();
             double decibels = wave.attenuation() * PhysicalConstants.DECIBELS_PER_NEPER;
             table.row(
                     wave.frequency(),

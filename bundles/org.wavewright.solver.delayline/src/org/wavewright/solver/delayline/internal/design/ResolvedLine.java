@@ -1,23 +1,34 @@
 package org.wavewright.solver.delayline.internal.design;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.line.SubstrateDispersion;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.crosssection.SectionGeometry;
+import org.wavewright.solver.crosssection.SectionLayer;
 import org.wavewright.solver.delayline.internal.wave.EndlessRow;
 import org.wavewright.solver.delayline.internal.wave.LineSection;
 import org.wavewright.solver.delayline.internal.wave.SectionedLine;
 
 /**
  * A delay line with the impedances of all its sections known.
+ *
+ * @param cellError the relative error of the impedances that come from cross-sections, if any do
+ * @param dispersions of the cross-sections
  */
-record ResolvedLine(SectionedLine line, ErrorEstimate error, List<String> warnings) {
+record ResolvedLine(
+        SectionedLine line,
+        OptionalDouble cellError,
+        List<String> cellWarnings,
+        List<SubstrateDispersion> dispersions) {
     private static final double NOTABLE_FAR_COUPLING = 0.03;
     private static final double ROUNDING = 1e-8;
 
@@ -47,10 +58,43 @@ record ResolvedLine(SectionedLine line, ErrorEstimate error, List<String> warnin
                 rows.values().stream().mapToDouble(EndlessRow::error).max();
         return new ResolvedLine(
                 new SectionedLine(sections, input.pitch(), input.linkResistance()),
-                worst.isPresent()
-                        ? ErrorEstimate.of(worst.getAsDouble(), "of the sections' impedances; neighbours alone couple")
-                        : ErrorEstimate.of(ROUNDING, "exact to rounding; neighbours alone couple"),
-                warnings);
+                worst,
+                warnings,
+                rows.entrySet().stream()
+                        .map(row -> dispersion(row.getKey(), row.getValue(), input.pitch()))
+                        .toList());
+    }
+
+    /** @param rounding the relative error of the arithmetic that followed */
+    ErrorEstimate error(double rounding) {
+        double arithmetic = Math.max(ROUNDING, rounding);
+        return cellError.isPresent()
+                ? ErrorEstimate.of(cellError.getAsDouble() + arithmetic, "of the sections' impedances")
+                : ErrorEstimate.of(arithmetic, "rounding alone");
+    }
+
+    /** For results up to a frequency in hertz. */
+    List<String> warnings(double highest) {
+        List<String> all = new ArrayList<>(cellWarnings);
+        dispersions.stream()
+                .max(Comparator.comparingDouble(each -> each.rise(highest)))
+                .ifPresent(worst -> all.addAll(worst.warnings(highest, cellError.orElse(0))));
+        return all;
+    }
+
+    /** Taken at a quarter turn for each conductor, where two of them are in phase and the field is about as deep. */
+    private static SubstrateDispersion dispersion(SectionGeometry cell, EndlessRow row, double pitch) {
+        DoubleSummaryStatistics range = LineInput.permittivities(cell);
+        double depth = cell.layers().stream()
+                .filter(layer -> layer.permittivity() > range.getMin())
+                .mapToDouble(SectionLayer::thickness)
+                .sum();
+        return new SubstrateDispersion(
+                depth > 0 ? Math.min(depth, 2 * pitch) : pitch,
+                2 * pitch,
+                range.getMax(),
+                range.getMin(),
+                (row.inPhase().permittivity() + row.antiphase().permittivity()) / 2);
     }
 
     private static void warn(LineInput.Drawn part, EndlessRow row, double tolerance, List<String> warnings) {

@@ -9,9 +9,10 @@ public final class FiniteLine {
 
     /** The sines that are its modes are the same in every section. */
     public static LinkedConductors of(SectionedLine line, int conductors) {
-        return new LinkedConductors(conductors, step -> {
-            double weight = (1 + Math.cos(step)) / 2;
-            return frequency -> ModeChain.of(line, frequency, new Complex(weight), new Complex(1 - weight));
+        return LinkedConductors.byFrequency(conductors, frequency -> {
+            var modes = new ModeChain(line, frequency);
+            return step -> modes.at(new Complex(Math.pow(Math.sin(step / 2), 2)), false, ModeChain.Variable.WEIGHT)
+                    .value();
         });
     }
 }

@@ -1,124 +1,167 @@
 package org.wavewright.solver.delayline.internal.wave;
 
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.Require;
+import org.wavewright.solver.delayline.internal.wave.RootSearch.Root;
 
 /** Solves the endless line at one frequency, with no memory of any other. */
 public final class ForwardWave {
-    /** A link resistance of this share of the impedance tells the forward wave from the backward one. */
-    private static final double TRACE_OF_LOSS = 1e-8;
-
-    private static final double DERIVATIVE_STEP = 1e-6;
     /** Where a stop band has closed, the impedance is 0 / 0; this near to it, the mean of both sides is taken. */
-    private static final double NEAR_CLOSED_BAND = 1e-5;
+    private static final double NEAR_CLOSED_BAND = 1e-8;
 
-    private static final double AROUND_CLOSED_BAND = 1e-4;
+    private static final double AROUND_CLOSED_BAND = 1e-7;
+    /** On the very edge of an open band the group delay is infinite. */
+    private static final double BESIDE_EDGE = 1e-14;
+    /** With less attenuation than this share of the phase from a band edge, the group delay tells the direction. */
+    private static final double TRACE_OF_LOSS = 1e-7;
+
+    /** Attenuations, in nepers, that differ by less are equal. */
+    private static final double TIE = 1e-12;
 
     private static final double OFF_BAND = 1e-4;
+    /** A second wave rivals the first if its attenuation is within this factor, or within so many nepers. */
+    private static final double RIVAL_FACTOR = 1.1;
+
+    private static final double RIVAL_NEPERS = 1e-3;
+    /** Rounding acts like a relative change of the frequency by this much, for each section. */
+    private static final double ROUNDING = 1e-15;
+
+    private static final double SAFETY = 10;
 
     private final SectionedLine line;
-    private final SectionedLine traced;
+    private final double frequency;
+    private final IProgressMonitor monitor;
+    private final Characteristic function;
+    private final long edgesBelow;
 
-    /** @param theta with a real part within pi/2 of zero */
-    private record Root(PhaseStep step, Complex theta) {}
-
-    private ForwardWave(SectionedLine line) {
+    private ForwardWave(SectionedLine line, double frequency, IProgressMonitor monitor) {
         this.line = line;
-        double trace = TRACE_OF_LOSS * line.sections().get(0).antiphase().impedance();
-        traced = line.withLinkResistance(Math.max(line.linkResistance(), trace));
-    }
-
-    /** @param frequency in hertz, above zero */
-    public static Wave at(SectionedLine line, double frequency, IProgressMonitor monitor) {
-        Require.positive("the frequency (Hz)", frequency);
-        return new ForwardWave(line).solve(frequency, () -> {
+        this.frequency = frequency;
+        this.monitor = monitor;
+        edgesBelow = StopBands.edgesBelow(line, frequency);
+        function = new Characteristic(line, frequency, () -> {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
         });
     }
 
-    /**
-     * Returns whether, without loss, the least attenuated wave lacks the phase of the stop band that it lies in. Deep in
-     * the band of a strongly coupled line a second wave overtakes the first, or merges with it into a complex pair.
-     */
-    public static boolean hasRival(SectionedLine line, double frequency, IProgressMonitor monitor) {
-        if (StopBands.edgesBelow(line, frequency) % 2 == 0) {
-            return false;
+    /** @param frequency in hertz, above zero */
+    public static Wave at(SectionedLine line, double frequency, IProgressMonitor monitor) {
+        Require.positive("the frequency (Hz)", frequency);
+        if (line.linkResistance() == 0 && StopBands.closesNear(line, frequency, NEAR_CLOSED_BAND)) {
+            return around(line, frequency, AROUND_CLOSED_BAND, monitor);
         }
-        double phase = at(line.withLinkResistance(0), frequency, monitor).phase();
-        return Math.abs(phase - middleOfBand(line, frequency)) > OFF_BAND;
+        Wave wave = new ForwardWave(line, frequency, monitor).solve();
+        boolean onEdge = !Double.isFinite(wave.inputImpedance().abs() + wave.groupDelay() + wave.error());
+        return onEdge ? around(line, frequency, BESIDE_EDGE, monitor) : wave;
     }
 
-    private Wave solve(double frequency, Runnable checkpoint) {
-        Root root = root(frequency, RootSearch.leastAttenuated(new Characteristic(traced, frequency), checkpoint));
-        double phase = phase(root, frequency);
-        double step = DERIVATIVE_STEP;
-        Complex impedance = new Characteristic(line, frequency).inputImpedance(root.theta);
-        if (phase > 1 && root.step.distanceFromEdge() < NEAR_CLOSED_BAND * NEAR_CLOSED_BAND) {
-            double below = frequency * (1 - AROUND_CLOSED_BAND);
-            double above = frequency * (1 + AROUND_CLOSED_BAND);
-            if ((StopBands.edgesBelow(line, above) - StopBands.edgesBelow(line, below)) % 2 == 0) {
-                step = AROUND_CLOSED_BAND;
-                impedance = impedanceNear(root, below)
-                        .add(impedanceNear(root, above))
-                        .divide(2);
-            }
+    private static Wave around(SectionedLine line, double frequency, double distance, IProgressMonitor monitor) {
+        return Wave.midway(
+                frequency,
+                new ForwardWave(line, frequency * (1 - distance), monitor).solve(),
+                new ForwardWave(line, frequency * (1 + distance), monitor).solve());
+    }
+
+    private Wave solve() {
+        var poles = new Poles(line, Poles.NARROW, Poles.WIDE);
+        List<Root> roots = RootSearch.leastAttenuated(function, poles);
+        if (roots.isEmpty()) {
+            // The poles have hidden every root, or were too many to be passed one by one.
+            roots = RootSearch.leastAttenuated(function, new Poles(line, Poles.WIDE, Poles.NARROW));
         }
-        if (impedance.isNaN() || impedance.isInfinite()) {
-            throw new NoSolutionException("the input impedance is infinite at " + frequency
-                    + " Hz, the very edge of a stop band; move the frequency or give the links some resistance");
+        if (roots.isEmpty()) {
+            throw new NoSolutionException(
+                    "rounding hides the wave of the delay line at " + Notation.format(frequency, "Hz")
+                            + ": its sections reflect, or its links lose, nearly everything");
         }
-        double rise = Math.IEEEremainder(
-                near(root, frequency * (1 + step)).theta.getReal()
-                        - near(root, frequency * (1 - step)).theta.getReal(),
-                Math.PI);
+        double least = roots.get(0).attenuation();
+        boolean rivalled = least > poles.first() * (1 - Poles.WIDE)
+                || (roots.size() > 1 && roots.get(1).attenuation() < RIVAL_FACTOR * least + RIVAL_NEPERS);
+        Wave wave = roots.stream()
+                .filter(root -> root.attenuation() <= least + TIE)
+                .map(root -> wave(root, rivalled))
+                .min(Comparator.comparing((Wave each) -> !liesInBand(each))
+                        .thenComparingDouble(each -> Math.rint(each.phase() / OFF_BAND))
+                        .thenComparingDouble(Wave::groupDelay))
+                .orElseThrow();
+        if (edgesBelow % 2 == 0 && rivalled) {
+            return ofTheLinks(wave, roots.get(0));
+        }
+        if (rivalled || line.linkResistance() == 0) {
+            return liesInBand(wave) ? wave : wave.asRivalled();
+        }
+        // Loss moves the phase, so it is the line without loss that shows whether this is the wave of the band.
+        boolean plain = liesInBand(wave)
+                || !at(line.withLinkResistance(0), frequency, monitor).isRivalled();
+        return plain ? wave : wave.asRivalled();
+    }
+
+    /**
+     * Heavy loss can damp the wave of a pass band more than a root beside a pole. That root is hardly excited, and says
+     * nothing of the delay, so it is passed over.
+     */
+    private Wave ofTheLinks(Wave leastAttenuated, Root root) {
+        var wide = new Poles(line, Poles.WIDE, Poles.WIDE);
+        if (!wide.hides(root.step().decaying())) {
+            return leastAttenuated;
+        }
+        return RootSearch.leastAttenuated(function, wide).stream()
+                .limit(1)
+                .map(next -> wave(next, true))
+                .filter(this::liesInBand)
+                .findFirst()
+                .orElse(leastAttenuated);
+    }
+
+    private boolean liesInBand(Wave wave) {
+        return Math.abs(wave.phase() - middleOfBand()) <= (edgesBelow % 2 == 0 ? Math.PI / 4 : 0) + OFF_BAND;
+    }
+
+    /** Each band edge that is passed moves the phase in the middle of the band on by pi/4. */
+    private double middleOfBand() {
+        return (edgesBelow + 1) * Math.PI / 4;
+    }
+
+    private Wave wave(Root root, boolean rivalled) {
+        PhaseStep step = line.linkResistance() == 0 ? root.step().realIfNearly() : root.step();
+        Complex theta = step.decaying();
+        // The derivative of cos² theta by theta, in a form that keeps its digits at the band edges.
+        Complex byTheta = step.cosSquared().multiply(step.sinSquared()).sqrt().multiply(2);
+        if (byTheta.multiply(theta.multiply(2).sin().conjugate()).getReal() > 0) {
+            byTheta = byTheta.negate();
+        }
+        Complex drift = function.drift(step);
+        double rise = drift.divide(byTheta).getReal();
+        if (-theta.getImaginary() <= TRACE_OF_LOSS * byTheta.abs() && rise < 0) {
+            theta = new Complex(-theta.getReal(), theta.getImaginary());
+            rise = -rise;
+        }
+        double phase = theta.getReal() + Math.PI * Math.round((middleOfBand() - theta.getReal()) / Math.PI);
+        double uncertainty =
+                SAFETY * (root.uncertainty() + ROUNDING * line.sections().size() * drift.abs());
+        // Towards a band edge, impedance and group delay lose digits twice as fast as the phase does.
+        double impedanceError = uncertainty / byTheta.abs() / Math.min(1, byTheta.abs());
+        Complex impedance = function.inputImpedance(theta);
         double omega = 2 * Math.PI * frequency;
         return new Wave(
                 frequency,
                 phase,
-                Math.abs(root.theta.getImaginary()),
+                Math.abs(theta.getImaginary()),
                 phase * PhysicalConstants.SPEED_OF_LIGHT / (omega * line.pitch()),
-                rise / (2 * step * omega),
-                impedance);
-    }
-
-    private double phase(Root root, double frequency) {
-        double real = root.theta.getReal();
-        return real + Math.PI * Math.round((middleOfBand(line, frequency) - real) / Math.PI);
-    }
-
-    /** Each band edge that is passed moves the phase in the middle of the band on by pi/4. */
-    private static double middleOfBand(SectionedLine line, double frequency) {
-        return (StopBands.edgesBelow(line, frequency) + 1) * Math.PI / 4;
-    }
-
-    private Complex impedanceNear(Root root, double frequency) {
-        return new Characteristic(line, frequency).inputImpedance(near(root, frequency).theta);
-    }
-
-    private Root near(Root known, double frequency) {
-        return root(frequency, RootSearch.polish(new Characteristic(traced, frequency), known.step));
-    }
-
-    /** Takes the trace of loss out of a root again, keeping the direction that it showed. */
-    private Root root(double frequency, Optional<PhaseStep> found) {
-        PhaseStep step = found.orElseThrow(() -> new NoSolutionException(
-                "no wave was found on the delay line at " + frequency + " Hz; check the impedances of its sections"));
-        Complex forward = step.decaying();
-        if (traced.linkResistance() == line.linkResistance()) {
-            return new Root(step, forward);
-        }
-        PhaseStep exact = RootSearch.polish(new Characteristic(line, frequency), step)
-                .orElse(step)
-                .realIfNearly();
-        Complex theta = exact.decaying();
-        boolean backward = theta.getImaginary() == 0 && theta.getReal() * forward.getReal() < 0;
-        return new Root(exact, backward ? theta.negate() : theta);
+                rise / omega,
+                impedance,
+                Math.min(uncertainty / byTheta.abs(), Math.sqrt(uncertainty)) / Math.hypot(phase, theta.getImaginary()),
+                impedanceError < 1 ? impedanceError : 1,
+                edgesBelow % 2 == 0 || theta.getImaginary() == 0,
+                rivalled || impedance.getReal() < -OFF_BAND * impedance.abs());
     }
 }

@@ -1,5 +1,6 @@
 package org.wavewright.solver.delayline.internal.wave;
 
+import org.apache.commons.math3.util.FastMath;
 import org.wavewright.numerics.Require;
 
 /**
@@ -35,5 +36,11 @@ public record LineSection(double length, RowMode inPhase, RowMode antiphase) {
     /** Returns e in C0(theta) = constant (1 + e cos theta). */
     double coupling() {
         return (inPhase.empty() - antiphase.empty()) / (inPhase.empty() + antiphase.empty());
+    }
+
+    /** Returns the attenuation at which C0 is zero, in nepers: cosh of it is 1 / |e|. It is infinite without coupling. */
+    double couplingDecay() {
+        double ratio = inPhase.empty() / antiphase.empty();
+        return 2 * FastMath.atanh(Math.sqrt(Math.min(ratio, 1 / ratio)));
     }
 }

@@ -1,46 +1,195 @@
 package org.wavewright.solver.delayline.internal.wave;
 
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.core.line.Chain;
 import org.wavewright.numerics.PhysicalConstants;
 
-/** The chain matrix of one mode of the row. */
+/**
+ * The chain matrices of the row's modes at one frequency, from the middle of one link to the middle of the next.
+ *
+ * <p>All the time goes here, so a matrix is a bare array: A, B, C and D, each as its real and its imaginary part.
+ */
 final class ModeChain {
-    private ModeChain() {}
+    /** Below this size of a squared angle, series replace the functions whose derivatives would cancel. */
+    private static final double SMALL_SQUARED_ANGLE = 0.01;
 
-    /**
-     * Returns the matrix from the middle of one link to the middle of the next.
-     *
-     * @param inPhase cos²(theta / 2), the weight of the in-phase mode
-     * @param antiphase sin²(theta / 2)
-     */
-    static Chain of(SectionedLine line, double frequency, Complex inPhase, Complex antiphase) {
-        var halfLink = new Chain(Complex.ONE, new Complex(line.linkResistance() / 2), Complex.ZERO, Complex.ONE);
-        double wavenumber = 2 * Math.PI * frequency / PhysicalConstants.SPEED_OF_LIGHT;
-        Chain chain = halfLink;
-        for (LineSection section : line.sections()) {
-            chain = chain.then(of(section, wavenumber * section.length(), inPhase, antiphase));
-        }
-        return chain.then(halfLink);
+    private static final double[] SINC_SLOPE = {1 / -6.0, 1 / 60.0, 1 / -1680.0, 1 / 90720.0, 1 / -7983360.0};
+
+    private final double halfLink;
+    private final List<Stretch> stretches;
+
+    /** What a derivative is taken by. */
+    enum Variable {
+        /** sin²(theta / 2). */
+        WEIGHT,
+        /** The logarithm of the frequency. */
+        FREQUENCY
     }
 
-    /** Written in even functions of the refractive index, so that the branch of its root does not matter. */
-    private static Chain of(LineSection section, double angleInVacuum, Complex inPhase, Complex antiphase) {
-        Complex loaded = inPhase.multiply(section.inPhase().loaded())
-                .add(antiphase.multiply(section.antiphase().loaded()));
-        Complex empty = inPhase.multiply(section.inPhase().empty())
-                .add(antiphase.multiply(section.antiphase().empty()));
-        Complex cos;
-        Complex sinOverIndex;
-        if (section.isHomogeneous()) {
+    /** A matrix and its derivative. */
+    record Sloped(Chain value, Chain slope) {}
+
+    /**
+     * A section at this frequency. The admittances are those of {@link RowMode}, at the phase steps 0 and pi.
+     *
+     * @param angle its electrical length in vacuum
+     * @param cos of its electrical length, if all modes have one speed
+     * @param sinOverIndex likewise
+     */
+    private record Stretch(
+            boolean isHomogeneous, double angle, double cos, double sinOverIndex, double[] loaded, double[] empty) {
+        static Stretch of(LineSection section, double wavenumber) {
+            double angle = wavenumber * section.length();
             double index = Math.sqrt(section.inPhase().permittivity());
-            cos = new Complex(Math.cos(angleInVacuum * index));
-            sinOverIndex = new Complex(0, Math.sin(angleInVacuum * index) / index);
-        } else {
-            Complex index = loaded.divide(empty).sqrt();
-            cos = index.multiply(angleInVacuum).cos();
-            sinOverIndex = index.multiply(angleInVacuum).sin().divide(index).multiply(Complex.I);
+            return new Stretch(
+                    section.isHomogeneous(),
+                    angle,
+                    Math.cos(angle * index),
+                    Math.sin(angle * index) / index,
+                    new double[] {
+                        section.inPhase().loaded(), section.antiphase().loaded()
+                    },
+                    new double[] {section.inPhase().empty(), section.antiphase().empty()});
         }
-        return new Chain(cos, sinOverIndex.divide(empty), sinOverIndex.multiply(loaded), cos);
+    }
+
+    ModeChain(SectionedLine line, double frequency) {
+        double wavenumber = 2 * Math.PI * frequency / PhysicalConstants.SPEED_OF_LIGHT;
+        halfLink = line.linkResistance() / 2;
+        stretches = line.sections().stream()
+                .map(section -> Stretch.of(section, wavenumber))
+                .toList();
+    }
+
+    /**
+     * Returns the matrix of the mode theta, or of theta + pi if it is shifted.
+     *
+     * @param weight sin²(theta / 2)
+     */
+    Sloped at(Complex weight, boolean shifted, Variable variable) {
+        double[] link = {1, 0, halfLink, 0, 0, 0, 1, 0};
+        double[] value = link.clone();
+        double[] slope = new double[8];
+        double[] next = new double[8];
+        double[] nextSlope = new double[8];
+        for (Stretch stretch : stretches) {
+            if (stretch.isHomogeneous) {
+                homogeneous(stretch, weight, shifted ? 1 : 0, variable, next, nextSlope);
+            } else {
+                mixed(stretch, weight, shifted ? 1 : 0, variable, next, nextSlope);
+            }
+            multiply(slope, next, slope, 0);
+            multiply(value, nextSlope, slope, 1);
+            multiply(value, next, value, 0);
+        }
+        multiply(value, link, value, 0);
+        multiply(slope, link, slope, 0);
+        return new Sloped(chain(value), chain(slope));
+    }
+
+    /** @param from which of the two modes the weight is counted */
+    private static void homogeneous(
+            Stretch stretch, Complex weight, int from, Variable variable, double[] value, double[] slope) {
+        double rise = stretch.empty[1 - from] - stretch.empty[from];
+        double re = stretch.empty[from] + rise * weight.getReal();
+        double im = rise * weight.getImaginary();
+        double norm = 1 / (re * re + im * im);
+        double permittivity = stretch.loaded[0] / stretch.empty[0];
+        double sin = stretch.sinOverIndex;
+        fill(value, stretch.cos, sin * norm, re, -im, sin * permittivity, re, im);
+        if (variable == Variable.WEIGHT) {
+            fill(slope, 0, -sin * rise * norm * norm, re * re - im * im, -2 * re * im, sin * permittivity, rise, 0);
+        } else {
+            double turn = stretch.angle * stretch.cos;
+            fill(slope, -stretch.angle * permittivity * sin, turn * norm, re, -im, turn * permittivity, re, im);
+        }
+    }
+
+    /** Sets A = D = diagonal, B = j b (bRe + j bIm) and C = j c (cRe + j cIm). */
+    private static void fill(
+            double[] matrix, double diagonal, double b, double bRe, double bIm, double c, double cRe, double cIm) {
+        matrix[0] = diagonal;
+        matrix[1] = 0;
+        matrix[2] = -b * bIm;
+        matrix[3] = b * bRe;
+        matrix[4] = -c * cIm;
+        matrix[5] = c * cRe;
+        matrix[6] = diagonal;
+        matrix[7] = 0;
+    }
+
+    /** Written in the square z of the electrical length, so that the branch of its root does not matter. */
+    private static void mixed(
+            Stretch stretch, Complex weight, int from, Variable variable, double[] value, double[] slope) {
+        double loadedRise = stretch.loaded[1 - from] - stretch.loaded[from];
+        double emptyRise = stretch.empty[1 - from] - stretch.empty[from];
+        Complex inverse = weight.multiply(emptyRise).add(stretch.empty[from]).reciprocal();
+        Complex series = inverse.multiply(stretch.angle);
+        Complex shunt = weight.multiply(loadedRise).add(stretch.loaded[from]).multiply(stretch.angle);
+        boolean byWeight = variable == Variable.WEIGHT;
+        Complex seriesSlope = byWeight ? series.multiply(inverse).multiply(-emptyRise) : series;
+        Complex shuntSlope = byWeight ? new Complex(loadedRise * stretch.angle) : shunt;
+        Complex z = series.multiply(shunt);
+        Complex zSlope = seriesSlope.multiply(shunt).add(series.multiply(shuntSlope));
+        Complex cos;
+        Complex sinc;
+        Complex sincSlope;
+        if (Math.abs(z.getReal()) + Math.abs(z.getImaginary()) < SMALL_SQUARED_ANGLE) {
+            sinc = Complex.ZERO;
+            sincSlope = Complex.ZERO;
+            for (int power = SINC_SLOPE.length - 1; power >= 0; power--) {
+                sinc = sinc.add(SINC_SLOPE[power] / (power + 1)).multiply(z);
+                sincSlope = sincSlope.multiply(z).add(SINC_SLOPE[power]);
+            }
+            sinc = sinc.add(1);
+            cos = sinc.add(sincSlope.multiply(z).multiply(2));
+        } else {
+            Complex angle = z.sqrt();
+            cos = angle.cos();
+            sinc = angle.sin().divide(angle);
+            sincSlope = cos.subtract(sinc).divide(z.multiply(2));
+        }
+        sincSlope = sincSlope.multiply(zSlope);
+        fill(value, cos, series.multiply(sinc), shunt.multiply(sinc));
+        fill(
+                slope,
+                sinc.multiply(zSlope).multiply(-0.5),
+                seriesSlope.multiply(sinc).add(series.multiply(sincSlope)),
+                shuntSlope.multiply(sinc).add(shunt.multiply(sincSlope)));
+    }
+
+    /** Sets A = D = diagonal, B = j b and C = j c. */
+    private static void fill(double[] matrix, Complex diagonal, Complex b, Complex c) {
+        fill(matrix, diagonal.getReal(), 1, b.getReal(), b.getImaginary(), 1, c.getReal(), c.getImaginary());
+        matrix[1] = diagonal.getImaginary();
+        matrix[7] = diagonal.getImaginary();
+    }
+
+    /** Sets target = left right + kept target. The target may be the left factor. */
+    private static void multiply(double[] left, double[] right, double[] target, double kept) {
+        for (int row = 0; row < 8; row += 4) {
+            double aRe = left[row];
+            double aIm = left[row + 1];
+            double bRe = left[row + 2];
+            double bIm = left[row + 3];
+            for (int column = 0; column < 4; column += 2) {
+                double cRe = right[column];
+                double cIm = right[column + 1];
+                double dRe = right[column + 4];
+                double dIm = right[column + 5];
+                int at = row + column;
+                target[at] = kept * target[at] + (aRe * cRe - aIm * cIm) + (bRe * dRe - bIm * dIm);
+                target[at + 1] = kept * target[at + 1] + (aRe * cIm + aIm * cRe) + (bRe * dIm + bIm * dRe);
+            }
+        }
+    }
+
+    private static Chain chain(double[] matrix) {
+        return new Chain(
+                new Complex(matrix[0], matrix[1]),
+                new Complex(matrix[2], matrix[3]),
+                new Complex(matrix[4], matrix[5]),
+                new Complex(matrix[6], matrix[7]));
     }
 }

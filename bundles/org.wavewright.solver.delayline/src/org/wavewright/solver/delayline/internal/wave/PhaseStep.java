@@ -1,6 +1,7 @@
 package org.wavewright.solver.delayline.internal.wave;
 
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * A complex phase step theta, up to its sign and to multiples of pi. Both squares are kept, so that neither loses its
@@ -9,6 +10,17 @@ import org.apache.commons.math3.complex.Complex;
 record PhaseStep(Complex cosSquared, Complex sinSquared) {
     static PhaseStep ofCosSquared(Complex cosSquared) {
         return new PhaseStep(cosSquared, Complex.ONE.subtract(cosSquared));
+    }
+
+    static PhaseStep of(Complex theta) {
+        Complex cos = theta.cos();
+        Complex sin = theta.sin();
+        return new PhaseStep(cos.multiply(cos), sin.multiply(sin));
+    }
+
+    /** Returns the difference in cos² theta. */
+    Complex minus(PhaseStep other) {
+        return isNearZero() ? other.sinSquared.subtract(sinSquared) : cosSquared.subtract(other.cosSquared);
     }
 
     /** Adds to cos² theta. */
@@ -40,13 +52,13 @@ record PhaseStep(Complex cosSquared, Complex sinSquared) {
     Complex decaying() {
         Complex cos = cosSquared.sqrt();
         Complex sin = sinSquared.sqrt();
-        double real = cos.getReal() - sin.getImaginary();
-        double imaginary = cos.getImaginary() + sin.getReal();
         double sinhOfDouble = 2 * (cos.getImaginary() * sin.getReal() - cos.getReal() * sin.getImaginary());
         // That is sinh(2 growth); it keeps a trace of loss that a logarithm would round away.
-        double growth = Math.abs(sinhOfDouble) < 1e-5 ? sinhOfDouble / 2 : Math.log(Math.hypot(real, imaginary));
-        var theta = new Complex(Math.atan2(imaginary, real), -growth);
-        return growth < 0 ? theta.negate() : theta;
+        double sign = sinhOfDouble < 0 ? -1 : 1;
+        double real = cos.getReal() - sign * sin.getImaginary();
+        double imaginary = cos.getImaginary() + sign * sin.getReal();
+        double growth = FastMath.asinh(Math.abs(sinhOfDouble)) / 2;
+        return new Complex(Math.atan2(imaginary, real), -growth);
     }
 
     private boolean isNearZero() {

@@ -45,6 +45,11 @@ public final class StopBands {
         return (long) (odd + even);
     }
 
+    /** Returns whether both edges of a band lie within a relative distance of a frequency. */
+    static boolean closesNear(SectionedLine line, double frequency, double distance) {
+        return edgesBelow(line, frequency * (1 + distance)) - edgesBelow(line, frequency * (1 - distance)) == 2;
+    }
+
     private static double crossing(DoubleUnaryOperator turns, int target) {
         double high = 1;
         while (turns.applyAsDouble(high) < target) {

@@ -39,5 +39,23 @@ public final class DelayLineBenchmark {
                 Stopwatch.STANDARD
                         .time(() -> FiniteLine.of(line, 48).network(frequencies, monitor))
                         .wall());
+        Values fifty = Solve.regression("fifty_sections.wws");
+        figures.time(
+                "50 sections, 100 frequencies with plots",
+                Stopwatch.STANDARD.time(() -> Solve.first(fifty)).wall(),
+                1);
+        Values most = Solve.design(DelayLineDesignTest.ofSections(500));
+        figures.time(
+                "500 sections, the same",
+                Stopwatch.STANDARD.time(() -> Solve.first(most)).wall());
+        LineInput longest =
+                LineInput.read((DelayLine) most.design().getStructures().get(0), most);
+        SectionedLine cut = ResolvedLine.of(longest, SectionSolver.DEFAULT_TOLERANCE, monitor)
+                .line();
+        figures.time(
+                "500 sections, 80 frequencies on 48 conductors as a block",
+                Stopwatch.STANDARD
+                        .time(() -> FiniteLine.of(cut, 48).network(frequencies, monitor))
+                        .wall());
     }
 }

@@ -13,7 +13,8 @@ public final class DelayLineValidation {
 
                 The four cases are those of Plonis et al. (2016), who print no table of results, so no reference here is
                 published or measured. Limits at low frequency and closed bands are closed forms; the rest comes from two
-                separate programs, one of them a nodal analysis of the coupled conductors. Each cell is reference / ours.
+                unpublished programs, one of them a nodal analysis of the coupled conductors. A second method that can be run is
+                `ExactWaves`, in the solver's tests. Each cell is reference / ours.
 
                 | Case | Retardation, f → 0 | Zin, f → 0 (Ω) | π/2 band from (GHz) | to | π band from (GHz) | to | Largest difference |
                 |---|---:|---:|---:|---:|---:|---:|---:|""");

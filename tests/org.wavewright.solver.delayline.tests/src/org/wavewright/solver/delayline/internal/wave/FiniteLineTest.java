@@ -34,7 +34,7 @@ class FiniteLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 8, 21})
+    @ValueSource(ints = {1, 2, 3, 8, 21, 199, 200})
     void isReciprocalAndKeepsItsPower(int conductors) {
         Network network = solve(random(conductors, 3, 0), conductors);
 

@@ -73,7 +73,7 @@ class ForwardWaveTest {
             Wave wave = wave(line, share * top);
 
             assertEquals(StopBands.edgesBelow(line, share * top) % 2 == 1, wave.attenuation() > 1e-9);
-            if (ForwardWave.hasRival(line, share * top, new NullProgressMonitor())) {
+            if (wave.isRivalled()) {
                 continue;
             }
             assertTrue(wave.inputImpedance().getReal() > -1e-6);

@@ -3,7 +3,7 @@ package org.wavewright.solver.delayline.internal.wave;
 import java.util.List;
 import org.wavewright.numerics.PhysicalConstants;
 
-/** The paper prints no results. These come from closed forms and from nodal analysis of the coupled conductors. */
+/** The paper prints no results. These come from closed forms and from an unpublished nodal analysis of the coupled conductors. */
 final class PlonisCases {
     /** Without loss: retardation and ohms at low frequency, then the edges of the bands at pi/2 and pi in gigahertz. */
     record Limits(int number, double... expected) {
