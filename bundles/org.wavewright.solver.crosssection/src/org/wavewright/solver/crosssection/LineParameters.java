@@ -20,18 +20,19 @@ import org.wavewright.solver.crosssection.internal.solve.Whitening;
  * SectionGeometry#signals()}, is symmetric, and is the caller's own copy.
  */
 public final class LineParameters {
-    private static final double SMALL_LOSS_TANGENT = 0.1;
     private static final double LEAST_SKIN_DEPTHS = 3;
     private static final double SYMMETRIC = 1e-6;
 
     private final SectionGeometry geometry;
     private final Refinement.Result result;
+    private final List<String> thinConductors;
     private final double tolerance;
     private final RealMatrix inductance;
     private final RealMatrix inductanceSlope;
     private final List<LineMode> modes;
 
-    LineParameters(SectionGeometry geometry, Refinement.Result result, double tolerance) {
+    LineParameters(SectionGeometry geometry, Refinement.Result result, List<String> thinConductors, double tolerance) {
+        this.thinConductors = thinConductors;
         this.geometry = geometry;
         this.result = result;
         this.tolerance = tolerance;
@@ -64,7 +65,7 @@ public final class LineParameters {
         return inductance.copy();
     }
 
-    /** Returns G at a frequency in hertz, in S/m, to first order in the loss tangents. */
+    /** Returns G at a frequency in hertz, in S/m. C - j G / ω is the Maxwell matrix with complex permittivities. */
     public RealMatrix conductance(double frequency) {
         Require.atLeast("the frequency (Hz)", frequency, 0);
         return result.matrices().dielectricLoss().scalarMultiply(2 * Math.PI * frequency);
@@ -79,7 +80,7 @@ public final class LineParameters {
      */
     public Optional<RealMatrix> resistance(double frequency) {
         Require.atLeast("the frequency (Hz)", frequency, 0);
-        if (isMetalLossy() && !result.thinConductors().isEmpty()) {
+        if (isMetalLossy() && !thinConductors.isEmpty()) {
             return Optional.empty();
         }
         double surfaceResistance = Math.sqrt(Math.PI * frequency * MU_0 / geometry.conductivity());
@@ -88,7 +89,7 @@ public final class LineParameters {
 
     /** Returns the frequency in hertz at which the thinnest conductor is three skin depths thick; 0 if R is 0 or empty. */
     public double lowestSkinFrequency() {
-        if (!isMetalLossy() || !result.thinConductors().isEmpty()) {
+        if (!isMetalLossy() || !thinConductors.isEmpty()) {
             return 0;
         }
         double depth = geometry.conductors().stream()
@@ -132,7 +133,7 @@ public final class LineParameters {
         return result.panels();
     }
 
-    /** Returns sentences for the user: a tolerance that was not met, an undefined R, a large loss tangent. */
+    /** Returns sentences for the user: a tolerance that was not met, an undefined R. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (result.error() > tolerance) {
@@ -144,16 +145,10 @@ public final class LineParameters {
                     100 * result.error(),
                     100 * tolerance));
         }
-        if (isMetalLossy() && !result.thinConductors().isEmpty()) {
+        if (isMetalLossy() && !thinConductors.isEmpty()) {
             warnings.add("The resistance is undefined and conductor loss is left out, because conductor '"
-                    + result.thinConductors().get(0) + "' has no thickness: the loss in a sharp edge is infinite."
+                    + thinConductors.get(0) + "' has no thickness: the loss in a sharp edge is infinite."
                     + " Give it its real thickness.");
-        }
-        for (SectionLayer layer : geometry.layers()) {
-            if (layer.lossTangent() > SMALL_LOSS_TANGENT) {
-                warnings.add("Layer '" + layer.name() + "' has a loss tangent of " + layer.lossTangent()
-                        + "; losses are taken to first order, which holds up to about 0.1.");
-            }
         }
         return warnings;
     }

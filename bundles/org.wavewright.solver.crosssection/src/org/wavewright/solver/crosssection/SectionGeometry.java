@@ -1,7 +1,7 @@
 package org.wavewright.solver.crosssection;
 
 import java.util.List;
-import org.wavewright.solver.crosssection.internal.mesh.GeometryCheck;
+import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException;
 
 /**
  * Parallel conductors in a stack of layers on a ground plane. There are no side walls.
@@ -27,9 +27,9 @@ public record SectionGeometry(
         if (!(conductivity > 0)) {
             throw new IllegalArgumentException("the conductivity (S/m) must be positive, but is " + conductivity);
         }
-        List<GeometryCheck.Fault> faults = GeometryCheck.faults(layers, covered, conductors);
+        List<BadGeometryException.Fault> faults = GeometryCheck.faults(layers, covered, conductors);
         if (!faults.isEmpty()) {
-            throw new IllegalArgumentException(faults.get(0).message());
+            throw new BadGeometryException(faults);
         }
     }
 

@@ -1,12 +1,16 @@
 package org.wavewright.solver.crosssection;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.wavewright.solver.crosssection.internal.mesh.Layout;
+import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 import org.wavewright.solver.crosssection.internal.solve.Refinement;
 
 /**
- * Finds the quasi-TEM parameters of a cross-section with Galerkin boundary elements on the total charge, after C. Wei,
- * R. F. Harrington, J. R. Mautz and T. K. Sarkar, IEEE Trans. MTT 32 (1984) 439. Valid while the cross-section is
- * small against the wavelength.
+ * Finds the quasi-TEM parameters of a cross-section with Galerkin boundary elements on the conductors. The planes and
+ * the layers, with their complex permittivities, are in the Green's function. Valid while the cross-section is small
+ * against the wavelength.
  */
 public final class SectionSolver {
     /** The usual tolerance, 0.1 %. */
@@ -32,6 +36,16 @@ public final class SectionSolver {
         if (!(tolerance >= TIGHTEST_TOLERANCE && tolerance <= LOOSEST_TOLERANCE)) {
             throw new IllegalArgumentException("the tolerance must lie between 0.00001 and 0.1, but is " + tolerance);
         }
-        return new LineParameters(geometry, Refinement.run(geometry, tolerance, monitor), tolerance);
+        var builder = new LayoutBuilder();
+        geometry.layers().forEach(each -> builder.layer(each.thickness(), each.permittivity(), each.lossTangent()));
+        geometry.conductors()
+                .forEach(each ->
+                        builder.conductor(each.left(), each.bottom(), each.right(), each.top(), each.grounded()));
+        Layout layout = builder.build(geometry.covered(), geometry.conductivity());
+        List<String> thin = IntStream.range(0, geometry.conductors().size())
+                .filter(layout::isThin)
+                .mapToObj(i -> geometry.conductors().get(i).name())
+                .toList();
+        return new LineParameters(geometry, Refinement.run(layout, tolerance, monitor), thin, tolerance);
     }
 }

@@ -2,6 +2,7 @@ package org.wavewright.solver.crosssection.internal.block;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.block.BlockProvider;
@@ -18,11 +19,15 @@ import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.SectionSolver;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 import org.wavewright.solver.crosssection.internal.results.FrequencyRange;
-import org.wavewright.solver.crosssection.internal.solve.Refinement;
+import org.wavewright.solver.crosssection.internal.results.Layouts;
+import org.wavewright.solver.crosssection.internal.results.Omissions;
+import org.wavewright.solver.crosssection.internal.solve.Cost;
 
 /** Offers a length of N signal conductors as a 2N-port. */
 public final class CrossSectionBlock implements BlockProvider {
     private static final int MOST_QUICK_CONDUCTORS = 8;
+    /** For one frequency; fitted to runs on one core. */
+    private static final double SECONDS_PER_CUBED_COUNT = 1e-7;
 
     @Override
     public EClass structureType() {
@@ -54,7 +59,24 @@ public final class CrossSectionBlock implements BlockProvider {
         @Override
         public boolean isQuick() {
             return geometry.signals().size() <= MOST_QUICK_CONDUCTORS
-                    && Refinement.isQuick(geometry, SectionSolver.DEFAULT_TOLERANCE);
+                    && Cost.of(Layouts.of(geometry), SectionSolver.DEFAULT_TOLERANCE)
+                            .isQuick();
+        }
+
+        @Override
+        public Optional<String> costNotice(int frequencies) {
+            int count = geometry.signals().size();
+            double seconds = SECONDS_PER_CUBED_COUNT * Math.pow(count, 3) * frequencies;
+            return seconds < Cost.LONG
+                    ? Cost.of(Layouts.of(geometry), SectionSolver.DEFAULT_TOLERANCE)
+                            .notice()
+                    : Optional.of(Cost.inWords(seconds) + ", since " + count + " coupled conductors are solved at "
+                            + frequencies + " frequencies");
+        }
+
+        @Override
+        public List<String> omissions() {
+            return Omissions.ofBlock(geometry);
         }
     }
 }

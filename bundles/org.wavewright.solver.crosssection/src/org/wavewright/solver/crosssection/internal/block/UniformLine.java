@@ -10,6 +10,7 @@ import org.wavewright.network.NetworkBuilder;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.crosssection.LineMode;
 import org.wavewright.solver.crosssection.LineParameters;
+import org.wavewright.solver.crosssection.internal.results.MetalImpedance;
 
 /**
  * The scattering matrix of a length of coupled lossy lines: the telegrapher's equations, solved without approximation.
@@ -26,16 +27,17 @@ public final class UniformLine {
     private static final int TERMS = 6;
 
     private final int count;
-    private final Square identity;
-    private final Square voltages;
+    private final ComplexMatrix identity;
+    private final ComplexMatrix voltages;
     /** Times the reference impedance. */
-    private final Square currents;
+    private final ComplexMatrix currents;
 
-    private final Square slowness;
-    /** R and G at 1 Hz. */
-    private final Square resistance;
-
-    private final Square conductance;
+    private final ComplexMatrix slowness;
+    private final MetalImpedance metal;
+    /** Its shapes, with a row for each mode. */
+    private final ComplexMatrix metalShapes;
+    /** G at 1 Hz. */
+    private final ComplexMatrix conductance;
 
     /** An undefined resistance counts as none. */
     public UniformLine(LineParameters line) {
@@ -50,31 +52,28 @@ public final class UniformLine {
             modeCurrents.setColumnVector(k, mode.currents().mapDivide(amplitude));
             delays[k] = Math.sqrt(mode.effectivePermittivity()) / PhysicalConstants.SPEED_OF_LIGHT;
         }
-        identity = Square.of(MatrixUtils.createRealIdentityMatrix(count));
-        voltages = Square.of(modeVoltages);
-        currents = Square.of(modeCurrents.scalarMultiply(REFERENCE));
-        slowness = Square.of(MatrixUtils.createRealDiagonalMatrix(delays));
-        RealMatrix series = line.resistance(1).orElseGet(() -> MatrixUtils.createRealMatrix(count, count));
-        resistance = Square.of(modeCurrents.transpose().multiply(series).multiply(modeCurrents));
-        conductance =
-                Square.of(modeVoltages.transpose().multiply(line.conductance(1)).multiply(modeVoltages));
+        identity = ComplexMatrix.of(MatrixUtils.createRealIdentityMatrix(count));
+        voltages = ComplexMatrix.of(modeVoltages);
+        currents = ComplexMatrix.of(modeCurrents.scalarMultiply(REFERENCE));
+        slowness = ComplexMatrix.of(MatrixUtils.createRealDiagonalMatrix(delays));
+        metal = new MetalImpedance(line);
+        metalShapes = ComplexMatrix.of(modeCurrents.transpose().multiply(metal.shapes()));
+        conductance = ComplexMatrix.of(
+                modeVoltages.transpose().multiply(line.conductance(1)).multiply(modeVoltages));
     }
 
     /** Returns the network against 50 ohm, with the near ends first and then the far ends. The length is in metres. */
     public Network network(double length, double[] frequencies, IProgressMonitor monitor) {
         NetworkBuilder network = Network.builder(frequencies, 2 * count);
         IntStream.range(0, frequencies.length).parallel().forEach(point -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-            Halves modal = solve(length, frequencies[point]);
-            Square even = atPorts(modal.even);
-            Square odd = atPorts(modal.odd);
-            Square back = even.plus(odd).times(0.5, 0);
-            Square through = even.minus(odd).times(0.5, 0);
+            Halves modal = solve(length, frequencies[point], monitor);
+            ComplexMatrix even = atPorts(modal.even);
+            ComplexMatrix odd = atPorts(modal.odd);
+            ComplexMatrix back = even.plus(odd).times(0.5, 0);
+            ComplexMatrix through = even.minus(odd).times(0.5, 0);
             for (int row = 0; row < 2 * count; row++) {
                 for (int column = 0; column < 2 * count; column++) {
-                    Square part = row / count == column / count ? back : through;
+                    ComplexMatrix part = row / count == column / count ? back : through;
                     network.s(point, row, column, part.get(row % count, column % count));
                 }
             }
@@ -83,12 +82,14 @@ public final class UniformLine {
     }
 
     /** The reflections of half a piece, open and shorted in the middle. */
-    private record Halves(Square even, Square odd) {}
+    private record Halves(ComplexMatrix even, ComplexMatrix odd) {}
 
-    private Halves solve(double length, double frequency) {
-        Square phase = slowness.times(0, 2 * Math.PI * frequency);
-        Square series = phase.plus(resistance.times(Math.sqrt(frequency), Math.sqrt(frequency)));
-        Square shunt = phase.plus(conductance.times(frequency, 0));
+    private Halves solve(double length, double frequency, IProgressMonitor monitor) {
+        checkCanceled(monitor);
+        ComplexMatrix phase = slowness.times(0, 2 * Math.PI * frequency);
+        ComplexMatrix series = phase.plus(metalShapes.times(
+                ComplexMatrix.diagonal(metal.factors(frequency)).times(metalShapes.transposed())));
+        ComplexMatrix shunt = phase.plus(conductance.times(frequency, 0));
         double half = length / 2;
         int doublings = 0;
         for (double rate = Math.max(series.norm(), shunt.norm()); rate * half > SHORT; half /= 2) {
@@ -96,8 +97,9 @@ public final class UniformLine {
         }
         Halves piece = shortPiece(series.times(half, 0), shunt.times(half, 0));
         for (int i = 0; i < doublings; i++) {
-            Square back = piece.even.plus(piece.odd).times(0.5, 0);
-            Square through = piece.even.minus(piece.odd).times(0.5, 0);
+            checkCanceled(monitor);
+            ComplexMatrix back = piece.even.plus(piece.odd).times(0.5, 0);
+            ComplexMatrix through = piece.even.minus(piece.odd).times(0.5, 0);
             piece = new Halves(
                     back.plus(through.over(identity.minus(back)).times(through)),
                     back.minus(through.over(identity.plus(back)).times(through)));
@@ -105,11 +107,17 @@ public final class UniformLine {
         return piece;
     }
 
-    private Halves shortPiece(Square series, Square shunt) {
-        Square angleSquared = series.times(shunt);
-        Square term = identity;
-        Square cosh = identity;
-        Square sinhOverAngle = identity;
+    private static void checkCanceled(IProgressMonitor monitor) {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    private Halves shortPiece(ComplexMatrix series, ComplexMatrix shunt) {
+        ComplexMatrix angleSquared = series.times(shunt);
+        ComplexMatrix term = identity;
+        ComplexMatrix cosh = identity;
+        ComplexMatrix sinhOverAngle = identity;
         for (int k = 1; k <= TERMS; k++) {
             term = term.times(angleSquared).times(1.0 / (2 * k * (2 * k - 1)), 0);
             cosh = cosh.plus(term);
@@ -120,11 +128,11 @@ public final class UniformLine {
                 reflection(sinhOverAngle.times(series), cosh.transposed()));
     }
 
-    private Square atPorts(Square modal) {
+    private ComplexMatrix atPorts(ComplexMatrix modal) {
         return reflection(voltages.times(identity.plus(modal)), currents.times(identity.minus(modal)));
     }
 
-    private static Square reflection(Square voltage, Square current) {
+    private static ComplexMatrix reflection(ComplexMatrix voltage, ComplexMatrix current) {
         return voltage.minus(current).over(voltage.plus(current));
     }
 }

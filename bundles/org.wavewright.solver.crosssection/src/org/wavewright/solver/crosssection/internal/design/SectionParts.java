@@ -16,7 +16,7 @@ import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.SectionConductor;
 import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.SectionLayer;
-import org.wavewright.solver.crosssection.internal.mesh.GeometryCheck;
+import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException;
 
 /**
  * The layers and conductors of a cross-section in a design, with its rows expanded. They may still overlap.
@@ -34,7 +34,8 @@ public record SectionParts(
                 .mapToLong(strip -> Math.round(Math.min(1e12, values.get(strip, Literals.CROSS_SECTION_STRIP__COUNT))))
                 .sum();
         if (total > SectionGeometry.MAX_CONDUCTORS) {
-            throw DesignException.at(section, null, GeometryCheck.tooMany(total));
+            throw DesignException.at(
+                    section, null, BadGeometryException.tooMany(total, SectionGeometry.MAX_CONDUCTORS));
         }
         var parts = new SectionParts(section, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         section.getLayers().forEach(layer -> parts.layers.add(layer(layer, values)));
@@ -44,21 +45,21 @@ public record SectionParts(
 
     /** @throws DesignException naming the elements, if the parts cannot lie as given */
     public SectionGeometry geometry(Values values) {
-        List<Problem> problems = GeometryCheck.faults(layers, section.isCovered(), conductors).stream()
-                .map(fault -> Problem.at(
-                        fault.conductor().isPresent()
-                                ? owners.get(fault.conductor().getAsInt())
-                                : section,
-                        null,
-                        fault.message()))
-                .toList();
-        if (!problems.isEmpty()) {
-            throw new DesignException(problems);
-        }
         Conductor metal = section.getMetal();
         double conductivity =
                 metal == null ? SectionGeometry.PERFECT_METAL : values.get(metal, Literals.CONDUCTOR__CONDUCTIVITY);
-        return new SectionGeometry(layers, section.isCovered(), conductors, conductivity);
+        try {
+            return new SectionGeometry(layers, section.isCovered(), conductors, conductivity);
+        } catch (BadGeometryException bad) {
+            throw new DesignException(bad.faults().stream()
+                    .map(fault -> Problem.at(
+                            fault.conductor().isPresent()
+                                    ? owners.get(fault.conductor().getAsInt())
+                                    : section,
+                            null,
+                            fault.message()))
+                    .toList());
+        }
     }
 
     /** Returns the conductors that come from one element, from left to right. */

@@ -51,34 +51,23 @@ final class BetweenPlanes implements Green {
 
     @Override
     public double potential(int target, int source) {
-        return mean(targets[target], sources[source], false);
+        return mean(targets[target], sources[source]);
     }
 
-    @Override
-    public double flux(int target, int source) {
-        return mean(targets[target], sources[source], true) * targets[target].segment.length() / (2 * Math.PI);
-    }
-
-    private double mean(Piece target, Piece source, boolean field) {
+    private double mean(Piece target, Piece source) {
         Segment at = target.segment;
         Segment from = source.segment;
         if (Math.abs(at.x() - from.x()) - (at.size() + from.size()) / 2 > RANGE * spacing) {
             return 0;
         }
         if (at.size() >= from.size() && !target.halves.isEmpty()) {
-            return (mean(target.halves.get(0), source, field) + mean(target.halves.get(1), source, field)) / 2;
+            return (mean(target.halves.get(0), source) + mean(target.halves.get(1), source)) / 2;
         }
         if (!source.halves.isEmpty()) {
-            return (mean(target, source.halves.get(0), field) + mean(target, source.halves.get(1), field)) / 2;
+            return (mean(target, source.halves.get(0)) + mean(target, source.halves.get(1))) / 2;
         }
         if (at.isFarFrom(from)) {
-            return field ? gaussField(target, source, false) : gaussPotential(target, source, false);
-        }
-        if (field) {
-            return gaussField(target, source, true)
-                    + FreeSpace.meanField(at, from)
-                    - FreeSpace.meanField(at, from.imageIn(0))
-                    - FreeSpace.meanField(at, from.imageIn(spacing));
+            return gaussPotential(target, source, false);
         }
         return gaussPotential(target, source, true)
                 - FreeSpace.meanLog(at, from)
@@ -111,32 +100,6 @@ final class BetweenPlanes implements Green {
             denominator *= direct;
         }
         return Math.log(numerator / denominator) / 8;
-    }
-
-    private double gaussField(Piece target, Piece source, boolean remainderOnly) {
-        double growth = Math.exp(k * (target.middle - source.middle));
-        double decay = 1 / growth;
-        double total = 0;
-        for (int pair = 0; pair < 4; pair++) {
-            int i = pair >> 1;
-            int j = pair & 1;
-            double sinhSquared = square(sinh(target, i, source, j, growth, decay));
-            double sinCos = target.sin[i] * source.cos[j];
-            double cosSin = target.cos[i] * source.sin[j];
-            double cosCos = target.cos[i] * source.cos[j];
-            double sinSin = target.sin[i] * source.sin[j];
-            double direct = k * (sinCos - cosSin) * (cosCos + sinSin) / (sinhSquared + square(sinCos - cosSin));
-            total -= k * (sinCos + cosSin) * (cosCos - sinSin) / (sinhSquared + square(sinCos + cosSin));
-            if (remainderOnly) {
-                double across = square(target.segment.gaussX(i) - source.segment.gaussX(j));
-                double up = target.segment.gaussY(i) - source.segment.gaussY(j);
-                double sum = target.segment.gaussY(i) + source.segment.gaussY(j);
-                direct = k * k * (across + up * up) < SMALL ? -k * k * up / 3 : direct - up / (across + up * up);
-                total += sum / (across + square(sum)) + (sum - 2 * spacing) / (across + square(sum - 2 * spacing));
-            }
-            total += direct;
-        }
-        return total / 4;
     }
 
     /** The two Gauss points lie symmetrically, so each one's exponential is the other's reciprocal. */

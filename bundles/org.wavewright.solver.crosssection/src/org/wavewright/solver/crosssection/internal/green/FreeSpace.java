@@ -2,14 +2,23 @@ package org.wavewright.solver.crosssection.internal.green;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** Means over two segments of the kernels of a line charge in free space: exact when near, by Gauss when far. */
+/** Means over two segments of the potential of a line charge in free space: exact when near, by Gauss when far. */
 final class FreeSpace {
+    /** The exact mean loses a digit for each factor of ten between the lengths; beyond this one, Gauss's rule is better. */
+    private static final double UNLIKE = 1e4;
+
     private FreeSpace() {}
 
     /** Returns the mean of ln r. */
     static double meanLog(Segment target, Segment source) {
         if (target.isFarFrom(source)) {
             return Math.log(productOfSquaredDistances(target, source)) / 8;
+        }
+        if (target.size() * UNLIKE < source.size() || source.size() * UNLIKE < target.size()) {
+            Segment small = target.size() < source.size() ? target : source;
+            Segment large = target.size() < source.size() ? source : target;
+            return (meanLog(small.gaussX(0), small.gaussY(0), large) + meanLog(small.gaussX(1), small.gaussY(1), large))
+                    / 2;
         }
         double integral;
         if (target.isHorizontal() != source.isHorizontal()) {
@@ -31,31 +40,13 @@ final class FreeSpace {
         return integral / (target.length() * source.length());
     }
 
-    /** Returns the mean of (y - y') / r² over a horizontal target. */
-    static double meanField(Segment target, Segment source) {
-        double high = target.bottom() - source.bottom();
-        if (high == 0 && source.isHorizontal()) {
-            return 0;
-        }
-        if (target.isFarFrom(source)) {
-            return gaussField(target, source);
-        }
-        double left = target.left() - source.left();
-        double right = target.right() - source.left();
-        double integral;
-        if (source.isHorizontal()) {
-            integral = parallelField(right, high)
-                    - parallelField(left, high)
-                    - parallelField(target.right() - source.right(), high)
-                    + parallelField(target.left() - source.right(), high);
-        } else {
-            double low = target.bottom() - source.top();
-            integral = crossedField(right, high)
-                    - crossedField(left, high)
-                    - crossedField(right, low)
-                    + crossedField(left, low);
-        }
-        return integral / (target.length() * source.length());
+    private static double meanLog(double x, double y, Segment source) {
+        boolean level = source.isHorizontal();
+        double from = level ? source.left() - x : source.bottom() - y;
+        double to = level ? source.right() - x : source.top() - y;
+        double apart = level ? source.bottom() - y : source.left() - x;
+        double ends = to * log(to, apart) - from * log(from, apart) + apart * (atan(to, apart) - atan(from, apart));
+        return ends / source.length() - 1;
     }
 
     /** Multiplies r² over the four pairs of Gauss points, so that one logarithm serves them all. */
@@ -67,16 +58,6 @@ final class FreeSpace {
             product *= across * across + up * up;
         }
         return product;
-    }
-
-    private static double gaussField(Segment target, Segment source) {
-        double sum = 0;
-        for (int pair = 0; pair < 4; pair++) {
-            double across = target.gaussX(pair >> 1) - source.gaussX(pair & 1);
-            double up = target.bottom() - source.gaussY(pair & 1);
-            sum += up / (across * across + up * up);
-        }
-        return sum / 4;
     }
 
     private static double parallelLog(double from, double to, double sourceFrom, double sourceTo, double apart) {
@@ -97,16 +78,6 @@ final class FreeSpace {
             return 0;
         }
         return x * y * (log(x, y) - 1.5) + (x * x * atan(y, x) + y * y * atan(x, y)) / 2;
-    }
-
-    /** The second antiderivative in x of y / r². */
-    private static double parallelField(double x, double y) {
-        return x * atan(x, y) - y * log(x, y);
-    }
-
-    /** The antiderivative in x and y of y / r². */
-    private static double crossedField(double x, double y) {
-        return x * log(x, y) + y * atan(x, y);
     }
 
     /** Returns ln r, or 0 at the origin, where its factor vanishes. */

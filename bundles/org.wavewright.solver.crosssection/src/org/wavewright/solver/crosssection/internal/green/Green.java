@@ -10,9 +10,6 @@ public interface Green {
     /** Returns 2 pi eps0 times the mean potential of the target. */
     double potential(int target, int source);
 
-    /** Returns the upward flux of eps0 E through a horizontal target; a source level with it adds none directly. */
-    double flux(int target, int source);
-
     /** @param ceiling height of the upper plane; infinite if there is only the floor at y = 0 */
     static Green of(double ceiling, List<Segment> targets, List<Segment> sources) {
         return Double.isFinite(ceiling)

@@ -24,11 +24,4 @@ final class OverFloor implements Green {
         }
         return FreeSpace.meanLog(at, images[source]) - FreeSpace.meanLog(at, sources[source]);
     }
-
-    @Override
-    public double flux(int target, int source) {
-        Segment at = targets[target];
-        double field = FreeSpace.meanField(at, sources[source]) - FreeSpace.meanField(at, images[source]);
-        return field * at.length() / (2 * Math.PI);
-    }
 }

@@ -1,7 +1,13 @@
 package org.wavewright.solver.crosssection.internal.mesh;
 
+import org.wavewright.solver.crosssection.internal.green.Segment;
+
 /** An upright rectangle, which may be flattened to a line or a point. */
 public record Box(double left, double bottom, double right, double top) {
+    public static Box of(Segment segment) {
+        return new Box(segment.left(), segment.bottom(), segment.right(), segment.top());
+    }
+
     double width() {
         return right - left;
     }

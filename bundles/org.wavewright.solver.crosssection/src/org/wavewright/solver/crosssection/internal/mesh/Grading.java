@@ -12,8 +12,6 @@ import org.apache.commons.math3.util.ResizableDoubleArray;
 final class Grading {
     private static final double LONGEST_STEP = 1.0 / 64;
     private static final double PANELS_PER_STEP = 0.02;
-    /** The error of an interface falls only as the square of its panels' length; that of metal as the cube. */
-    private static final double INTERFACE_FACTOR = 3;
 
     private final Face face;
     /** Rising values of the argument of {@link #share}, and the panels needed up to each. */
@@ -91,8 +89,7 @@ final class Grading {
         double slope = 4 * product * product * product / (sum * sum);
         return density.at(line.left() + share * line.width(), line.bottom() + share * line.height())
                 * (line.width() + line.height())
-                * slope
-                * (face.isMetal() ? 1 : INTERFACE_FACTOR);
+                * slope;
     }
 
     private static double share(double argument) {

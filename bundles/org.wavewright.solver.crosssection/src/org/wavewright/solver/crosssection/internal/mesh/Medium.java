@@ -8,4 +8,8 @@ package org.wavewright.solver.crosssection.internal.mesh;
  */
 public record Medium(double permittivity, double loss) {
     static final Medium VACUUM = new Medium(1, 0);
+
+    double magnitude() {
+        return Math.hypot(permittivity, loss);
+    }
 }

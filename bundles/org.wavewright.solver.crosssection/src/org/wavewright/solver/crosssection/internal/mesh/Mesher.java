@@ -29,7 +29,8 @@ public final class Mesher {
             for (Box line : grading.cut(level)) {
                 if (line.width() + line.height() > 0) {
                     panels.add(new Panel(
-                            Segment.of(line.left(), line.bottom(), line.right(), line.top()), grading.face()));
+                            Segment.of(line.left(), line.bottom(), line.right(), line.top()),
+                            grading.face().conductor()));
                 }
             }
         }

@@ -7,13 +7,20 @@ import java.util.List;
  * How many panels a unit of length needs on the coarsest mesh.
  *
  * <p>Within a corner's own scale, panel ends go as the fourth power of their number, which spreads the error of an
- * inverse-square-root edge charge evenly. Beyond it they grow geometrically, which resolves narrow gaps. Beyond the
+ * inverse-square-root edge charge evenly. Beyond it they grow geometrically, which resolves narrow gaps and
+ * thin layers. Beyond the
  * height of the structure, where the planes have screened the corner, they grow faster still.
  */
 final class PanelDensity {
     private static final double PER_E_FOLD = 0.35;
     /** Keeps the smallest panels well above the rounding error of their coordinates. */
     private static final double RESOLUTION = 1e-13;
+    /** An interface this near to a corner, in the corner's scale over the contrast, counts as passing through it. */
+    private static final double UNSEEN = 1e-6;
+    /** One that is nearer than this changes the charge so little that the corner's own grading resolves it. */
+    private static final double FINEST = 1e-2;
+    /** The resistance of a thin bar gathers as ln(w / t), so its corners must be resolved down to a few thicknesses. */
+    private static final double THICKNESSES = 50;
 
     private record Corner(Box point, double scale) {}
 
@@ -34,7 +41,13 @@ final class PanelDensity {
             for (double x : new double[] {box.left(), box.right()}) {
                 for (double y : new double[] {box.bottom(), box.top()}) {
                     var point = new Box(x, y, x, y);
-                    corners.add(new Corner(point, Math.min(layout.clearance(point, i), box.width() + box.height())));
+                    double scale = Math.min(layout.clearance(point, i), box.width() + box.height());
+                    if (layout.hasMetalLoss()) {
+                        scale = Math.min(scale, THICKNESSES * Math.min(box.width(), box.height()));
+                    }
+                    double felt = scale / layout.stack().contrast();
+                    double toInterface = Math.max(layout.stack().nearestBeyond(y, UNSEEN * felt), FINEST * felt);
+                    corners.add(new Corner(point, Math.min(scale, toInterface)));
                 }
             }
         }

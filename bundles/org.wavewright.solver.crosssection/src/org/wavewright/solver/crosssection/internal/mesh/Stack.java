@@ -1,9 +1,7 @@
 package org.wavewright.solver.crosssection.internal.mesh;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
 
 /**
  * The dielectrics, with equal neighbours merged.
@@ -13,54 +11,55 @@ import org.wavewright.solver.crosssection.SectionLayer;
  * @param ceiling height of the upper plane; infinite if there is none
  */
 public record Stack(List<Double> interfaces, List<Medium> media, double ceiling) {
-    static Stack of(SectionGeometry geometry) {
-        List<Double> interfaces = new ArrayList<>();
-        List<Medium> media = new ArrayList<>();
-        double height = 0;
-        for (SectionLayer layer : geometry.layers()) {
-            add(
-                    new Medium(layer.permittivity(), layer.permittivity() * layer.lossTangent()),
-                    height,
-                    interfaces,
-                    media);
-            height += layer.thickness();
-        }
-        if (!geometry.covered()) {
-            add(Medium.VACUUM, height, interfaces, media);
-        }
-        return new Stack(interfaces, media, geometry.covered() ? height : Double.POSITIVE_INFINITY);
+    /** Returns the same planes with vacuum between them. */
+    public Stack emptied() {
+        return new Stack(List.of(), List.of(Medium.VACUUM), ceiling);
     }
 
-    private static void add(Medium medium, double height, List<Double> interfaces, List<Medium> media) {
-        if (media.isEmpty()) {
-            media.add(medium);
-        } else if (!media.get(media.size() - 1).equals(medium)) {
-            interfaces.add(height);
-            media.add(medium);
-        }
+    /** Returns the stack with the magnitude of each complex permittivity in its place. */
+    public Stack withoutLoss() {
+        return new Stack(
+                interfaces,
+                media.stream().map(each -> new Medium(each.magnitude(), 0)).toList(),
+                ceiling);
     }
 
-    Medium above(double height) {
+    public boolean isLayered() {
+        return media.size() > 1;
+    }
+
+    public Medium above(double height) {
         return media.get(
                 (int) interfaces.stream().filter(level -> level <= height).count());
     }
 
-    Medium below(double height) {
-        return media.get(
-                (int) interfaces.stream().filter(level -> level < height).count());
-    }
-
-    /** Moves a height onto an interface that it misses by no more than the slack. */
+    /** Moves a height onto the nearest interface if it misses that by no more than the slack. */
     double snap(double height, double slack) {
         return interfaces.stream()
                 .filter(level -> Math.abs(level - height) <= slack)
-                .findFirst()
+                .min(Comparator.comparingDouble(level -> Math.abs(level - height)))
                 .orElse(height);
     }
 
-    /** Returns the highest permittivity over the lowest. */
-    double contrast() {
-        var range = media.stream().mapToDouble(Medium::permittivity).summaryStatistics();
+    /** Returns the distance from a height to the nearest interface that is further than a given one; may be infinite. */
+    double nearestBeyond(double height, double least) {
+        return interfaces.stream()
+                .mapToDouble(level -> Math.abs(level - height))
+                .filter(distance -> distance > least)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the largest complex permittivity over the smallest, in magnitude. */
+    public double contrast() {
+        var range = media.stream().mapToDouble(Medium::magnitude).summaryStatistics();
         return range.getMax() / range.getMin();
+    }
+
+    public double highestLossTangent() {
+        return media.stream()
+                .mapToDouble(medium -> medium.loss() / medium.permittivity())
+                .max()
+                .orElseThrow();
     }
 }

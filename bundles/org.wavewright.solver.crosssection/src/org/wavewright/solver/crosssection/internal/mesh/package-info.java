@@ -1,4 +1,4 @@
-/** Cuts the conductor faces and dielectric interfaces of a cross-section into graded panels. */
+/** Cuts the conductor faces of a cross-section into graded panels. */
 @NonNullByDefault
 package org.wavewright.solver.crosssection.internal.mesh;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.wavewright.core.plot.Axis;
@@ -16,10 +17,7 @@ import org.wavewright.core.result.Table;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.crosssection.LineParameters;
 
-/**
- * The attenuation of each mode against frequency: the power lost in a metre over twice the power carried. Valid while
- * R and G are small against omega L and omega C.
- */
+/** The attenuation, phase and impedance of each {@link LossyMode} against frequency. */
 final class Attenuation {
     private static final double[] USUAL_FREQUENCIES = {1e8, 2e8, 5e8, 1e9, 2e9, 5e9, 1e10, 2e10, 5e10};
     private static final int MOST_CURVES = 6;
@@ -29,11 +27,14 @@ final class Attenuation {
     private static final Column TOTAL = Column.number("attenuation_db_per_m", "Attenuation", "dB/m");
     private static final Column METAL = Column.number("conductor_db_per_m", "In the metal", "dB/m");
     private static final Column DIELECTRIC = Column.number("dielectric_db_per_m", "In the dielectrics", "dB/m");
+    private static final Column PHASE = Column.number("phase_rad_per_m", "Phase constant", "rad/m");
+    private static final Column RESISTANCE = Column.number("impedance_real_ohm", "Re Zc", "ohm");
+    private static final Column REACTANCE = Column.number("impedance_imaginary_ohm", "Im Zc", "ohm");
 
     private Attenuation() {}
 
     /** Adds nothing for a line that has no loss to show and no sweep. */
-    static void addTo(Result.Builder result, LineParameters line, double[] sweep) {
+    static void addTo(Result.Builder result, LineParameters line, List<LossyMode> modes, double[] sweep) {
         Optional<RealMatrix> resistance = line.resistance(ModeTables.GIGAHERTZ);
         boolean lossyMetal = resistance.isPresent() && resistance.get().getNorm() > 0;
         boolean lossyLayers = line.conductance(ModeTables.GIGAHERTZ).getNorm() > 0;
@@ -42,12 +43,15 @@ final class Attenuation {
         }
         double[] frequencies = sweep.length > 0 ? sweep : usualFrequencies(line);
         int count = line.modes().size();
-        result.table(table(line, frequencies, IntStream.range(0, count).toArray()))
-                .warnings(FrequencyRange.warnings(line, frequencies));
+        result.table(table(line, modes, frequencies, IntStream.range(0, count).toArray()))
+                .warnings(
+                        sweep.length > 0
+                                ? FrequencyRange.warnings(line, sweep)
+                                : FrequencyRange.grossWarnings(line, frequencies));
         if (!lossyMetal && !lossyLayers) {
             return;
         }
-        Table shown = table(line, frequencies, FieldMaps.spread(count, MOST_CURVES));
+        Table shown = table(line, modes, frequencies, FieldMaps.spread(count, MOST_CURVES));
         Trace main = resistance.isPresent()
                 ? Trace.of(shown, FREQUENCY.name(), TOTAL.name())
                 : Trace.of(shown, FREQUENCY.name(), DIELECTRIC.name()).labelled("dielectrics alone");
@@ -72,36 +76,59 @@ final class Attenuation {
 
     private static double[] usualFrequencies(LineParameters line) {
         double[] valid = Arrays.stream(USUAL_FREQUENCIES)
-                .filter(frequency -> FrequencyRange.warnings(line, frequency).isEmpty())
+                .filter(frequency ->
+                        FrequencyRange.grossWarnings(line, frequency).isEmpty())
                 .toArray();
         return valid.length > 1 ? valid : USUAL_FREQUENCIES;
     }
 
-    private static Table table(LineParameters line, double[] frequencies, int[] modes) {
-        Table.Builder table =
-                Table.builder("attenuation", "Attenuation", ModeTables.MODE, FREQUENCY, TOTAL, METAL, DIELECTRIC);
-        Optional<RealMatrix> resistance = line.resistance(ModeTables.GIGAHERTZ);
-        RealMatrix conductance = line.conductance(ModeTables.GIGAHERTZ);
-        for (int index : modes) {
-            RealVector voltages = line.modes().get(index).voltages();
-            RealVector currents = line.modes().get(index).currents();
-            double perWatt = PhysicalConstants.DECIBELS_PER_NEPER / (2 * voltages.dotProduct(currents));
-            double inLayers =
-                    Math.max(0, perWatt * conductance.operate(voltages).dotProduct(voltages));
-            double inMetal = resistance.isPresent()
-                    ? perWatt * resistance.get().operate(currents).dotProduct(currents)
-                    : 0;
+    private static Table table(LineParameters line, List<LossyMode> modes, double[] frequencies, int[] shown) {
+        Table.Builder table = Table.builder(
+                "attenuation",
+                "Attenuation",
+                ModeTables.MODE,
+                FREQUENCY,
+                TOTAL,
+                METAL,
+                DIELECTRIC,
+                PHASE,
+                RESISTANCE,
+                REACTANCE);
+        boolean defined = line.resistance(ModeTables.GIGAHERTZ).isPresent();
+        var metal = new MetalImpedance(line);
+        RealMatrix shapes = metal.shapes();
+        List<Complex[]> factors =
+                Arrays.stream(frequencies).mapToObj(metal::factors).toList();
+        for (int index : shown) {
+            RealVector weights = shapes.preMultiply(modes.get(index).pattern().currents());
             String name = ModeTables.nameOf(line, index);
-            for (double frequency : frequencies) {
-                double dielectric = inLayers * frequency / ModeTables.GIGAHERTZ;
-                double metal = inMetal * Math.sqrt(frequency / ModeTables.GIGAHERTZ);
-                if (resistance.isPresent()) {
-                    table.row(name, frequency, metal + dielectric, metal, dielectric);
-                } else {
-                    table.row(name, frequency, null, null, dielectric);
-                }
+            for (int point = 0; point < frequencies.length; point++) {
+                double frequency = frequencies[point];
+                LossyMode mode = modes.get(index).withMetal(sum(weights, factors.get(point)), frequency);
+                Complex gamma = mode.propagation(frequency);
+                double total = Math.max(0, PhysicalConstants.DECIBELS_PER_NEPER * gamma.getReal());
+                table.row(
+                        name,
+                        frequency,
+                        defined ? total : null,
+                        defined ? total * mode.metalShare() : null,
+                        total * (1 - mode.metalShare()),
+                        gamma.getImaginary(),
+                        mode.impedance().getReal(),
+                        mode.impedance().getImaginary());
             }
         }
         return table.build();
+    }
+
+    private static Complex sum(RealVector weights, Complex[] factors) {
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < factors.length; k++) {
+            double square = weights.getEntry(k) * weights.getEntry(k);
+            re += square * factors[k].getReal();
+            im += square * factors[k].getImaginary();
+        }
+        return new Complex(re, im);
     }
 }

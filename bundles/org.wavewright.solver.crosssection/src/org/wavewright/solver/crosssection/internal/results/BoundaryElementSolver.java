@@ -1,5 +1,6 @@
 package org.wavewright.solver.crosssection.internal.results;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -13,13 +14,14 @@ import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionSettings;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.LineParameters;
 import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.SectionSolver;
 import org.wavewright.solver.crosssection.internal.design.SectionInputs;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
-import org.wavewright.solver.crosssection.internal.solve.Refinement;
+import org.wavewright.solver.crosssection.internal.solve.Cost;
 
 /** Solves the cross-sections of a design. */
 public final class BoundaryElementSolver implements Solver {
@@ -72,21 +74,34 @@ public final class BoundaryElementSolver implements Solver {
         public Result run(IProgressMonitor monitor) {
             SubMonitor progress = SubMonitor.convert(monitor, 5);
             LineParameters line = SectionSolver.solve(geometry, tolerance, progress.split(4));
+            List<LossyMode> modes = LossyMode.of(line);
+            double coupling = LossyMode.couplingError(line, modes);
             Result.Builder result = Result.builder(ErrorEstimate.of(
-                            line.errorEstimate(),
+                            line.errorEstimate() + coupling,
                             "impedances and permittivities, from meshes of up to " + line.panelCount()
                                     + " panels; losses may have ten times as much"))
-                    .warnings(line.warnings());
-            ModeTables.addTo(result, line);
-            ImpedanceFigures.addTo(result, line);
+                    .warnings(line.warnings())
+                    .omissions(Omissions.ofAnalysis(line));
+            if (coupling > tolerance) {
+                result.warning("Dielectric loss couples the modes, which are listed with the patterns that they have"
+                        + " without it. That adds " + Notation.number(100 * coupling, 2) + " % to the error estimate."
+                        + " The matrices C, L, R and G, and a circuit block, are not affected.");
+            }
+            ModeTables.addTo(result, line, modes);
+            ImpedanceFigures.addTo(result, line, modes);
             FieldMaps.of(line, pictures, progress.split(1)).forEach(result::plot);
-            Attenuation.addTo(result, line, frequencies);
+            Attenuation.addTo(result, line, modes, frequencies);
             return result.build();
         }
 
         @Override
         public boolean isQuick() {
-            return Refinement.isQuick(geometry, tolerance);
+            return Cost.of(Layouts.of(geometry), tolerance).isQuick();
+        }
+
+        @Override
+        public Optional<String> costNotice() {
+            return Cost.of(Layouts.of(geometry), tolerance).notice();
         }
     }
 }

@@ -33,7 +33,7 @@ final class FieldMaps {
         List<double[]> patterns = Arrays.stream(modes)
                 .mapToObj(mode -> line.modes().get(mode).voltages().toArray())
                 .toList();
-        double[][][] volts = new PotentialField(geometry, patterns, monitor).sample(xs, ys);
+        double[][][] volts = new PotentialField(Layouts.of(geometry), patterns, monitor).sample(xs, ys);
         List<MapPlot> maps = new ArrayList<>();
         for (int i = 0; i < modes.length; i++) {
             confine(volts[i], patterns.get(i));

@@ -14,17 +14,28 @@ import org.wavewright.solver.crosssection.SectionLayer;
 public final class FrequencyRange {
     private FrequencyRange() {}
 
+    /** For frequencies that the user asked for. */
     public static List<String> warnings(LineParameters line, double... frequencies) {
+        List<String> warnings = grossWarnings(line, frequencies);
+        double highest = Arrays.stream(frequencies).max().orElse(0);
+        EquivalentSubstrate.of(line)
+                .ifPresent(substrate -> warnings.addAll(substrate.warnings(highest, line.errorEstimate())));
+        return warnings;
+    }
+
+    /** Without the warning of dispersion, which begins long before the model fails. */
+    static List<String> grossWarnings(LineParameters line, double... frequencies) {
         List<String> warnings = new ArrayList<>();
         double lowest = line.lowestSkinFrequency();
         if (Arrays.stream(frequencies).anyMatch(frequency -> frequency < lowest)) {
             warnings.add("Below " + Notation.format(lowest, "Hz", 3) + " a conductor is less than three skin depths"
-                    + " thick, and its real loss differs from that of the skin effect shown here.");
+                    + " thick. Its resistance and inductance there are interpolated between direct current and the skin"
+                    + " effect, and the error estimate does not cover them.");
         }
         double highest = quarterWaveFrequency(line.geometry());
         if (Arrays.stream(frequencies).anyMatch(frequency -> frequency > highest)) {
             warnings.add("Above " + Notation.format(highest, "Hz", 3) + " the stack or a conductor spans more than a"
-                    + " quarter of a wavelength; the quasi-TEM result leaves out dispersion and higher modes.");
+                    + " quarter of a wavelength; higher modes may travel, and the quasi-TEM result leaves them out.");
         }
         return warnings;
     }

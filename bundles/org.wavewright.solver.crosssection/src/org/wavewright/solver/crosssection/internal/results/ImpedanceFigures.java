@@ -3,29 +3,43 @@ package org.wavewright.solver.crosssection.internal.results;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.core.result.Result;
-import org.wavewright.solver.crosssection.LineMode;
 import org.wavewright.solver.crosssection.LineParameters;
 
 /** The key figures of one line, a pair or a row. */
 final class ImpedanceFigures {
     private ImpedanceFigures() {}
 
-    static void addTo(Result.Builder result, LineParameters line) {
-        List<LineMode> modes = line.modes();
-        LineMode first = modes.get(0);
-        LineMode last = modes.get(modes.size() - 1);
+    static void addTo(Result.Builder result, LineParameters line, List<LossyMode> modes) {
+        LossyMode first = modes.get(0);
+        LossyMode last = modes.get(modes.size() - 1);
         if (modes.size() == 1) {
-            result.figure("impedance_ohm", "Impedance", first.impedance(), "ohm")
+            result.figure("impedance_ohm", "Impedance", first.impedance().getReal(), "ohm")
                     .figure("eps_eff", "Effective permittivity", first.effectivePermittivity(), "");
         } else if (line.isSymmetricPair()) {
-            result.figure("even_impedance_ohm", "Even-mode impedance", first.impedance(), "ohm")
-                    .figure("odd_impedance_ohm", "Odd-mode impedance", last.impedance(), "ohm");
+            result.figure(
+                            "even_impedance_ohm",
+                            "Even-mode impedance",
+                            first.impedance().getReal(),
+                            "ohm")
+                    .figure(
+                            "odd_impedance_ohm",
+                            "Odd-mode impedance",
+                            last.impedance().getReal(),
+                            "ohm");
         } else {
-            result.figure("highest_impedance_ohm", "Highest impedance of a mode", first.impedance(), "ohm")
-                    .figure("lowest_impedance_ohm", "Lowest impedance of a mode", last.impedance(), "ohm");
+            result.figure(
+                            "highest_impedance_ohm",
+                            "Highest impedance of a mode",
+                            first.impedance().getReal(),
+                            "ohm")
+                    .figure(
+                            "lowest_impedance_ohm",
+                            "Lowest impedance of a mode",
+                            last.impedance().getReal(),
+                            "ohm");
         }
         if (modes.size() == 2) {
-            addPair(result, line.characteristicImpedance(), line.errorEstimate());
+            addPair(result, LossyMode.characteristicImpedance(modes), line.errorEstimate());
         }
     }
 

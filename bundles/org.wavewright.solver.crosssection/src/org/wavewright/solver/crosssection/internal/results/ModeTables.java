@@ -9,7 +9,6 @@ import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.LineMode;
 import org.wavewright.solver.crosssection.LineParameters;
 import org.wavewright.solver.crosssection.SectionConductor;
 
@@ -22,8 +21,8 @@ final class ModeTables {
 
     private ModeTables() {}
 
-    static void addTo(Result.Builder result, LineParameters line) {
-        result.table(modes(line)).table(matrices(line));
+    static void addTo(Result.Builder result, LineParameters line, List<LossyMode> modes) {
+        result.table(modes(line, modes)).table(matrices(line, modes));
         if (line.modes().size() > 1 && !line.isSymmetricPair()) {
             result.table(patterns(line));
         }
@@ -33,7 +32,7 @@ final class ModeTables {
         return line.isSymmetricPair() ? List.of("even", "odd").get(mode) : Integer.toString(mode + 1);
     }
 
-    private static Table modes(LineParameters line) {
+    private static Table modes(LineParameters line, List<LossyMode> modes) {
         Table.Builder table = Table.builder(
                 "modes",
                 "Modes",
@@ -42,18 +41,18 @@ final class ModeTables {
                 Column.number("eps_eff", "Effective permittivity", ""),
                 Column.number("delay_s_per_m", "Delay", "s/m"));
         for (int i = 0; i < line.modes().size(); i++) {
-            LineMode mode = line.modes().get(i);
+            LossyMode mode = modes.get(i);
             double permittivity = mode.effectivePermittivity();
             table.row(
                     nameOf(line, i),
-                    mode.impedance(),
+                    mode.impedance().getReal(),
                     permittivity,
                     Math.sqrt(permittivity) / PhysicalConstants.SPEED_OF_LIGHT);
         }
         return table.build();
     }
 
-    private static Table matrices(LineParameters line) {
+    private static Table matrices(LineParameters line, List<LossyMode> modes) {
         Table.Builder table = Table.builder(
                 "matrices",
                 "Matrices per metre",
@@ -68,7 +67,7 @@ final class ModeTables {
         RealMatrix capacitance = line.capacitance();
         RealMatrix vacuum = line.vacuumCapacitance();
         RealMatrix inductance = line.inductance();
-        RealMatrix impedance = line.characteristicImpedance();
+        RealMatrix impedance = LossyMode.characteristicImpedance(modes);
         Optional<RealMatrix> resistance = line.resistance(GIGAHERTZ);
         RealMatrix conductance = line.conductance(GIGAHERTZ);
         for (int i = 0; i < line.modes().size(); i++) {

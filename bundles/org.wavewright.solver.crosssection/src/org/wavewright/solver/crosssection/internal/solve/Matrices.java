@@ -1,18 +1,19 @@
 package org.wavewright.solver.crosssection.internal.solve;
 
 import java.util.List;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavewright.numerics.linear.RealLu;
+import org.wavewright.solver.crosssection.internal.layered.LayeredPotentials;
+import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Medium;
 import org.wavewright.solver.crosssection.internal.mesh.Mesh;
 
 /**
  * The matrices of the signal conductors on one mesh, or extrapolated from several.
  *
- * @param capacitance C, in F/m
+ * @param capacitance C, in F/m: the real part of the Maxwell matrix with complex permittivities
  * @param vacuum C0, in F/m
- * @param dielectricLoss G over the angular frequency, in F/m
+ * @param dielectricLoss minus its imaginary part, which is G over the angular frequency
  * @param recession the fall of C0 for each metre that all metal surfaces recede, in F/m²; zero if not asked for
  */
 public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix dielectricLoss, RealMatrix recession) {
@@ -21,40 +22,59 @@ public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix die
 
     private static final int LEAST_PARALLEL_PANELS = 150;
 
-    static Matrices solve(Mesh mesh, int[] signals, boolean withRecession, Runnable checkpoint) {
-        Matrices sum = overParities(mesh, signals, true, checkpoint);
-        if (!withRecession) {
-            return sum;
+    static Matrices solve(Mesh mesh, Runnable checkpoint) {
+        Layout layout = mesh.layout();
+        RealMatrix vacuum = inVacuum(mesh, checkpoint);
+        RealMatrix zero = vacuum.scalarMultiply(0);
+        RealMatrix recession = zero;
+        if (layout.hasMetalLoss()) {
+            double depth = RECESSION_STEP * layout.smallestFeature();
+            recession =
+                    vacuum.subtract(inVacuum(mesh.receded(depth), checkpoint)).scalarMultiply(1 / depth);
         }
-        double depth = RECESSION_STEP * mesh.layout().smallestFeature();
-        RealMatrix receded = overParities(mesh.receded(depth), signals, false, checkpoint).vacuum;
-        RealMatrix recession = sum.vacuum.subtract(receded).scalarMultiply(1 / depth);
-        return new Matrices(sum.capacitance, sum.vacuum, sum.dielectricLoss, recession);
+        if (!layout.stack().isLayered()) {
+            Medium only = layout.stack().media().get(0);
+            return new Matrices(
+                    vacuum.scalarMultiply(only.permittivity()), vacuum, vacuum.scalarMultiply(only.loss()), recession);
+        }
+        var potentials = new LayeredPotentials(mesh, layout.stack(), checkpoint);
+        return parities(mesh)
+                .mapToObj(parity -> inLayers(mesh, parity, potentials, checkpoint))
+                .reduce(Matrices::plus)
+                .orElseThrow()
+                .plus(new Matrices(zero, vacuum, zero, recession));
     }
 
-    private static Matrices overParities(Mesh mesh, int[] signals, boolean withDielectrics, Runnable checkpoint) {
-        List<Influence> parts = Influence.of(mesh, withDielectrics, checkpoint);
-        List<Medium> media = mesh.layout().stack().media();
-        List<Medium> present = withDielectrics ? media : media.subList(0, 1);
-        return (mesh.panels().size() < LEAST_PARALLEL_PANELS ? parts.stream() : parts.parallelStream())
-                .map(part -> ofParity(new Equations(part, signals, checkpoint), present))
-                .reduce(Matrices::plus)
+    private static RealMatrix inVacuum(Mesh mesh, Runnable checkpoint) {
+        List<double[][]> potentials = VacuumPotentials.of(mesh, checkpoint);
+        return parities(mesh)
+                .mapToObj(parity -> {
+                    var equations = new Equations(mesh, Parity.of(mesh.layout()).get(parity), checkpoint);
+                    return equations.perConductor(equations.charges(potentials.get(parity)), 0);
+                })
+                .reduce(RealMatrix::add)
                 .orElseThrow();
     }
 
-    private static Matrices ofParity(Equations equations, List<Medium> media) {
-        RealMatrix vacuum = Whitening.symmetric(equations.vacuumCapacitance());
-        RealMatrix zero = MatrixUtils.createRealMatrix(vacuum.getRowDimension(), vacuum.getRowDimension());
-        if (media.size() == 1) {
-            Medium only = media.get(0);
-            return new Matrices(
-                    vacuum.scalarMultiply(only.permittivity()), vacuum, vacuum.scalarMultiply(only.loss()), zero);
-        }
-        RealLu factors = equations.factor();
-        double[][] charges = factors.solve(equations.voltages());
-        boolean lossy = media.stream().anyMatch(medium -> medium.loss() > 0);
-        RealMatrix loss = lossy ? Whitening.symmetric(equations.dielectricLoss(factors, charges)) : zero;
-        return new Matrices(Whitening.symmetric(equations.capacitance(charges)), vacuum, loss, zero);
+    /** Returns one parity's share of C and G alone. */
+    private static Matrices inLayers(Mesh mesh, int parity, LayeredPotentials potentials, Runnable checkpoint) {
+        var equations = new Equations(mesh, Parity.of(mesh.layout()).get(parity), checkpoint);
+        boolean lossy = potentials.imaginary(parity).length > 0;
+        double[][] charges = lossy
+                ? equations.charges(potentials.real(parity), potentials.imaginary(parity))
+                : equations.charges(potentials.real(parity));
+        RealMatrix capacitance = equations.perConductor(charges, 0);
+        RealMatrix zero = capacitance.scalarMultiply(0);
+        return new Matrices(
+                capacitance,
+                zero,
+                lossy ? equations.perConductor(charges, mesh.panels().size()) : zero,
+                zero);
+    }
+
+    private static IntStream parities(Mesh mesh) {
+        IntStream parities = IntStream.range(0, Parity.of(mesh.layout()).size());
+        return mesh.panels().size() < LEAST_PARALLEL_PANELS ? parities : parities.parallel();
     }
 
     Matrices plus(Matrices other) {
@@ -65,21 +85,15 @@ public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix die
                 recession.add(other.recession));
     }
 
-    /** Adds a multiple of C0 to C. */
-    Matrices plusVacuum(double factor) {
-        return new Matrices(capacitance.add(vacuum.scalarMultiply(factor)), vacuum, dielectricLoss, recession);
-    }
-
     Matrices minus(Matrices other) {
-        return plus(other.times(-1, -1));
+        return plus(other.times(-1));
     }
 
-    /** Scales the matrices that depend on the dielectrics by one factor, and those of vacuum by another. */
-    Matrices times(double withDielectrics, double inVacuum) {
+    Matrices times(double factor) {
         return new Matrices(
-                capacitance.scalarMultiply(withDielectrics),
-                vacuum.scalarMultiply(inVacuum),
-                dielectricLoss.scalarMultiply(withDielectrics),
-                recession.scalarMultiply(inVacuum));
+                capacitance.scalarMultiply(factor),
+                vacuum.scalarMultiply(factor),
+                dielectricLoss.scalarMultiply(factor),
+                recession.scalarMultiply(factor));
     }
 }

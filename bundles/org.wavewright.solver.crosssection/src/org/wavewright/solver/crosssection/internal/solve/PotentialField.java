@@ -3,10 +3,13 @@ package org.wavewright.solver.crosssection.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.internal.green.GridPotential;
 import org.wavewright.solver.crosssection.internal.green.Segment;
+import org.wavewright.solver.crosssection.internal.layered.LayeredGrid;
+import org.wavewright.solver.crosssection.internal.layered.LayeredPotentials;
+import org.wavewright.solver.crosssection.internal.mesh.Box;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Mesh;
 import org.wavewright.solver.crosssection.internal.mesh.Mesher;
@@ -26,8 +29,8 @@ public final class PotentialField {
     private final Runnable checkpoint;
 
     /** @param patterns each with a voltage for every signal conductor */
-    public PotentialField(SectionGeometry geometry, List<double[]> patterns, IProgressMonitor monitor) {
-        layout = Layout.of(geometry);
+    public PotentialField(Layout layout, List<double[]> patterns, IProgressMonitor monitor) {
+        this.layout = layout;
         checkpoint = Refinement.checkpoint(monitor);
         var mesher = new Mesher(layout);
         Mesh mesh = mesher.mesh(Math.max(1, Math.min(LEVEL, ENOUGH_PANELS / mesher.count(1))));
@@ -37,13 +40,15 @@ public final class PotentialField {
             mesh.panels().forEach(panel -> sources.add(panel.segment().mirrored()));
         }
         charges = new double[patterns.size()][sources.size()];
-        for (Influence influence : Influence.of(mesh, true, checkpoint)) {
-            var equations = new Equations(influence, Refinement.signals(geometry), checkpoint);
-            double[][] unitCharges = equations.factor().solve(equations.voltages());
+        List<Parity> parities = Parity.of(layout);
+        List<double[][]> potentials = potentials(mesh);
+        for (int parity = 0; parity < parities.size(); parity++) {
+            var equations = new Equations(mesh, parities.get(parity), checkpoint);
+            double[][] unitCharges = equations.charges(potentials.get(parity));
             for (int pattern = 0; pattern < patterns.size(); pattern++) {
                 double[] share = equations.superpose(unitCharges, patterns.get(pattern));
                 for (int i = 0; i < sources.size(); i++) {
-                    charges[pattern][i] += i < count ? share[i] : influence.parity().imageSign * share[i - count];
+                    charges[pattern][i] += i < count ? share[i] : parities.get(parity).imageSign * share[i - count];
                 }
             }
         }
@@ -57,6 +62,10 @@ public final class PotentialField {
      */
     public double[][][] sample(double[] xs, double[] ys) {
         double[] centred = Arrays.stream(xs).map(x -> x - layout.centre()).toArray();
+        if (layout.stack().isLayered()) {
+            List<Box> boxes = sources.stream().map(Box::of).toList();
+            return LayeredGrid.sample(layout.stack().withoutLoss(), boxes, charges, centred, ys, checkpoint);
+        }
         var grid = new GridPotential(layout.stack().ceiling(), centred, ys);
         boolean symmetric =
                 layout.isMirrored() && Math.abs(centred[0] + centred[xs.length - 1]) < CENTRED * (xs[1] - xs[0]);
@@ -70,6 +79,17 @@ public final class PotentialField {
             }
         }
         return volts;
+    }
+
+    /** In one dielectric the potential is that in vacuum. */
+    private List<double[][]> potentials(Mesh mesh) {
+        if (!layout.stack().isLayered()) {
+            return VacuumPotentials.of(mesh, checkpoint);
+        }
+        var layered = new LayeredPotentials(mesh, layout.stack().withoutLoss(), checkpoint);
+        return IntStream.range(0, Parity.of(layout).size())
+                .mapToObj(layered::real)
+                .toList();
     }
 
     private static void add(double[][] volts, double[][] unit, double charge, double imageCharge) {

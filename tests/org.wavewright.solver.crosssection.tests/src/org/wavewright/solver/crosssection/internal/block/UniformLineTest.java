@@ -66,19 +66,21 @@ class UniformLineTest {
         }
     }
 
-    /** A short piece of unequal lines between 50 ohm reflects R l / 100 ohm, which tests the coupling of the modes by loss. */
+    /** Loss adds R l / 100 ohm to the reflection of a short piece of unequal lines, which tests its coupling of the modes. */
     @Test
     void unequalLossyLinesHaveTheirSeriesImpedanceAndAreReciprocal() {
-        LineParameters lines = solve(
-                ofCopper(open(List.of(bar("a", 0, 0.5, 0.1, 0.02), bar("b", 0.2, 0.5, 1, 0.2)), layer(0.5, 4))), 1e-2);
-        Network network = new UniformLine(lines).network(0.1, new double[] {1e3}, new NullProgressMonitor());
-        RealMatrix resistance = lines.resistance(1e3).orElseThrow();
+        var perfect = open(List.of(bar("a", 0, 0.5, 0.1, 0.02), bar("b", 0.2, 0.5, 1, 0.2)), layer(0.5, 4));
+        LineParameters lines = solve(ofCopper(perfect), 1e-2);
+        Network network = new UniformLine(lines).network(1e-9, new double[] {1e10}, new NullProgressMonitor());
+        Network lossless =
+                new UniformLine(solve(perfect, 1e-2)).network(1e-9, new double[] {1e10}, new NullProgressMonitor());
+        RealMatrix resistance = lines.resistance(1e10).orElseThrow();
 
         for (int i = 0; i < 2; i++) {
             for (int j = 0; j < 2; j++) {
                 assertRelative(
-                        0.1 * resistance.getEntry(i, j) / 100,
-                        network.s(0, i, j).getReal(),
+                        1e-9 * resistance.getEntry(i, j) / 100,
+                        network.s(0, i, j).subtract(lossless.s(0, i, j)).getReal(),
                         5e-3);
                 assertEquals(
                         0,
@@ -86,6 +88,19 @@ class UniformLineTest {
                         1e-9);
             }
         }
+    }
+
+    @Test
+    void atDirectCurrentEachConductorIsItsOwnResistor() {
+        var bars = open(List.of(bar("a", 0, 0.5, 0.1, 0.02), bar("b", 0.2, 0.5, 1, 0.2)), layer(0.5, 4));
+        Network network =
+                new UniformLine(solve(ofCopper(bars), 1e-2)).network(3, new double[] {0}, new NullProgressMonitor());
+
+        assertEquals(
+                100 / (100 + 3 / (5.8e7 * 0.1e-3 * 0.02e-3)), network.s(0, 2, 0).getReal(), 1e-12);
+        assertEquals(
+                100 / (100 + 3 / (5.8e7 * 1e-3 * 0.2e-3)), network.s(0, 3, 1).getReal(), 1e-12);
+        assertEquals(0, network.s(0, 1, 0).abs(), 1e-12);
     }
 
     /** In one dielectric half a wavelength only turns every sign; admittances would be infinite there. */

@@ -83,24 +83,26 @@ class ExamplesTest {
     void conductorLossIsTheResistanceOverTwiceTheImpedance() {
         Result result = Solve.first(Solve.example("coupled_stripline.wws", "s=30 mm"));
         Table loss = result.table("attenuation").orElseThrow();
-        double resistance = result.table("matrices").orElseThrow().number(0, "resistance_1ghz_ohm_per_m")
-                * Math.sqrt(loss.number(0, "frequency_hz") / 1e9);
+        double resistance = result.table("matrices").orElseThrow().number(0, "resistance_1ghz_ohm_per_m");
+        int row = 3;
 
+        assertEquals(1e9, loss.number(row, "frequency_hz"));
         assertRelative(
-                8.6859 * resistance / (2 * figure(result, "odd_impedance_ohm")),
-                loss.number(0, "conductor_db_per_m"),
+                8.6859 * resistance / (2 * loss.number(row, "impedance_real_ohm")),
+                loss.number(row, "conductor_db_per_m"),
                 1e-4);
         assertTrue(result.figure("coupling_db").isEmpty());
     }
 
+    /** Loss slows a wave by less than the square of the loss tangent, 1e-4. */
     @Test
     void aLossySubstrateOfUnitPermittivityIsAsFastAsAir() {
         Table modes = Solve.first(Solve.example("coupled_microstrip.wws", "er=1"))
                 .tables()
                 .get(0);
 
-        assertEquals(1, modes.number(0, "eps_eff"), 1e-9);
-        assertEquals(1, modes.number(1, "eps_eff"), 1e-9);
+        assertEquals(1, modes.number(0, "eps_eff"), 1e-8);
+        assertEquals(1, modes.number(1, "eps_eff"), 1e-8);
     }
 
     @Test

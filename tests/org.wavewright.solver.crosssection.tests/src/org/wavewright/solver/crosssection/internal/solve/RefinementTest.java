@@ -10,13 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.Sections;
+import org.wavewright.solver.crosssection.internal.results.Layouts;
 
 class RefinementTest {
     private final SectionGeometry pair = Sections.microstrip(2, 0.6, 0.3, 0.635, 0.017, 9.8);
 
     @Test
     void aMeshCutShortStillBoundsItsError() {
-        Refinement.Result result = Refinement.run(pair, 1e-3, 2 * 35 * 35, new NullProgressMonitor());
+        Refinement.Result result = Refinement.run(Layouts.of(pair), 1e-3, 2 * 35 * 35, new NullProgressMonitor());
 
         assertTrue(result.error() > 1e-3);
         Sections.assertRelative(
@@ -27,7 +28,9 @@ class RefinementTest {
 
     @Test
     void refusesWhenTwoMeshesDoNotFit() {
-        assertThrows(NoSolutionException.class, () -> Refinement.run(pair, 1e-3, 100, new NullProgressMonitor()));
+        assertThrows(
+                NoSolutionException.class,
+                () -> Refinement.run(Layouts.of(pair), 1e-3, 100, new NullProgressMonitor()));
     }
 
     /** Under the middle of a wide strip the potential rises in proportion to thickness over permittivity. */
@@ -35,7 +38,8 @@ class RefinementTest {
     void potentialUnderAWideStripIsThatOfParallelPlates() {
         SectionGeometry geometry =
                 Sections.covered(Sections.row(2, 20, 1, 1, 0), Sections.layer(0.5, 4), Sections.layer(1.5, 1));
-        var field = new PotentialField(geometry, List.of(new double[] {1, -0.5}), new NullProgressMonitor());
+        var field =
+                new PotentialField(Layouts.of(geometry), List.of(new double[] {1, -0.5}), new NullProgressMonitor());
 
         double[][] volts = field.sample(new double[] {0.010, 0.031}, new double[] {0.5e-3, 1e-3, 1.5e-3})[0];
 

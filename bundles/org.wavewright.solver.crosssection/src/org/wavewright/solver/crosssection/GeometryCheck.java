@@ -1,14 +1,13 @@
-package org.wavewright.solver.crosssection.internal.mesh;
+package org.wavewright.solver.crosssection;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException;
+import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException.Fault;
 
 /** Finds what makes a cross-section unsolvable. */
-public final class GeometryCheck {
+final class GeometryCheck {
     /** Gaps below this share of the conductors' size are rounding errors of a zero. */
     private static final double TOUCHING = 1e-8;
 
@@ -18,15 +17,12 @@ public final class GeometryCheck {
     private static final int MOST_LAYERS = 64;
     private static final int MOST_FAULTS = 20;
 
-    /** @param conductor the index of the conductor to blame; empty for the whole cross-section */
-    public record Fault(String message, OptionalInt conductor) {}
-
     private GeometryCheck() {}
 
     /** Returns the first few faults; none if the cross-section can be solved. */
-    public static List<Fault> faults(List<SectionLayer> layers, boolean covered, List<SectionConductor> conductors) {
+    static List<Fault> faults(List<SectionLayer> layers, boolean covered, List<SectionConductor> conductors) {
         if (conductors.size() > SectionGeometry.MAX_CONDUCTORS) {
-            return whole(tooMany(conductors.size()));
+            return whole(BadGeometryException.tooMany(conductors.size(), SectionGeometry.MAX_CONDUCTORS));
         }
         if (layers.size() > MOST_LAYERS) {
             return whole("the cross-section has " + layers.size() + " layers; the limit is " + MOST_LAYERS);
@@ -49,11 +45,6 @@ public final class GeometryCheck {
             checkPlace(conductors, i, covered ? stack : Double.POSITIVE_INFINITY, faults);
         }
         return faults.isEmpty() ? checkProportions(conductors, covered, stack) : faults;
-    }
-
-    /** Returns the refusal of a number of conductors beyond the limit. */
-    public static String tooMany(long count) {
-        return "the cross-section has " + count + " conductors; the limit is " + SectionGeometry.MAX_CONDUCTORS;
     }
 
     private static void checkPlace(List<SectionConductor> conductors, int index, double ceiling, List<Fault> faults) {

@@ -6,19 +6,28 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.numerics.linear.ComplexLu;
 
 /** An immutable square complex matrix, in the layout of {@link ComplexLu}. */
-final class Square {
+final class ComplexMatrix {
     private final int size;
     private final double[] entries;
 
-    private Square(int size) {
+    private ComplexMatrix(int size) {
         this.size = size;
         entries = new double[2 * size * size];
     }
 
-    static Square of(RealMatrix real) {
-        var square = new Square(real.getRowDimension());
+    static ComplexMatrix of(RealMatrix real) {
+        var square = new ComplexMatrix(real.getRowDimension());
         for (int i = 0; i < square.size * square.size; i++) {
             square.entries[2 * i] = real.getEntry(i / square.size, i % square.size);
+        }
+        return square;
+    }
+
+    static ComplexMatrix diagonal(Complex[] values) {
+        var square = new ComplexMatrix(values.length);
+        for (int i = 0; i < values.length; i++) {
+            square.entries[2 * i * (values.length + 1)] = values[i].getReal();
+            square.entries[2 * i * (values.length + 1) + 1] = values[i].getImaginary();
         }
         return square;
     }
@@ -27,8 +36,8 @@ final class Square {
         return new Complex(entries[2 * (row * size + column)], entries[2 * (row * size + column) + 1]);
     }
 
-    Square times(double real, double imaginary) {
-        var product = new Square(size);
+    ComplexMatrix times(double real, double imaginary) {
+        var product = new ComplexMatrix(size);
         for (int i = 0; i < entries.length; i += 2) {
             product.entries[i] = real * entries[i] - imaginary * entries[i + 1];
             product.entries[i + 1] = real * entries[i + 1] + imaginary * entries[i];
@@ -36,8 +45,8 @@ final class Square {
         return product;
     }
 
-    Square times(Square right) {
-        var product = new Square(size);
+    ComplexMatrix times(ComplexMatrix right) {
+        var product = new ComplexMatrix(size);
         int width = 2 * size;
         for (int row = 0; row < size; row++) {
             for (int k = 0; k < size; k++) {
@@ -54,25 +63,25 @@ final class Square {
         return product;
     }
 
-    Square plus(Square other) {
-        var sum = new Square(size);
+    ComplexMatrix plus(ComplexMatrix other) {
+        var sum = new ComplexMatrix(size);
         Arrays.setAll(sum.entries, i -> entries[i] + other.entries[i]);
         return sum;
     }
 
-    Square minus(Square other) {
+    ComplexMatrix minus(ComplexMatrix other) {
         return plus(other.times(-1, 0));
     }
 
     /** Returns this times the inverse of the divisor. */
-    Square over(Square divisor) {
-        Square quotient = transposed();
+    ComplexMatrix over(ComplexMatrix divisor) {
+        ComplexMatrix quotient = transposed();
         new ComplexLu(size, divisor.transposed().entries).solve(quotient.entries, size);
         return quotient.transposed();
     }
 
-    Square transposed() {
-        var transposed = new Square(size);
+    ComplexMatrix transposed() {
+        var transposed = new ComplexMatrix(size);
         for (int i = 0; i < size * size; i++) {
             System.arraycopy(entries, 2 * i, transposed.entries, 2 * (i % size * size + i / size), 2);
         }
