@@ -2,13 +2,17 @@ package org.wavewright.core.block;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavewright.core.measure.Comparison;
 import org.wavewright.core.measure.MeasuredCurve;
+import org.wavewright.core.measure.NetworkDifference;
 import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.measure.RowFilter;
 import org.wavewright.core.plot.Trace;
+import org.wavewright.core.result.Column;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.Measurement;
@@ -25,6 +29,9 @@ import org.wavewright.network.References;
 
 /** A Touchstone file to lay over a computed network. */
 record MeasuredNetwork(String name, Network network, Problem origin) {
+    /** With more ports, the key figures would crowd out all else; the table has every parameter. */
+    private static final int MOST_PORTS_IN_FIGURES = 4;
+
     static MeasuredNetwork read(Measurement measurement, int ports, Values values) {
         Network network = NetworkFiles.read(measurement, Literals.MEASUREMENT__FILE, values);
         if (network.ports() != ports) {
@@ -36,7 +43,7 @@ record MeasuredNetwork(String name, Network network, Problem origin) {
         return new MeasuredNetwork(Labels.nameOf(measurement), network, Problem.at(measurement, null, ""));
     }
 
-    /** Draws the part that lies within the sweep, against the same references, and tabulates the deviation in decibels. */
+    /** Draws the part that lies within the sweep, against the same references, and tabulates the deviations. */
     void compare(Network computed, References references, Table response, NetworkPlots plots, Result.Builder result) {
         int[] points = IntStream.range(0, network.size())
                 .filter(point -> network.frequency(point) >= computed.frequency(0)
@@ -46,6 +53,10 @@ record MeasuredNetwork(String name, Network network, Problem origin) {
             result.warning("measurement '" + name + "' has no frequency within the sweep, and is not drawn");
             return;
         }
+        if (points.length < network.size()) {
+            result.warning((network.size() - points.length) + " of the " + network.size()
+                    + " frequencies of measurement '" + name + "' lie outside the sweep and are not compared");
+        }
         Network measured = subset(points).renormalized(references);
         boolean moved = !measured.reference(0, 0).equals(network.reference(points[0], 0));
         double[] delays = NetworkViews.sampledDelays(measured, " of measurement '" + name + "'", result);
@@ -54,23 +65,81 @@ record MeasuredNetwork(String name, Network network, Problem origin) {
                 NetworkTables.response(measured, delays),
                 moved ? name + " (renormalised)" : name,
                 points.length > 1 ? Trace.Style.DASHED : Trace.Style.MARKERS);
-        Result alone = Result.builder(ErrorEstimate.unknown("")).table(response).build();
-        Result compared = Comparison.addTo(alone, decibels(measured));
-        compared.tables().forEach(result::table);
-        compared.figures().forEach(result::figure);
-        result.warnings(compared.warnings());
+        addDeviations(computed, measured, result);
     }
 
-    private MeasuredCurve decibels(Network measured) {
+    /** The main parameter, S21 or a one-port's S11, has the table of every frequency and the plain names. */
+    private void addDeviations(Network computed, Network measured, Result.Builder result) {
+        int ports = measured.ports();
         NetworkEntry main = NetworkEntry.main(measured);
+        String prefix = Comparison.tableName(name);
+        Table.Builder byParameter = Table.builder(
+                prefix + "_by_parameter",
+                "Deviation of each parameter from " + name,
+                Column.text("parameter", "Parameter").asKey(),
+                Column.number("rms_db", "RMS", "dB"),
+                Column.number("worst_db", "Worst", "dB"),
+                Column.number("worst_difference", "Worst complex difference", ""));
+        double[] differences = NetworkDifference.largest(computed, measured);
+        for (int i = 0; i < ports * ports; i++) {
+            var entry = new NetworkEntry(i / ports, i % ports);
+            Result compared = Comparison.addTo(alone(computed, entry), decibels(measured, entry));
+            Optional<Figure> rms = compared.figure(prefix + "_rms");
+            Optional<Figure> worst = compared.figure(prefix + "_worst");
+            byParameter.row(
+                    entry.label(),
+                    rms.map(Figure::value).orElse(null),
+                    worst.map(Figure::value).orElse(null),
+                    differences[i]);
+            boolean isMain = entry.equals(main);
+            String own = isMain ? prefix : Comparison.tableName(name + " " + entry.label());
+            String subject = " deviation of " + entry.label() + " from " + name;
+            if (isMain) {
+                compared.table(prefix).ifPresent(result::table);
+                result.warnings(compared.warnings());
+            }
+            if (isMain || ports <= 2) {
+                rms.ifPresent(figure -> result.figure(own + "_rms", "RMS" + subject, figure.value(), figure.unit()));
+            }
+            if (isMain || ports <= MOST_PORTS_IN_FIGURES) {
+                worst.ifPresent(
+                        figure -> result.figure(own + "_worst", "Worst" + subject, figure.value(), figure.unit()));
+            }
+        }
+        int at = IntStream.range(0, differences.length).reduce(0, (a, b) -> differences[b] > differences[a] ? b : a);
+        result.table(byParameter.build())
+                .figure(
+                        prefix + "_complex",
+                        "Worst complex difference from " + name + ", in "
+                                + new NetworkEntry(at / ports, at % ports).label(),
+                        differences[at],
+                        "");
+    }
+
+    /** A result with the level of one parameter and nothing else. */
+    private static Result alone(Network computed, NetworkEntry entry) {
+        Table.Builder levels = Table.builder("levels", entry.label(), NetworkTables.FREQUENCY, entry.decibelColumn());
+        for (int point = 0; point < computed.size(); point++) {
+            levels.numbers(computed.frequency(point), entry.decibels(computed, point));
+        }
+        return Result.builder(ErrorEstimate.unknown("")).table(levels.build()).build();
+    }
+
+    private MeasuredCurve decibels(Network measured, NetworkEntry entry) {
         List<MeasuredCurve.Point> points = IntStream.range(0, measured.size())
-                .filter(point -> Double.isFinite(main.decibels(measured, point)))
+                .filter(point -> Double.isFinite(entry.decibels(measured, point)))
                 .mapToObj(point -> new MeasuredCurve.Point(
                         new Quantity(measured.frequency(point), Dimension.FREQUENCY),
-                        Quantity.of(main.decibels(measured, point))))
+                        Quantity.of(entry.decibels(measured, point))))
                 .toList();
         return new MeasuredCurve(
-                name, NetworkTables.FREQUENCY.name(), main.decibelColumn().name(), RowFilter.parse(""), points, origin);
+                name,
+                NetworkTables.FREQUENCY.name(),
+                entry.decibelColumn().name(),
+                RowFilter.parse(""),
+                points,
+                origin,
+                List.of());
     }
 
     private Network subset(int[] points) {

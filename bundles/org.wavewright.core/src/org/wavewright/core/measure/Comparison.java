@@ -28,7 +28,12 @@ public final class Comparison {
 
     /** The name of the table that compares a measurement. */
     public static String tableName(MeasuredCurve measurement) {
-        return measurement.name().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "_") + "_deviation";
+        return tableName(measurement.name());
+    }
+
+    /** The same, from the measurement's name. */
+    public static String tableName(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", "_") + "_deviation";
     }
 
     /** The result with a table of deviations, their key figures, and the points in every plot of those two columns. */
@@ -39,7 +44,7 @@ public final class Comparison {
         } catch (ExpressionException e) {
             throw measurement.fault(String.valueOf(e.getMessage()));
         }
-        Result.Builder extended = result.toBuilder().table(compared);
+        Result.Builder extended = result.toBuilder().table(compared).warnings(measurement.notes());
         addFigures(extended, compared, measurement);
         for (Plot plot : result.plots()) {
             if (plot instanceof LinePlot lines) {
@@ -72,6 +77,7 @@ public final class Comparison {
             throw new ExpressionException("x and y must be columns of numbers");
         }
         var curve = new ComputedCurve(table, measurement.where().rows(table), x.name(), y.name());
+        boolean wraps = ComputedCurve.isWrappedPhase(y.name());
         boolean relative = !Set.of("dB", "deg", "rad").contains(y.unit())
                 && measurement.points().stream().noneMatch(point -> point.y().value() == 0);
         Table.Builder compared = Table.builder(
@@ -85,6 +91,9 @@ public final class Comparison {
             double at = ColumnUnits.convert(point.x(), x.name(), x.unit());
             double measured = ColumnUnits.convert(point.y(), y.name(), y.unit());
             OptionalDouble computed = curve.at(at);
+            if (wraps && computed.isPresent()) {
+                computed = OptionalDouble.of(measured + Math.IEEEremainder(computed.getAsDouble() - measured, 360));
+            }
             double scale = relative ? 100 / Math.abs(measured) : 1;
             compared.row(
                     at,

@@ -16,11 +16,13 @@ final class ComputedCurve {
 
     private final double[] xs;
     private final double[] ys;
+    private final boolean wraps;
 
     /** @param xs rising */
     ComputedCurve(double[] xs, double[] ys) {
         this.xs = xs;
         this.ys = ys;
+        wraps = false;
     }
 
     /** @throws ExpressionException if the rows hold more than one curve */
@@ -40,6 +42,12 @@ final class ComputedCurve {
         }
         xs = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         ys = points.values().stream().mapToDouble(Double::doubleValue).toArray();
+        wraps = isWrappedPhase(y);
+    }
+
+    /** Whether a column is the phase of an S-parameter, which jumps from −180° to 180°. */
+    static boolean isWrappedPhase(String column) {
+        return column.matches("s[\\d_]+_deg");
     }
 
     /** Tells the user which conditions would single out a row or curve. */
@@ -72,13 +80,15 @@ final class ComputedCurve {
         int count = Math.min(STENCIL, xs.length);
         int first = Math.max(0, Math.min(xs.length - count, -found - 1 - STENCIL / 2));
         double sum = 0;
+        double y = ys[first];
         for (int i = first; i < first + count; i++) {
-            double term = ys[i];
+            y = wraps ? y + Math.IEEEremainder(ys[i] - y, 360) : ys[i];
+            double term = y;
             for (int j = first; j < first + count; j++) {
                 term *= j == i ? 1 : (x - xs[j]) / (xs[i] - xs[j]);
             }
             sum += term;
         }
-        return OptionalDouble.of(sum);
+        return OptionalDouble.of(wraps ? Math.IEEEremainder(sum, 360) : sum);
     }
 }

@@ -21,8 +21,10 @@ import org.wavewright.model.values.Values;
  * @param x the result column that was set
  * @param y the result column that was measured
  * @param origin the place to name if the result turns out to have no such curve
+ * @param notes on rows of the file that were skipped
  */
-public record MeasuredCurve(String name, String x, String y, RowFilter where, List<Point> points, Problem origin) {
+public record MeasuredCurve(
+        String name, String x, String y, RowFilter where, List<Point> points, Problem origin, List<String> notes) {
     /** One measured point. */
     public record Point(Quantity x, Quantity y) {}
 
@@ -61,13 +63,16 @@ public record MeasuredCurve(String name, String x, String y, RowFilter where, Li
         String x = values.expression(measurement, Literals.MEASUREMENT__X);
         String y = values.expression(measurement, Literals.MEASUREMENT__Y);
         var points = new ArrayList<Point>();
+        var notes = new ArrayList<String>();
         for (MeasuredPoint point : measurement.getPoints()) {
             points.add(new Point(
                     values.quantity(point, Literals.MEASURED_POINT__X),
                     values.quantity(point, Literals.MEASURED_POINT__Y)));
         }
         if (values.has(measurement, Literals.MEASUREMENT__FILE)) {
-            points.addAll(PointsFile.read(values.file(measurement, Literals.MEASUREMENT__FILE), x, y));
+            PointsFile file = PointsFile.read(values.file(measurement, Literals.MEASUREMENT__FILE), x, y);
+            points.addAll(file.points());
+            notes.addAll(file.notes());
         }
         if (points.isEmpty()) {
             throw DesignException.at(measurement, null, "it needs points or a file");
@@ -75,7 +80,7 @@ public record MeasuredCurve(String name, String x, String y, RowFilter where, Li
         try {
             RowFilter where = RowFilter.parse(values.expression(measurement, Literals.MEASUREMENT__WHERE));
             return new MeasuredCurve(
-                    Labels.nameOf(measurement), x, y, where, points, Problem.at(measurement, null, ""));
+                    Labels.nameOf(measurement), x, y, where, points, Problem.at(measurement, null, ""), notes);
         } catch (ExpressionException e) {
             throw DesignException.at(measurement, Literals.MEASUREMENT__WHERE, "where: " + e.getMessage());
         }

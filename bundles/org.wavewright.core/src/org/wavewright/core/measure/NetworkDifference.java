@@ -3,6 +3,7 @@ package org.wavewright.core.measure;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.wavewright.network.Network;
 
 /** Compares computed scattering parameters with measured ones. */
@@ -35,6 +36,21 @@ public final class NetworkDifference {
             }
         }
         return differences.build().toArray();
+    }
+
+    /**
+     * The largest magnitude of the complex difference of each parameter, row by row. Unlike a deviation in decibels it
+     * covers the phase, and exists where the computed parameter is zero.
+     */
+    public static double[] largest(Network computed, Network measured) {
+        double[] differences = NetworkDifference.of(computed, measured);
+        double[] largest = new double[computed.ports() * computed.ports()];
+        int points = differences.length / (2 * largest.length);
+        Arrays.setAll(largest, entry -> IntStream.range(2 * entry * points, (2 * entry + 1) * points)
+                .mapToDouble(real -> Math.hypot(differences[real], differences[real + points]))
+                .max()
+                .orElse(0));
+        return largest;
     }
 
     private static double[] part(Network network, int entry) {
