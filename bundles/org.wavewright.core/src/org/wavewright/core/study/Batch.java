@@ -174,7 +174,7 @@ public final class Batch implements Task {
         requirePoints(shard);
         SubMonitor progress = SubMonitor.convert(monitor, trial.name(), shard.share(sampling.size()));
         var tally = new Tally(trial, listener, keeper);
-        try (Journal journal = journal(execution);
+        try (Journal journal = journal(execution, listener);
                 var workers = new Workers(execution.threads(), progress)) {
             int toSolve = announce(execution, journal, listener);
             sampling.begin(workers.monitor());
@@ -242,7 +242,7 @@ public final class Batch implements Task {
                         + (indices.length == 1 ? " point" : " points, up to " + threads + " at a time") + "; " + cost);
     }
 
-    private Journal journal(Execution execution) throws IOException {
+    private Journal journal(Execution execution, Listener listener) throws IOException {
         if (merge.isPresent()) {
             return merge.get().completeJournal(sampling.size());
         } else if (execution.folder().isEmpty()) {
@@ -250,7 +250,12 @@ public final class Batch implements Task {
         }
         Path folder = execution.folder().get();
         String fingerprint = trial.snapshot().fingerprint(trial.solver());
-        Journal.keepDesign(folder, fingerprint, trial.snapshot().portableText());
+        String design = trial.snapshot().portableText();
+        if (Journal.isSuperseding(folder, fingerprint, design)) {
+            listener.note("the points in " + folder
+                    + " came from another version of the solver or of an input file, and are solved anew");
+        }
+        Journal.keepDesign(folder, fingerprint, design);
         return Journal.resume(folder, fingerprint, sampling.size(), execution.shard());
     }
 

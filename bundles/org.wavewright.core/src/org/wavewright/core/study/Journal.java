@@ -11,9 +11,11 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -96,6 +98,20 @@ final class Journal implements Closeable {
     static void keepDesign(Path folder, String fingerprint, String text) throws IOException {
         Path store = Files.createDirectories(folder.resolve(FOLDER));
         AtomicFiles.write(store.resolve(fingerprint + "." + DesignFiles.EXTENSION), out -> out.write(text));
+    }
+
+    /** Whether this is the first run of a design that is already here under another fingerprint. */
+    static boolean isSuperseding(Path folder, String fingerprint, String text) throws IOException {
+        String own = fingerprint + "." + DesignFiles.EXTENSION;
+        String[] names =
+                folder.resolve(FOLDER).toFile().list((parent, name) -> name.endsWith("." + DesignFiles.EXTENSION));
+        for (String name : names == null || List.of(names).contains(own) ? new String[0] : names) {
+            if (Arrays.equals(
+                    Files.readAllBytes(folder.resolve(FOLDER).resolve(name)), text.getBytes(StandardCharsets.UTF_8))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the point was solved or has failed. */

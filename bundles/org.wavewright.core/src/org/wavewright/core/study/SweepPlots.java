@@ -36,16 +36,12 @@ final class SweepPlots {
                         ? tracked.get().table(sample.index())
                         : sample.solution().orElseThrow().table();
                 Table table = RowFilter.parse(hint.where()).select(all);
-                // A line through one point cannot be seen.
-                boolean lonePoints = new Trace(table, hint.x(), hint.y(), "", hint.groupBy(), Trace.Style.LINE)
-                        .curves().stream().allMatch(curve -> curve.x().length == 1);
                 traces.add(new Trace(
-                        table,
-                        hint.x(),
-                        hint.y(),
-                        trial.describe(sample.at()),
-                        hint.groupBy(),
-                        lonePoints ? Trace.Style.MARKERS : Trace.Style.LINE));
+                        table, hint.x(), hint.y(), trial.describe(sample.at()), hint.groupBy(), Trace.Style.LINE));
+            }
+            // At one frequency there are no curves; the trends and maps show such values.
+            if (traces.stream().flatMap(trace -> trace.curves().stream()).allMatch(curve -> curve.x().length < 2)) {
+                continue;
             }
             Axis x = Axis.of(first.table().column(hint.x()));
             Axis y = Axis.of(first.table().column(hint.y()));

@@ -68,10 +68,13 @@ final class TrackedModes {
         ModeList list = listAt(index);
         Table ranked = list.table();
         int mode = ranked.indexOf(ModeList.MODE);
+        int width = ranked.columns().size();
         var columns = new ArrayList<>(ranked.columns());
         columns.set(mode, Column.integer(ModeList.MODE, "Mode").asKey());
         columns.add(new Column(RANK, "Rank", "", ranked.columns().get(mode).type(), false));
-        columns.add(Column.text("mode_name", "Mode's name"));
+        if (!ranked.has("name") && names.values().stream().anyMatch(name -> !name.isEmpty())) {
+            columns.add(Column.text("name", "Name"));
+        }
         int[] modeOf = new int[ranked.rowCount()];
         for (int j = 0; j < list.modes().size(); j++) {
             for (int row : list.modes().get(j).rows()) {
@@ -87,9 +90,11 @@ final class TrackedModes {
                 .sorted(Comparator.comparingInt(row -> number(index, modeOf[row])))
                 .forEach(row -> {
                     @Nullable Object[] cells = Arrays.copyOf(ranked.row(row), columns.size());
-                    cells[cells.length - 2] = cells[mode];
-                    cells[cells.length - 1] =
-                            String.join(" ", list.modes().get(modeOf[row]).name());
+                    cells[width] = cells[mode];
+                    if (cells.length > width + 1) {
+                        cells[width + 1] =
+                                String.join(" ", list.modes().get(modeOf[row]).name());
+                    }
                     cells[mode] = number(index, modeOf[row]);
                     table.row(cells);
                 });
