@@ -1,5 +1,7 @@
 package org.wavewright.numerics.linear;
 
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * LU factors of a dense complex matrix, by Gaussian elimination with partial pivoting on rows scaled to a largest entry
  * of one. Matrices are stored row by row, each entry as its real part followed by its imaginary part.
@@ -30,6 +32,22 @@ public final class ComplexLu {
     /** Returns the smallest pivot relative to its row: near the rounding error if the matrix is singular. */
     public double smallestPivot() {
         return smallestPivot;
+    }
+
+    /** Returns the natural logarithm of the determinant, on any branch; minus infinity if a pivot is zero. */
+    public Complex logDeterminant() {
+        if (smallestPivot == 0) {
+            return new Complex(Double.NEGATIVE_INFINITY);
+        }
+        double logModulus = 0;
+        Complex phase = Complex.ONE;
+        for (int k = 0; k < size; k++) {
+            int diagonal = 2 * (k * size + k);
+            Complex reciprocal = new Complex(factors[diagonal], factors[diagonal + 1]);
+            logModulus -= Math.log(reciprocal.abs() * rowScale[k]);
+            phase = phase.multiply(reciprocal.conjugate().divide(reciprocal.abs() * (swappedWith[k] == k ? 1 : -1)));
+        }
+        return new Complex(logModulus, phase.getArgument());
     }
 
     /**

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /** The secant iteration, on ratios of function values so that only their logarithms are needed. */
-final class ComplexSecant {
+public final class ComplexSecant {
     private static final int MOST_STEPS = 40;
     private static final double CONVERGED = 1e-13;
 
@@ -17,7 +17,7 @@ final class ComplexSecant {
     private ComplexSecant() {}
 
     /** Iterates from {@code start} and a point {@code offset} beside it; empty if it stalls or leaves the fence. */
-    static Optional<ComplexZero> polish(LogAnalytic function, Complex start, double offset, ComplexBox fence) {
+    public static Optional<ComplexZero> polish(LogAnalytic function, Complex start, double offset, ComplexBox fence) {
         Complex previous = start.add(offset);
         Complex previousLog = function.log(previous);
         Complex current = start;

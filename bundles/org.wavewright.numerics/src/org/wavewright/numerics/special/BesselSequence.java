@@ -1,6 +1,7 @@
 package org.wavewright.numerics.special;
 
 import java.util.Arrays;
+import org.apache.commons.math3.special.BesselJ;
 import org.wavewright.numerics.Require;
 
 /**
@@ -30,6 +31,25 @@ public final class BesselSequence {
         return values;
     }
 
+    /**
+     * Returns J<sub>ν</sub>(x) … J<sub>ν + steps</sub>(x) for a positive x.
+     *
+     * @param fraction ν, at least 0 and below 1
+     */
+    public static double[] fractional(double fraction, int steps, double x) {
+        Require.atLeast("number of Bessel orders after the first", steps, 0);
+        Require.positive("Bessel argument", x);
+        if (!(fraction >= 0 && fraction < 1)) {
+            throw new IllegalArgumentException("the lowest Bessel order must lie in [0, 1), but is " + fraction);
+        }
+        if (x < LARGE_ARGUMENT || x < steps + 1) {
+            return BesselJ.rjBesl(x, fraction, steps + 1).getVals();
+        }
+        double[] values = new double[steps + 1];
+        recurUpwards(fraction, x, values);
+        return values;
+    }
+
     /** Sets {@code values[k]} to J<sub>k</sub>(x) for any finite x, and allocates nothing. */
     public static void fill(double x, double[] values) {
         Require.finite("Bessel argument", x);
@@ -40,7 +60,7 @@ public final class BesselSequence {
         if (size < SMALL_ARGUMENT) {
             leadingTerms(size, values);
         } else if (size >= LARGE_ARGUMENT && size >= values.length) {
-            recurUpwards(size, values);
+            recurUpwards(0, size, values);
         } else {
             recurDownwards(size, values);
         }
@@ -59,23 +79,28 @@ public final class BesselSequence {
     }
 
     /** The recurrence is stable upwards while the order stays below x. */
-    private static void recurUpwards(double x, double[] values) {
-        // Expanding cos(x - π/4) keeps the library's exact reduction of a large x.
+    private static void recurUpwards(double fraction, double x, double[] values) {
+        // Expanding cos(x - shift) keeps the library's exact reduction of a large x.
         double sine = Math.sin(x);
         double cosine = Math.cos(x);
-        double envelope = 1 / (Math.sqrt(Math.PI) * Math.sqrt(x));
-        values[0] = envelope * hankelSeries(0, x, sine + cosine, sine - cosine);
+        double shift = Math.PI * (fraction / 2 + 0.25);
+        double cosShift = fraction == 0 ? Math.sqrt(0.5) : Math.cos(shift);
+        double sinShift = fraction == 0 ? cosShift : Math.sin(shift);
+        double cosChi = cosine * cosShift + sine * sinShift;
+        double sinChi = sine * cosShift - cosine * sinShift;
+        double envelope = Math.sqrt(2 / Math.PI) / Math.sqrt(x);
+        values[0] = envelope * hankelSeries(fraction, x, cosChi, sinChi);
         if (values.length > 1) {
-            values[1] = envelope * hankelSeries(1, x, sine - cosine, -sine - cosine);
+            values[1] = envelope * hankelSeries(fraction + 1, x, sinChi, -cosChi);
         }
         double twoOverX = 2 / x;
-        for (int order = 1; order + 1 < values.length; order++) {
-            values[order + 1] = order * twoOverX * values[order] - values[order - 1];
+        for (int n = 1; n + 1 < values.length; n++) {
+            values[n + 1] = (n + fraction) * twoOverX * values[n] - values[n - 1];
         }
     }
 
     /** P cos χ − Q sin χ of Hankel's expansion for a large argument. */
-    private static double hankelSeries(int order, double x, double cosChi, double sinChi) {
+    private static double hankelSeries(double order, double x, double cosChi, double sinChi) {
         double mu = 4.0 * order * order;
         double term = 1;
         double p = 1;

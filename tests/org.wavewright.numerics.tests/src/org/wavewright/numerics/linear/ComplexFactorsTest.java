@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 /** Both factorisations must give back the vector from which the right-hand side was made. */
@@ -86,5 +87,14 @@ class ComplexFactorsTest {
             }
         }
         return b;
+    }
+
+    /** [[j, 2], [30, 4]] needs an exchange of rows, and has the determinant 4j − 60. */
+    @Test
+    void theDeterminantUndoesScalingAndExchanges() {
+        Complex determinant = new ComplexLu(2, new double[] {0, 1, 2, 0, 30, 0, 4, 0})
+                .logDeterminant()
+                .exp();
+        assertEquals(0, determinant.subtract(new Complex(-60, 4)).abs(), 1e-12);
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Random;
+import org.apache.commons.math3.special.BesselJ;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,5 +75,17 @@ class BesselSequenceTest {
     void refusesBadArguments() {
         assertThrows(IllegalArgumentException.class, () -> BesselSequence.j(-1, 1));
         assertThrows(IllegalArgumentException.class, () -> BesselSequence.j(1, Double.NaN));
+    }
+
+    /** J of order 1/2 and 3/2 are elementary (DLMF 10.49.3), and Commons Math has other fractions up to 10⁴. */
+    @Test
+    void fractionalOrdersHoldOnBothSidesOfTheLargeArgument() {
+        for (double x : new double[] {0.3, 19.9, 20.1, 777, 3e6}) {
+            double[] half = BesselSequence.fractional(0.5, 1, x);
+            double envelope = Math.sqrt(2 / (Math.PI * x));
+            assertEquals(envelope * Math.sin(x), half[0], 1e-13 * envelope);
+            assertEquals(envelope * (Math.sin(x) / x - Math.cos(x)), half[1], 1e-13 * envelope);
+        }
+        assertEquals(BesselJ.value(40 + 1.0 / 6, 45), BesselSequence.fractional(1.0 / 6, 40, 45)[40], 1e-13);
     }
 }
