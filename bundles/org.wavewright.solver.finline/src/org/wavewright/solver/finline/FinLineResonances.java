@@ -20,7 +20,7 @@ import org.wavewright.solver.finline.internal.spectral.Refinement;
  * method. With l ≥ 1 half-waves along it any guide mode resonates; with l = 0 only those that are TM at cutoff do.
  *
  * @param resonances by rising frequency; degenerate ones are listed once each
- * @param relativeError the largest change of any of them in the last refinement of the basis
+ * @param relativeError of any of them, from the last refinement of the basis
  */
 public record FinLineResonances(List<Resonance> resonances, double relativeError) {
     private static final int MOST_RESONANCES = 2000;
@@ -53,9 +53,10 @@ public record FinLineResonances(List<Resonance> resonances, double relativeError
         SubMonitor progress = SubMonitor.convert(monitor);
         double top = Wavenumbers.squaredAt(highestFrequency);
         Refinement<List<Resonance>> refined = Refinement.of(
-                size -> all(Families.of(section, top, size), section, length, top, progress),
+                section,
+                size -> all(Families.of(section, top, size, progress), section, length, top, progress),
                 (coarse, fine) -> largestChange(coarse, fine, highestFrequency));
-        return new FinLineResonances(refined.result(), refined.change());
+        return new FinLineResonances(refined.result(), refined.error());
     }
 
     private static List<Resonance> all(

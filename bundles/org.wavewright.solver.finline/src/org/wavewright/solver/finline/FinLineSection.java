@@ -15,7 +15,7 @@ import org.wavewright.numerics.Require;
  */
 public record FinLineSection(
         FinType type, double width, double height, double slot, double thickness, double permittivity) {
-    /** The spectral sums need harmonics in proportion to b/d, and this bounds their number. */
+    /** The smallest d/b. No real fin is thin beside a narrower slot. */
     public static final double NARROWEST_SLOT = 1e-4;
 
     /** Dimensions typed in different units may differ by this much and still be meant as equal. */

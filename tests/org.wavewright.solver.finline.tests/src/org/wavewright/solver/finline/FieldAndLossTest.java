@@ -12,29 +12,37 @@ import static org.wavewright.solver.finline.Sections.example;
 import static org.wavewright.solver.finline.Sections.solve;
 
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.wavewright.solver.finline.internal.fullwave.Attenuation;
 import org.wavewright.solver.finline.internal.fullwave.FieldMap;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
 import org.wavewright.solver.finline.internal.fullwave.LossModel;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;
+import org.wavewright.solver.finline.internal.fullwave.WallLoss;
 
 class FieldAndLossTest {
     private static final double COPPER = 1 / 5.8e7;
     private static final double FREQUENCY = 33e9;
 
-    private static Attenuation.Parts attenuation(FinLineSection section, LossModel model) {
-        FullWaveGuide guide = solve(section, FREQUENCY, 1);
-        return new Attenuation(guide, model).at(dominant(guide, FREQUENCY));
+    private static double dielectricLoss(FinLineSection section, double lossTangent) {
+        FullWaveGuide guide = FullWaveGuide.solve(section, lossTangent, FREQUENCY, 1, new NullProgressMonitor());
+        return guide.lossyAt(guide.modes().get(0), FREQUENCY, SubMonitor.convert(null))
+                .attenuation();
     }
 
+    /** To first order in α/β, as the closed forms are. */
     private static double conductorLoss(FinType type, double slot, double thickness, double metal) {
-        return attenuation(new FinLineSection(type, A, B, slot, thickness, 1), new LossModel(0, COPPER, metal))
-                .conductor();
+        FullWaveGuide guide = solve(new FinLineSection(type, A, B, slot, thickness, 1), FREQUENCY, 1);
+        ModePoint point = dominant(guide, FREQUENCY);
+        return -new WallLoss(guide, new LossModel(0, COPPER, metal))
+                        .change(point)
+                        .getImaginary()
+                / (2 * point.wavenumber());
     }
 
     /** The closed form for the TE10 mode. */
@@ -76,10 +84,7 @@ class FieldAndLossTest {
         var filled = new FinLineSection(FinType.INSULATED, A, B, 0.5e-3, A, 2.22);
         ModePoint point = dominant(solve(filled, FREQUENCY, 1), FREQUENCY);
         double k2 = 2.22 * point.beta2() / point.effectivePermittivity();
-        assertClose(
-                k2 * 1e-3 / (2 * point.wavenumber()),
-                attenuation(filled, new LossModel(1e-3, 0, 17e-6)).dielectric(),
-                1e-6);
+        assertClose(k2 * 1e-3 / (2 * point.wavenumber()), dielectricLoss(filled, 1e-3), 1e-6);
     }
 
     @Test
@@ -89,11 +94,7 @@ class FieldAndLossTest {
             var section = new FinLineSection(FinType.UNILATERAL, A, B, 0.5e-3, 0.254e-3, 2.22 * (0.9995 + 0.001 * i));
             beta[i] = dominant(solve(section, FREQUENCY, 1), FREQUENCY).wavenumber();
         }
-        assertClose(
-                beta[1] - beta[0],
-                attenuation(example(FinType.UNILATERAL), new LossModel(1e-3, 0, 17e-6))
-                        .dielectric(),
-                1e-4);
+        assertClose(beta[1] - beta[0], dielectricLoss(example(FinType.UNILATERAL), 1e-3), 1e-4);
     }
 
     /** The scale comes from the Galerkin matrix, so this sum of Poynting's vector checks field and impedance alike. */

@@ -9,6 +9,7 @@ import static org.wavewright.solver.finline.internal.adapter.GuideColumns.WAVELE
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.Computation;
@@ -19,9 +20,10 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.solver.finline.internal.adapter.SlotModeSweep.Point;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
-import org.wavewright.solver.finline.internal.fullwave.ModePoint;
+import org.wavewright.solver.finline.internal.fullwave.LossyPoint;
 
 /** Sweeps a guide by the spectral-domain method, and lays out the result. */
 record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
@@ -32,7 +34,12 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
 
     @Override
     public boolean isQuick() {
-        return sweep.isQuick();
+        return sweep.cost(input).isQuick();
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        return sweep.cost(input).notice();
     }
 
     @Override
@@ -40,29 +47,34 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the guide", 2 + sweep.modes());
         FullWaveGuide guide = FullWaveGuide.solve(
                 input.section(),
+                input.loss().lossTangent(),
                 Math.max(sweep.highest(), sweep.centre()),
                 Math.max(FEWEST_CUTOFFS, sweep.modes()),
                 progress.split(1));
         Table.Builder rows = Table.builder(
                 "dispersion", "Dispersion", MODE, FREQUENCY, PERMITTIVITY, CUTOFF, IMPEDANCE, WAVELENGTH, PROPAGATES);
-        List<ModePoint> dominant = follow(guide, 1, rows, progress.split(1));
+        SlotModeSweep slotMode = SlotModeSweep.of(input, guide, sweep.frequencies(), progress.split(1));
+        slotMode.points().forEach(point -> addRow(rows, 1, guide.modes().get(0), point.withPerfectWalls()));
+        double basisError = Math.max(guide.relativeError(), slotMode.largest(Point::basisError));
         for (int number = 2; number <= sweep.modes(); number++) {
-            follow(guide, number, rows, progress.split(1));
+            basisError = Math.max(basisError, follow(guide, number, rows, progress.split(1)));
         }
         Table dispersion = rows.build();
-        Result.Builder result = Result.builder(ErrorEstimate.of(
-                        guide.relativeError(),
-                        "change of cutoffs, eps_eff and impedance on refining the basis to " + guide.basisSize()
-                                + " pairs of functions"))
+        Point centre = SlotModeSweep.of(input, guide, List.of(sweep.centre()), progress.split(1))
+                .points()
+                .get(0);
+        Result.Builder result = Result.builder(estimate(guide, basisError, slotMode))
                 .table(dispersion)
-                .table(cutoffs(guide));
-        addFigures(guide, result);
+                .table(cutoffs(guide))
+                .omissions(omissions());
+        addFigures(guide, centre.withPerfectWalls(), result);
         addWarnings(guide, result);
+        warnOfErrors(guide, basisError, slotMode, result);
         result.plot(plot(guide, dispersion, "dispersion", "Dispersion", PERMITTIVITY))
                 .plot(plot(guide, dispersion, "impedance", "Voltage-power impedance", IMPEDANCE))
                 .plot(plot(guide, dispersion, "wavelength", "Guide wavelength", WAVELENGTH));
         if (input.isLossy()) {
-            new LossReport(guide, input.loss()).addTo(result, dominant, sweep.centre(), progress.split(1));
+            new LossReport(input, slotMode).addTo(result, centre);
         }
         for (int number = 1; number <= Math.min(sweep.modes(), MOST_FIELD_MAPS); number++) {
             progress.checkCanceled();
@@ -71,29 +83,76 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
         return result.build();
     }
 
-    private List<ModePoint> follow(FullWaveGuide guide, int number, Table.Builder rows, SubMonitor progress) {
+    /** Adds the rows of a higher mode, and returns their largest relative error. */
+    private double follow(FullWaveGuide guide, int number, Table.Builder rows, SubMonitor progress) {
         progress.setWorkRemaining(sweep.frequencies().size());
         GuideMode mode = guide.modes().get(number - 1);
-        List<ModePoint> points = new ArrayList<>();
+        double error = 0;
         for (double frequency : sweep.frequencies()) {
-            progress.split(1).checkCanceled();
-            if (number > 1 && frequency <= mode.cutoff()) {
+            SubMonitor step = progress.split(1).checkCanceled();
+            if (frequency <= mode.cutoff()) {
                 rows.row(number, frequency, null, mode.cutoff(), null, null, 0);
-                continue;
+            } else {
+                LossyPoint point = guide.lossyAt(mode, frequency, step);
+                addRow(rows, number, mode, point);
+                error = Math.max(error, guide.relativeError(mode, point, step));
             }
-            ModePoint point = guide.at(mode, frequency);
-            points.add(point);
-            boolean propagates = point.propagates();
-            rows.row(
-                    number,
-                    frequency,
-                    point.effectivePermittivity(),
-                    mode.cutoff(),
-                    propagates && point.seriesReactance() > 0 ? point.impedance() : null,
-                    propagates ? 2 * Math.PI / point.wavenumber() : null,
-                    propagates ? 1 : 0);
         }
-        return points;
+        return error;
+    }
+
+    private static void addRow(Table.Builder rows, int number, GuideMode mode, LossyPoint point) {
+        boolean propagates = point.lossless().propagates();
+        rows.row(
+                number,
+                point.lossless().frequency(),
+                point.effectivePermittivity(),
+                mode.cutoff(),
+                propagates && point.impedance() > 0 ? point.impedance() : null,
+                propagates ? 2 * Math.PI / point.phaseConstant() : null,
+                propagates ? 1 : 0);
+    }
+
+    private static ErrorEstimate estimate(FullWaveGuide guide, double basisError, SlotModeSweep slotMode) {
+        double ofWalls = slotMode.largest(point -> point.wallShift() + point.wallRemainder());
+        double ofShape = slotMode.largest(FullWaveRun::shapeError);
+        String cause = ofWalls > Math.max(basisError, ofShape)
+                ? "chiefly the metal's surface impedance, which they leave out"
+                : ofShape > basisError
+                        ? "chiefly the change of the field's shape by loss"
+                        : "from refining the basis to " + guide.basisSize() + " pairs of functions";
+        return ErrorEstimate.of(basisError + ofWalls + ofShape, "cutoffs, eps_eff and impedance: " + cause);
+    }
+
+    private static double shapeError(Point point) {
+        return point.propagates() ? Math.min(1, 4 * Math.pow(point.whole().quadrature(), 2)) : 0;
+    }
+
+    private List<String> omissions() {
+        List<String> omissions = new ArrayList<>(input.omissions());
+        if (input.isLossy()) {
+            omissions.add("loss in the cutoffs and the field plots");
+        }
+        return omissions;
+    }
+
+    private void warnOfErrors(FullWaveGuide guide, double basisError, SlotModeSweep slotMode, Result.Builder result) {
+        if (guide.relativeError() > CONVERGED) {
+            result.warning("The largest basis still leaves an error of up to "
+                    + Notation.number(100 * guide.relativeError(), 2) + " %.");
+        } else if (basisError > SlotModeSweep.NOTABLE) {
+            result.warning("Where a mode is very near its cutoff or another mode, its eps_eff and impedance may err by "
+                    + Notation.number(100 * basisError, 2) + " %.");
+        }
+        if (slotMode.largest(Point::wallShift) > SlotModeSweep.NOTABLE) {
+            result.warning("Eps_eff, impedance and guide wavelength are those of perfect walls. The metal moves eps_eff"
+                    + " by " + slotMode.describe(Point::wallShift) + "; the table 'attenuation' includes it.");
+        }
+        if (slotMode.largest(FullWaveRun::shapeError) > SlotModeSweep.NOTABLE) {
+            result.warning("The substrate's loss changes the shape of the field, so the impedance may differ from V²/2P"
+                    + " by " + slotMode.describe(FullWaveRun::shapeError) + ".");
+        }
+        result.warnings(slotMode.metalWarnings());
     }
 
     private static Table cutoffs(FullWaveGuide guide) {
@@ -113,18 +172,17 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
         return table.build();
     }
 
-    private void addFigures(FullWaveGuide guide, Result.Builder result) {
+    private void addFigures(FullWaveGuide guide, LossyPoint point, Result.Builder result) {
         GuideMode dominant = guide.modes().get(0);
         double second = guide.modes().get(1).cutoff();
         result.figure("cutoff_hz", "Cutoff of the slot mode", dominant.cutoff(), "Hz")
                 .figure("second_cutoff_hz", "Cutoff of the next mode", second, "Hz")
                 .figure("single_mode_ratio", "Single-mode band, as a ratio", second / dominant.cutoff(), "");
-        ModePoint point = guide.at(dominant, sweep.centre());
-        if (point.propagates()) {
+        if (point.lossless().propagates()) {
             String at = " at " + hertz(sweep.centre());
             result.figure("centre_eps_eff", "Effective permittivity" + at, point.effectivePermittivity(), "")
                     .figure("centre_impedance_ohm", "Impedance" + at, point.impedance(), "ohm")
-                    .figure("centre_wavelength_m", "Guide wavelength" + at, 2 * Math.PI / point.wavenumber(), "m");
+                    .figure("centre_wavelength_m", "Guide wavelength" + at, 2 * Math.PI / point.phaseConstant(), "m");
         }
     }
 
@@ -142,10 +200,6 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
             result.warning("The single-mode band ends at " + hertz(second.cutoff()) + ", where mode 2 ("
                     + second.family().name() + ") begins; " + guide.propagatingModes() + " modes propagate at "
                     + hertz(Math.max(sweep.highest(), sweep.centre())) + ".");
-        }
-        if (guide.relativeError() > CONVERGED) {
-            result.warning("The largest basis still changed the result by "
-                    + Notation.number(100 * guide.relativeError(), 2) + " %.");
         }
     }
 

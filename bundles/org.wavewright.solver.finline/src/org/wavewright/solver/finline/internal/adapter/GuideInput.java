@@ -1,5 +1,7 @@
 package org.wavewright.solver.finline.internal.adapter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.wavewright.model.Conductor;
@@ -47,6 +49,25 @@ record GuideInput(FinLineSection section, LossModel loss) {
 
     boolean isLossy() {
         return loss.lossTangent() > 0 || loss.resistivity() > 0;
+    }
+
+    /** What every method leaves out of this guide. */
+    List<String> omissions() {
+        List<String> omissions = new ArrayList<>();
+        if (hasThinFins()) {
+            omissions.add("the fins' thickness in the field");
+        }
+        omissions.add(loss.resistivity() > 0 ? "surface roughness" : "conductor loss");
+        if (section.type() != FinType.DOUBLE_RIDGED && section.thickness() > 0) {
+            omissions.add("the grooves that hold the substrate");
+        }
+        return omissions;
+    }
+
+    /** Whether there is metal whose field is that of a knife edge. */
+    boolean hasThinFins() {
+        return section.slot() < section.height() * (1 - ROUNDING)
+                && (section.type() != FinType.DOUBLE_RIDGED || section.thickness() == 0);
     }
 
     private static FinLineSection section(

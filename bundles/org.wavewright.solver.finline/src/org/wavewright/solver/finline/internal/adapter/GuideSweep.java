@@ -28,7 +28,6 @@ import org.wavewright.solver.finline.FinLineSection;
  */
 record GuideSweep(List<Double> frequencies, int modes, double centre, OptionalDouble factorG) {
     private static final int USUAL_POINTS = 27;
-    private static final int MOST_QUICK_POINTS = 1000;
 
     static GuideSweep of(Analysis analysis, FinLineSection section, Values values) {
         List<Double> frequencies = frequencies(analysis.getSweep(), section, values);
@@ -52,8 +51,8 @@ record GuideSweep(List<Double> frequencies, int modes, double centre, OptionalDo
         return Collections.max(frequencies);
     }
 
-    boolean isQuick() {
-        return frequencies.size() * modes <= MOST_QUICK_POINTS;
+    GuideCost cost(GuideInput input) {
+        return new GuideCost(input, (long) frequencies.size() * modes, highest());
     }
 
     private static List<Double> frequencies(@Nullable Sweep sweep, FinLineSection section, Values values) {

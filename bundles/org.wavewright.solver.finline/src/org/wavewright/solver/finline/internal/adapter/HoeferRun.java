@@ -10,6 +10,7 @@ import static org.wavewright.solver.finline.internal.adapter.GuideColumns.WAVELE
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,12 +26,12 @@ import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.finline.FinLineSection;
 import org.wavewright.solver.finline.FinType;
+import org.wavewright.solver.finline.internal.adapter.SlotModeSweep.Point;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
-import org.wavewright.solver.finline.internal.fullwave.GuideMode;
 import org.wavewright.solver.finline.internal.hoefer.TransverseResonance;
 
 /** Sweeps a guide by transverse resonance. The method cannot tell its own error, so the full wave is set beside it. */
-record HoeferRun(FinLineSection section, GuideSweep sweep) implements Computation {
+record HoeferRun(GuideInput input, GuideSweep sweep) implements Computation {
     /** Beyond this (εr − p²)(b/λ0)², the window's formula soon fails; at 1 it ends. */
     private static final double WINDOW_LIMIT = 0.5;
 
@@ -39,38 +40,53 @@ record HoeferRun(FinLineSection section, GuideSweep sweep) implements Computatio
 
     @Override
     public boolean isQuick() {
-        return sweep.isQuick();
+        return cost().isQuick();
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        return cost().notice();
+    }
+
+    /** Nearly all of it is the full wave's. */
+    private GuideCost cost() {
+        return new GuideCost(input, sweep.frequencies().size(), sweep.highest());
     }
 
     @Override
     public Result run(IProgressMonitor monitor) {
-        SubMonitor progress = SubMonitor.convert(monitor);
+        SubMonitor progress = SubMonitor.convert(monitor, 1);
+        FinLineSection section = input.section();
         TransverseResonance resonance = sweep.factorG().isPresent()
                 ? new TransverseResonance(section, sweep.factorG().getAsDouble())
                 : new TransverseResonance(section);
-        FullWaveGuide truth = FullWaveGuide.solve(section, sweep.highest(), 2, progress);
+        FullWaveGuide truth = FullWaveGuide.solve(section, input.loss().lossTangent(), sweep.highest(), 2, progress);
+        SlotModeSweep fullWave = SlotModeSweep.of(input, truth, sweep.frequencies(), progress.split(1));
         Table.Builder rows = Table.builder(
                 "dispersion", "Dispersion", MODE, FREQUENCY, PERMITTIVITY, CUTOFF, IMPEDANCE, WAVELENGTH, FULL_WAVE);
         List<String> warnings = new ArrayList<>();
         for (int root = 1; root <= sweep.modes(); root++) {
-            follow(resonance, truth, root, rows, warnings, progress);
+            follow(resonance, fullWave, root, rows, warnings, progress);
         }
         Table table = rows.build();
         OptionalDouble cutoff = cutoff(resonance, 1);
-        OptionalDouble deviation = deviation(table, cutoff, truth.modes().get(0));
+        OptionalDouble deviation = deviation(table, cutoff, truth, fullWave);
         Result.Builder result = Result.builder(new ErrorEstimate(
                         deviation,
                         deviation.isPresent()
-                                ? "largest deviation of the cutoff and of eps_eff from the full wave"
+                                ? "largest deviation of the cutoff and eps_eff of mode 1 from the full wave"
                                 : "the method gives no root here"))
                 .table(table)
-                .warnings(warnings);
+                .warnings(warnings)
+                .omissions(omissions());
+        warnOfLoss(fullWave, result);
         if (deviation.orElse(0) > LARGE_DEVIATION) {
             result.warning("Transverse resonance is up to " + Notation.number(100 * deviation.getAsDouble(), 2)
                     + " % from the full wave here; use the method spectral-domain.");
         }
         if (sweep.modes() > 1) {
-            result.warning("The higher roots miss the modes of other symmetries. The single-mode band really ends at "
+            result.warning("The higher roots miss the modes of other symmetries, and the error estimate does not"
+                    + " cover them. The single-mode band really ends at "
                     + Notation.format(truth.modes().get(1).cutoff(), "Hz", 5) + ".");
         }
         addFigures(resonance, cutoff, truth, result);
@@ -86,19 +102,19 @@ record HoeferRun(FinLineSection section, GuideSweep sweep) implements Computatio
 
     private void follow(
             TransverseResonance resonance,
-            FullWaveGuide truth,
+            SlotModeSweep fullWave,
             int root,
             Table.Builder rows,
             List<String> warnings,
             SubMonitor progress) {
         OptionalDouble cutoff = cutoff(resonance, root);
         OptionalDouble limit = root == 1 ? resonance.impedanceAtInfiniteFrequency() : OptionalDouble.empty();
-        GuideMode dominant = truth.modes().get(0);
-        for (double frequency : sweep.frequencies()) {
+        for (Point point : fullWave.points()) {
+            double frequency = point.frequency();
             progress.checkCanceled();
             double x = resonance.normalised(frequency);
-            OptionalDouble exact = root == 1 && frequency > dominant.cutoff()
-                    ? OptionalDouble.of(truth.at(dominant, frequency).effectivePermittivity())
+            OptionalDouble exact = root == 1 && point.propagates()
+                    ? OptionalDouble.of(point.withPerfectWalls().effectivePermittivity())
                     : OptionalDouble.empty();
             boolean isCutOff = cutoff.isPresent() && frequency <= cutoff.getAsDouble();
             OptionalDouble found = isCutOff ? OptionalDouble.empty() : resonance.effectivePermittivity(root, x);
@@ -128,7 +144,7 @@ record HoeferRun(FinLineSection section, GuideSweep sweep) implements Computatio
         cutoff.ifPresent(value -> result.figure("cutoff_hz", "Cutoff", value, "Hz"));
         result.figure(
                 "full_wave_cutoff_hz", "Full-wave cutoff", truth.modes().get(0).cutoff(), "Hz");
-        if (section.type() != FinType.DOUBLE_RIDGED) {
+        if (input.section().type() != FinType.DOUBLE_RIDGED) {
             result.figure("factor_g", sweep.factorG().isPresent() ? "G, given" : "G, computed", resonance.share(), "");
             cutoff(resonance.equivalentRidge(), 1)
                     .ifPresent(value -> result.figure("ridge_cutoff_hz", "Cutoff of the ridged guide", value, "Hz"));
@@ -141,19 +157,50 @@ record HoeferRun(FinLineSection section, GuideSweep sweep) implements Computatio
 
     private OptionalDouble cutoff(TransverseResonance resonance, int root) {
         return resonance.normalisedFrequency(root, 0).stream()
-                .map(x -> x * SPEED_OF_LIGHT / section.height())
+                .map(x -> x * SPEED_OF_LIGHT / input.section().height())
                 .findAny();
     }
 
-    /** Near cutoff eps_eff tends to zero, so its deviation is taken against a value of at least one half. */
-    private static OptionalDouble deviation(Table table, OptionalDouble cutoff, GuideMode truth) {
+    private List<String> omissions() {
+        List<String> omissions = new ArrayList<>(input.omissions());
+        if (input.isLossy()) {
+            omissions.removeAll(List.of("conductor loss", "surface roughness"));
+            omissions.add("all loss");
+        }
+        return omissions;
+    }
+
+    private static void warnOfLoss(SlotModeSweep fullWave, Result.Builder result) {
+        if (fullWave.largest(HoeferRun::lossShift) > SlotModeSweep.NOTABLE) {
+            result.warning("Transverse resonance leaves out the loss, which moves eps_eff by "
+                    + fullWave.describe(HoeferRun::lossShift) + "; use the method spectral-domain.");
+        }
+    }
+
+    private static double lossShift(Point point) {
+        double lossy = point.whole().effectivePermittivity();
+        return point.propagates() ? Math.abs(point.whole().lossless().effectivePermittivity() / lossy - 1) : 0;
+    }
+
+    /**
+     * Includes the full wave's own error. The rows of mode 1 come first, and one that propagates by this method alone
+     * is wholly wrong.
+     */
+    private static OptionalDouble deviation(
+            Table table, OptionalDouble cutoff, FullWaveGuide truth, SlotModeSweep fullWave) {
         int estimate = table.indexOf(PERMITTIVITY.name());
-        int exact = table.indexOf(FULL_WAVE.name());
-        DoubleStream ofRows = IntStream.range(0, table.rowCount())
-                .filter(row -> !table.isEmpty(row, estimate) && !table.isEmpty(row, exact))
-                .mapToDouble(row -> Math.abs(table.number(row, estimate) - table.number(row, exact))
-                        / Math.max(0.5, table.number(row, exact)));
-        return DoubleStream.concat(ofRows, cutoff.stream().map(value -> Math.abs(value / truth.cutoff() - 1)))
+        DoubleStream ofRows = IntStream.range(0, fullWave.points().size())
+                .filter(row -> !table.isEmpty(row, estimate))
+                .mapToDouble(row -> {
+                    Point point = fullWave.points().get(row);
+                    double ratio = table.number(row, estimate)
+                            / point.withPerfectWalls().effectivePermittivity();
+                    double own = point.basisError() + point.wallShift() + point.wallRemainder();
+                    return point.propagates() ? Math.abs(ratio - 1) + ratio * own : 1;
+                });
+        double exact = truth.modes().get(0).cutoff();
+        return DoubleStream.concat(
+                        ofRows, cutoff.stream().map(value -> Math.abs(value / exact - 1) + truth.relativeError()))
                 .max();
     }
 }

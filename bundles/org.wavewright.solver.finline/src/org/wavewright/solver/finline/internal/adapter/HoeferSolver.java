@@ -45,6 +45,6 @@ public final class HoeferSolver implements Solver {
     public Computation prepare(Analysis analysis, Values values) {
         SlottedGuide guide = values.target(analysis, Literals.ANALYSIS__STRUCTURE, SlottedGuide.class);
         GuideInput input = GuideInput.of(guide, values);
-        return new HoeferRun(input.section(), GuideSweep.of(analysis, input.section(), values));
+        return new HoeferRun(input, GuideSweep.of(analysis, input.section(), values));
     }
 }

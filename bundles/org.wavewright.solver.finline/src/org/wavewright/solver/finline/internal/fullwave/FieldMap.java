@@ -83,6 +83,7 @@ public final class FieldMap {
 
     private double[][] sum(Side side, List<Harmonic> series, double distance, double[] ys) {
         double[][] sums = new double[ys.length][6];
+        double beta = Math.sqrt(field.beta2());
         double fromFins = side.stack().depth() - distance;
         double propagating = 2 * Math.sqrt(field.k2() * section.densest());
         for (int n = 0; n < series.size(); n++) {
@@ -100,9 +101,9 @@ public final class FieldMap {
                     double sin = taper * Math.sin(angle);
                     sums[j][0] += sin * amplitudes.ex();
                     sums[j][1] += cos * amplitudes.ey();
-                    sums[j][2] += sin * amplitudes.ez();
-                    sums[j][3] += cos * amplitudes.hx();
-                    sums[j][4] += sin * amplitudes.hy();
+                    sums[j][2] += sin * beta * amplitudes.ezOverBeta();
+                    sums[j][3] += cos * beta * amplitudes.hxOverBeta();
+                    sums[j][4] += sin * beta * amplitudes.hyOverBeta();
                     sums[j][5] += cos * amplitudes.hz();
                 }
             }

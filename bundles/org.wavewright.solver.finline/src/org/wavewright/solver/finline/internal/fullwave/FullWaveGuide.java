@@ -13,36 +13,62 @@ import org.wavewright.solver.finline.internal.spectral.SlotField;
 
 /** The modes of a fin line by the spectral-domain method, with a basis refined until they have converged. Immutable. */
 public final class FullWaveGuide {
-    /** Nothing is better than the interpolation in the spectral sums. */
-    private static final double ERROR_FLOOR = 1e-6;
+    /** Up to this loss tangent, the basis errs as it does without loss. */
+    private static final double SMALL_LOSS = 0.01;
+
+    /** The error of a higher mode's impedance is relative to no less than this, in ohms. */
+    public static final double LEAST_IMPEDANCE = 50;
 
     private final FinLineSection section;
+    private final double lossTangent;
+    private final Refinement<ModeSpectrum> refinement;
     private final ModeSpectrum spectrum;
-    private final double relativeError;
 
-    private FullWaveGuide(FinLineSection section, Refinement<ModeSpectrum> refined) {
+    private FullWaveGuide(FinLineSection section, double lossTangent, Refinement<ModeSpectrum> refinement) {
         this.section = section;
-        spectrum = refined.result();
-        relativeError = Math.max(ERROR_FLOOR, refined.change());
+        this.lossTangent = lossTangent;
+        this.refinement = refinement;
+        spectrum = refinement.result();
+    }
+
+    /** Solves a cross-section without loss. */
+    public static FullWaveGuide solve(
+            FinLineSection section, double highestFrequency, int modes, IProgressMonitor monitor) {
+        return solve(section, 0, highestFrequency, modes, monitor);
     }
 
     /**
-     * Solves a cross-section.
+     * Solves a cross-section with perfect walls.
      *
+     * @param lossTangent of the substrate
      * @param highestFrequency at which the modes will be used, in hertz
      * @param modes how many to find
      */
     public static FullWaveGuide solve(
-            FinLineSection section, double highestFrequency, int modes, IProgressMonitor monitor) {
+            FinLineSection section, double lossTangent, double highestFrequency, int modes, IProgressMonitor monitor) {
         Require.positive("highest frequency (Hz)", highestFrequency);
         Require.atLeast("number of modes", modes, 1);
         SubMonitor progress = SubMonitor.convert(monitor);
         double k2 = Wavenumbers.squaredAt(highestFrequency);
+        double loss = section.thickness() > 0 ? lossTangent : 0;
         return new FullWaveGuide(
                 section,
+                loss,
                 Refinement.of(
-                        size -> ModeSpectrum.of(section, k2, modes, size, progress),
-                        (coarse, fine) -> change(coarse.modes(), fine.modes(), highestFrequency)));
+                        withContrastOfLoss(section, loss),
+                        size -> ModeSpectrum.of(section, k2, loss, modes, size, progress),
+                        (coarse, fine) -> change(coarse, fine, highestFrequency, loss, progress)));
+    }
+
+    /** A thin sheet disturbs the edge by its loss as by its permittivity. */
+    private static FinLineSection withContrastOfLoss(FinLineSection section, double lossTangent) {
+        return new FinLineSection(
+                section.type(),
+                section.width(),
+                section.height(),
+                section.slot(),
+                section.thickness(),
+                section.permittivity() * (1 + lossTangent));
     }
 
     /** The cross-section. */
@@ -65,15 +91,41 @@ public final class FullWaveGuide {
         return spectrum.basisSize();
     }
 
-    /** The largest change of a cutoff, or of the dominant mode's β² or impedance, in the last refinement. */
+    /** The relative error of the cutoffs, and of the dominant mode at the highest frequency unless near cutoff. */
     public double relativeError() {
-        return relativeError;
+        return refinement.error();
     }
 
-    /** A mode at a frequency in hertz. Only the dominant one may be below its cutoff. */
+    /**
+     * The relative error of a mode's propagation constant squared and of its impedance at one point, from the basis
+     * before the last. It grows without bound towards the cutoff of a lossless guide, and is then given as 1.
+     */
+    public double relativeError(GuideMode mode, LossyPoint point, SubMonitor progress) {
+        GuideMode coarse = refinement.previous().counterpart(mode);
+        double frequency = point.lossless().frequency();
+        if (mode != modes().get(0) && frequency <= coarse.cutoff()) {
+            return 1;
+        }
+        LossyPoint before = compared(coarse, frequency, lossTangent, progress);
+        LossyPoint after = lossTangent > SMALL_LOSS ? point : LossyPoint.of(mode, point.lossless(), 0, progress);
+        double size = Math.max(point.square().abs(), Double.MIN_NORMAL);
+        double nearness = Math.max(1, section.densest() * mode.cutoffK2() / size);
+        double change = before.square().subtract(after.square()).abs() / size;
+        // A higher mode's voltage may pass through zero, and with it the scale of its impedance.
+        double least = mode == modes().get(0) ? 0 : LEAST_IMPEDANCE * Math.sqrt(size);
+        change += reactanceChange(before, after, least);
+        return Math.min(1, refinement.margin() * change + 2 * refinement.unseen() * nearness);
+    }
+
+    /** A mode without loss at a frequency in hertz. Only the dominant one may be below its cutoff. */
     public ModePoint at(GuideMode mode, double frequency) {
         checkedK2(frequency);
-        return point(mode, frequency);
+        return mode.at(frequency);
+    }
+
+    /** The same with the loss of the substrate. */
+    public LossyPoint lossyAt(GuideMode mode, double frequency, SubMonitor progress) {
+        return LossyPoint.of(mode, at(mode, frequency), lossTangent, progress);
     }
 
     /** The field in the slot of a mode at one of its points; empty if it has none there. */
@@ -98,26 +150,31 @@ public final class FullWaveGuide {
         return k2;
     }
 
-    private static ModePoint point(GuideMode mode, double frequency) {
-        double k2 = Wavenumbers.squaredAt(frequency);
-        double beta2 = mode.beta2(k2);
-        double reactance =
-                mode.slotField(k2, beta2).map(SlotField::seriesReactance).orElse(0.0);
-        return new ModePoint(frequency, beta2, reactance);
+    private static LossyPoint compared(GuideMode mode, double frequency, double lossTangent, SubMonitor progress) {
+        return LossyPoint.of(mode, mode.at(frequency), lossTangent > SMALL_LOSS ? lossTangent : 0, progress);
     }
 
-    private static double change(List<GuideMode> coarse, List<GuideMode> fine, double frequency) {
-        ModePoint before = point(coarse.get(0), frequency);
-        ModePoint after = point(fine.get(0), frequency);
-        double scale = Math.max(Math.abs(after.beta2()), fine.get(0).cutoffK2());
-        double change = Math.abs(before.beta2() - after.beta2()) / scale;
-        if (after.seriesReactance() != 0) {
-            change = Math.max(change, Math.abs(before.seriesReactance() / after.seriesReactance() - 1));
-        }
-        for (int i = 0; i < fine.size(); i++) {
+    private static double change(
+            ModeSpectrum coarse, ModeSpectrum fine, double frequency, double lossTangent, SubMonitor progress) {
+        GuideMode dominant = fine.modes().get(0);
+        LossyPoint before = compared(coarse.modes().get(0), frequency, lossTangent, progress);
+        LossyPoint after = compared(dominant, frequency, lossTangent, progress);
+        double scale = Math.max(after.square().abs(), dominant.cutoffK2());
+        double change =
+                Math.max(before.square().subtract(after.square()).abs() / scale, reactanceChange(before, after, 0));
+        for (int i = 0; i < fine.modes().size(); i++) {
             change = Math.max(
-                    change, Math.abs(coarse.get(i).cutoff() / fine.get(i).cutoff() - 1));
+                    change,
+                    Math.abs(
+                            coarse.modes().get(i).cutoff() / fine.modes().get(i).cutoff() - 1));
         }
         return change;
+    }
+
+    private static double reactanceChange(LossyPoint before, LossyPoint after, double least) {
+        double size = Math.max(after.seriesReactance().abs(), least);
+        return size == 0
+                ? 0
+                : before.seriesReactance().subtract(after.seriesReactance()).abs() / size;
     }
 }

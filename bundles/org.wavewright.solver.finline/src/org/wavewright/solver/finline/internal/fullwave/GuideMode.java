@@ -69,6 +69,16 @@ public record GuideMode(ModeFamily family, int rank, double cutoffK2, double den
         return RankedRoot.between(at, rank, low, at.apply(high).count() < rank ? high : densest * k2 * (1 + MARGIN));
     }
 
+    /** The mode without loss at a frequency in hertz. */
+    public ModePoint at(double frequency) {
+        double k2 = Wavenumbers.squaredAt(frequency);
+        double beta2 = beta2(k2);
+        return new ModePoint(
+                frequency,
+                beta2,
+                slotField(k2, beta2).map(SlotField::seriesReactance).orElse(0.0));
+    }
+
     /** The field in the slot at k0², where β² has been found; empty if the mode has none there. */
     Optional<SlotField> slotField(double k2, double beta2) {
         return family.slotField(rank, k2, beta2);

@@ -3,7 +3,7 @@ package org.wavewright.solver.finline.internal.fullwave;
 import org.wavewright.numerics.Require;
 
 /**
- * What makes a fin line lossy. None of it enters the field.
+ * What makes a fin line lossy.
  *
  * @param lossTangent of the substrate
  * @param resistivity of housing and fins, in Ω·m; 0 for perfect metal

@@ -11,23 +11,32 @@ import org.wavewright.solver.finline.internal.spectral.ModeFamily;
 /**
  * The lowest modes of a guide for one size of basis.
  *
+ * @param families all of the guide, that of the slot mode first
  * @param modes the dominant slot mode, then the others by rising cutoff
  * @param propagating how many modes of the guide propagate at the highest frequency, listed or not
  * @param largestK2 the largest k0² at which the modes may be used, in 1/m²
  * @param basisSize the number of functions for Ez
  */
-record ModeSpectrum(List<GuideMode> modes, int propagating, double largestK2, int basisSize) {
+record ModeSpectrum(
+        List<ModeFamily> families, List<GuideMode> modes, int propagating, double largestK2, int basisSize) {
     private static final double GROWTH = 1.5;
 
     /** Finds as many modes as wanted, for use up to k0² = {@code highestK2}. */
-    static ModeSpectrum of(FinLineSection section, double highestK2, int wanted, int basisSize, SubMonitor progress) {
+    static ModeSpectrum of(
+            FinLineSection section,
+            double highestK2,
+            double lossTangent,
+            int wanted,
+            int basisSize,
+            SubMonitor progress) {
         // Fins only lower the dominant cutoff, unless ridges fill nearly the whole width.
         double top = Math.max(highestK2, Math.pow(3.1 * Math.PI / section.width(), 2));
-        List<ModeFamily> families = Families.of(section, top, basisSize);
+        // The spectral sums must be ready for the modulus of the permittivity.
+        double modulus = Math.hypot(1, lossTangent);
+        List<ModeFamily> families = Families.of(section, modulus * top, basisSize, progress);
         while (count(families, top) < wanted || families.get(0).inertia(top, 0).count() == 0) {
-            progress.checkCanceled();
             top *= GROWTH;
-            families = Families.of(section, top, basisSize);
+            families = Families.of(section, modulus * top, basisSize, progress);
         }
         double reach = top;
         while (count(families, reach / GROWTH) >= wanted) {
@@ -44,7 +53,22 @@ record ModeSpectrum(List<GuideMode> modes, int propagating, double largestK2, in
         // Rounded, so that degenerate modes come in the order of their families.
         modes.sort(Comparator.comparingDouble(mode -> Math.rint(1e9 * Math.log(mode.cutoffK2()))));
         modes.add(0, GuideMode.of(families.get(0), 1, top, section.densest()));
-        return new ModeSpectrum(List.copyOf(modes.subList(0, wanted)), count(families, highestK2), top, basisSize);
+        return new ModeSpectrum(
+                families, List.copyOf(modes.subList(0, wanted)), count(families, highestK2), top, basisSize);
+    }
+
+    /** The mode here that a mode of another basis corresponds to. Close modes may be listed in either order. */
+    GuideMode counterpart(GuideMode other) {
+        String name = other.family().name();
+        return modes.stream()
+                .filter(mode ->
+                        mode.rank() == other.rank() && mode.family().name().equals(name))
+                .findFirst()
+                .or(() -> families.stream()
+                        .filter(family -> family.name().equals(name))
+                        .map(family -> GuideMode.of(family, other.rank(), GROWTH * other.cutoffK2(), other.densest()))
+                        .findFirst())
+                .orElseThrow();
     }
 
     private static int count(List<ModeFamily> families, double k2) {

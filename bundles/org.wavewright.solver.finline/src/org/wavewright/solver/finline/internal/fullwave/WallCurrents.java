@@ -16,7 +16,7 @@ import org.wavewright.solver.finline.internal.spectral.SlotField;
  * multiplied by ωμ0, so they are in V²/m³.
  *
  * @param longitudinal of Hz
- * @param transverse of Hx or Hy
+ * @param transverse of Hx or Hy, over β²
  */
 record WallCurrents(double longitudinal, double transverse) {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5, 0, 1);
@@ -28,7 +28,7 @@ record WallCurrents(double longitudinal, double transverse) {
     static WallCurrents of(SlotField field, Side side) {
         double height = side.height();
         double depth = side.stack().depth();
-        double wavenumber = Math.sqrt(Math.max(field.k2(), field.beta2()));
+        double wavenumber = Math.sqrt(Math.max(field.k2(), Math.abs(field.beta2())));
         // The series must resolve the distance from the wall to the edge of the fin.
         double fins = Math.max(1 - field.basis().slot() / height, 1e-9);
         int count = (int) Math.min(MOST_HARMONICS, 16 / fins + wavenumber * height);
@@ -43,7 +43,7 @@ record WallCurrents(double longitudinal, double transverse) {
                 Amplitudes atWall = harmonics.get(n).at(0);
                 double length = n == 0 ? height : height / 2;
                 longitudinal += length * atWall.hz() * atWall.hz();
-                transverse += length * atWall.hy() * atWall.hy();
+                transverse += length * atWall.hyOverBeta() * atWall.hyOverBeta();
             }
         }
         double start = 0;
@@ -75,7 +75,7 @@ record WallCurrents(double longitudinal, double transverse) {
             }
             Amplitudes amplitudes = harmonic.at(distance);
             double factor = (n % 2 == 0 ? 1 : -1) * FieldMap.taper(n, harmonics.size());
-            hx += factor * amplitudes.hx();
+            hx += factor * amplitudes.hxOverBeta();
             hz += factor * amplitudes.hz();
         }
         return new WallCurrents(hz * hz, hx * hx);

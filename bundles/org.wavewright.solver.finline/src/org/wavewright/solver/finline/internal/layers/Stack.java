@@ -23,17 +23,6 @@ public record Stack(Wall wall, List<Layer> layers) {
         return layers.stream().mapToDouble(Layer::thickness).sum();
     }
 
-    /** The same stack with the substrate's permittivity multiplied by a factor. */
-    public Stack withSubstrateScaled(double factor) {
-        return new Stack(
-                wall,
-                layers.stream()
-                        .map(layer -> layer.isSubstrate()
-                                ? Layer.substrate(layer.thickness(), layer.permittivity() * factor)
-                                : layer)
-                        .toList());
-    }
-
     /** The relative permittivity at a distance from the wall. */
     public double permittivityAt(double distance) {
         double remaining = distance;

@@ -3,6 +3,7 @@ package org.wavewright.solver.finline.internal.spectral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.solver.finline.FinLineSection;
 import org.wavewright.solver.finline.FinType;
@@ -14,9 +15,6 @@ import org.wavewright.solver.finline.internal.spectral.SlotBasis.Edge;
 
 /** Divides the modes of a cross-section into symmetry families. Names give the parity of Ey about the centre. */
 public final class Families {
-    /** Fins shorter than this part of the height move a cutoff by less than 10⁻⁵, and are left out. */
-    private static final double NEGLIGIBLE_FINS = 1e-3;
-
     private static final double MOST_WAVELENGTHS_ACROSS = 60;
 
     private final FinLineSection section;
@@ -39,8 +37,8 @@ public final class Families {
     }
 
     /** Every family with a mode below a largest k0², in 1/m². That of the dominant slot mode comes first. */
-    public static List<ModeFamily> of(FinLineSection section, double largestK2, int basisSize) {
-        return new Families(section, largestK2, basisSize).all();
+    public static List<ModeFamily> of(FinLineSection section, double largestK2, int basisSize, SubMonitor progress) {
+        return new Families(section, largestK2, basisSize).all(progress);
     }
 
     /** The family of the dominant slot mode alone. */
@@ -48,12 +46,14 @@ public final class Families {
         return new Families(section, largestK2, basisSize).slotFamily(Parity.EVEN, Wall.MAGNETIC);
     }
 
-    private List<ModeFamily> all() {
+    private List<ModeFamily> all(SubMonitor progress) {
         List<ModeFamily> families = new ArrayList<>();
         List<Parity> parities = edge() == Edge.NONE ? List.of(Parity.EVEN) : List.of(Parity.values());
         for (Parity parity : parities) {
+            progress.checkCanceled();
             families.add(slotFamily(parity, Wall.MAGNETIC));
             if (hasTwoSlots()) {
+                progress.checkCanceled();
                 families.add(slotFamily(parity, Wall.ELECTRIC));
             }
         }
@@ -128,7 +128,7 @@ public final class Families {
     }
 
     private Edge edge() {
-        if (section.slot() >= (1 - NEGLIGIBLE_FINS) * section.height()) {
+        if (FineDetail.hasNoFins(section)) {
             return Edge.NONE;
         }
         return type() == FinType.DOUBLE_RIDGED ? Edge.CORNER : Edge.KNIFE;

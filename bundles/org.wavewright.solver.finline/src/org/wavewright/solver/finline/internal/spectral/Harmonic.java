@@ -8,8 +8,8 @@ public final class Harmonic {
     private final Stack stack;
     private final double k2;
     private final double alpha;
-    private final double beta;
-    private final double kt;
+    private final double beta2;
+    private final double kt2;
     private final Wave atFins;
     private final double teAmplitude;
     private final double tmAmplitude;
@@ -17,19 +17,21 @@ public final class Harmonic {
     /**
      * The amplitudes of a harmonic at one distance from the wall, with x running from the wall to the slot. Those of
      * Ey, Hx and Hz go with cos(αy − shift), the others with the sine. The longitudinal ones lag by a quarter period.
-     * E is in V/m; H is multiplied by ωμ0, and so in V/m².
+     * E is in V/m; H is multiplied by ωμ0, and so in V/m². Ez, Hx and Hy are divided by β, which keeps them real
+     * below cutoff.
      */
-    public record Amplitudes(double ex, double ey, double ez, double hx, double hy, double hz) {}
+    public record Amplitudes(
+            double ex, double ey, double ezOverBeta, double hxOverBeta, double hyOverBeta, double hz) {}
 
-    Harmonic(Stack stack, double k2, double alpha, double beta, double ey, double ez) {
+    Harmonic(Stack stack, double k2, double alpha, double beta2, double ey, double ezOverBeta) {
         this.stack = stack;
         this.k2 = k2;
         this.alpha = alpha;
-        this.beta = beta;
-        kt = Math.sqrt(alpha * alpha + beta * beta);
-        atFins = stack.atFins(k2, kt * kt);
-        teAmplitude = (beta * ey - alpha * ez) / (kt * atFins.teU());
-        tmAmplitude = alpha == 0 ? 0 : (alpha * ey + beta * ez) / (kt * atFins.tmV());
+        this.beta2 = beta2;
+        kt2 = alpha * alpha + beta2;
+        atFins = stack.atFins(k2, kt2);
+        teAmplitude = (ey - alpha * ezOverBeta) / (kt2 * atFins.teU());
+        tmAmplitude = alpha == 0 ? 0 : (alpha * ey + beta2 * ezOverBeta) / (kt2 * atFins.tmV());
     }
 
     /** The wavenumber in y, in 1/m. */
@@ -39,18 +41,18 @@ public final class Harmonic {
 
     /** The amplitudes at a distance from the wall, in metres. */
     public Amplitudes at(double distance) {
-        Wave wave = stack.at(distance, k2, kt * kt);
+        Wave wave = stack.at(distance, k2, kt2);
         double decay = Math.exp(wave.growth() - atFins.growth());
         double teVoltage = decay * teAmplitude * wave.teU();
         double teCurrent = -decay * teAmplitude * wave.teV();
         double tmVoltage = decay * tmAmplitude * wave.tmV();
         double tmFlux = decay * tmAmplitude * wave.tmU();
         return new Amplitudes(
-                kt * tmFlux / stack.permittivityAt(distance),
-                (alpha * tmVoltage + beta * teVoltage) / kt,
-                (beta * tmVoltage - alpha * teVoltage) / kt,
-                -kt * teVoltage,
-                (beta * k2 * tmFlux - alpha * teCurrent) / kt,
-                (alpha * k2 * tmFlux + beta * teCurrent) / kt);
+                kt2 * tmFlux / stack.permittivityAt(distance),
+                alpha * tmVoltage + beta2 * teVoltage,
+                tmVoltage - alpha * teVoltage,
+                -kt2 * teVoltage,
+                k2 * tmFlux - alpha * teCurrent,
+                alpha * k2 * tmFlux + beta2 * teCurrent);
     }
 }

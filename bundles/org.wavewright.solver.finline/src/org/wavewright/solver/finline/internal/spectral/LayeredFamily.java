@@ -1,7 +1,9 @@
 package org.wavewright.solver.finline.internal.spectral;
 
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.wavewright.solver.finline.internal.layers.Inertia;
+import org.wavewright.solver.finline.internal.layers.LossyWave;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
 import org.wavewright.solver.finline.internal.layers.Stack;
 
@@ -25,5 +27,16 @@ record LayeredFamily(String name, Stack stack, Polarisation polarisation, double
     @Override
     public Optional<SlotField> slotField(int rank, double k2, double beta2) {
         return Optional.empty();
+    }
+
+    @Override
+    public Complex logDispersion(double k2, Complex beta2, double lossTangent) {
+        return LossyWave.atFins(stack, lossTangent, k2, beta2.add(alpha * alpha))
+                .logResonance(polarisation);
+    }
+
+    @Override
+    public Complex seriesReactance(double k2, Complex beta2, double lossTangent) {
+        return Complex.ZERO;
     }
 }

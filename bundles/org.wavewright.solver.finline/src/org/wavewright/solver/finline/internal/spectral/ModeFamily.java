@@ -1,6 +1,7 @@
 package org.wavewright.solver.finline.internal.spectral;
 
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.wavewright.solver.finline.internal.layers.Inertia;
 
 /**
@@ -19,4 +20,10 @@ public interface ModeFamily {
 
     /** The slot field of the mode of this rank, which lies at (k0, β); empty if it has none. */
     Optional<SlotField> slotField(int rank, double k2, double beta2);
+
+    /** The logarithm of a function of β², without poles, whose zeros are the modes with a lossy substrate. */
+    Complex logDispersion(double k2, Complex beta2, double lossTangent);
+
+    /** The analytic continuation of {@link SlotField#seriesReactance} to one of those zeros, in Ω/m. */
+    Complex seriesReactance(double k2, Complex beta2, double lossTangent);
 }

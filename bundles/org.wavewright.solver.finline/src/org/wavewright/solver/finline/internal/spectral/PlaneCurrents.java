@@ -4,8 +4,8 @@ import org.apache.commons.math3.special.Gamma;
 import org.wavewright.solver.finline.internal.layers.Stack;
 
 /**
- * Integrals in y of the squared tangential H that one region has in the plane of the slot, for an even mode above
- * cutoff. H is multiplied by ωμ0, so they are in V²/m³.
+ * Integrals in y of the squared tangential H that one region has in the plane of the slot, for an even mode. H is
+ * multiplied by ωμ0, so they are in V²/m³. Below cutoff Hy is imaginary, and its square counts as negative.
  */
 public final class PlaneCurrents {
 

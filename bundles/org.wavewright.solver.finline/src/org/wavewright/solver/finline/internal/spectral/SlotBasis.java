@@ -1,6 +1,5 @@
 package org.wavewright.solver.finline.internal.spectral;
 
-import org.apache.commons.math3.special.BesselJ;
 import org.apache.commons.math3.special.Gamma;
 import org.wavewright.numerics.special.BesselSequence;
 
@@ -15,9 +14,6 @@ import org.wavewright.numerics.special.BesselSequence;
  * @param size M, the number of functions for Ez; an even Ey has one more
  */
 public record SlotBasis(Edge edge, Parity parity, double slot, int size) {
-    /** Commons Math has Bessel functions of fractional order up to an argument of 10,000. */
-    private static final double LARGEST_ARGUMENT = 4900;
-
     private static final double CORNER_ORDER = 1.0 / 6;
     private static final double CORNER_SCALE = Gamma.gamma(1 + CORNER_ORDER);
 
@@ -53,7 +49,7 @@ public record SlotBasis(Edge edge, Parity parity, double slot, int size) {
 
     /** The x beyond which the products of two transforms are near their limiting form. */
     double asymptoticArgument() {
-        return Math.min(LARGEST_ARGUMENT, 100 + 12.0 * size * size);
+        return 100 + 12.0 * size * size;
     }
 
     /** Products of two transforms fall as x to minus this power. */
@@ -70,9 +66,8 @@ public record SlotBasis(Edge edge, Parity parity, double slot, int size) {
         } else if (edge != Edge.NONE) {
             int highest = order(values.length - 1);
             boolean knife = edge == Edge.KNIFE;
-            double[] bessel = knife
-                    ? BesselSequence.j(highest, x)
-                    : BesselJ.rjBesl(x, CORNER_ORDER, highest + 1).getVals();
+            double[] bessel =
+                    knife ? BesselSequence.j(highest, x) : BesselSequence.fractional(CORNER_ORDER, highest, x);
             double scale = knife ? 1 : CORNER_SCALE * Math.pow(2 / x, CORNER_ORDER);
             for (int m = 0; m < values.length; m++) {
                 values[m] = scale * bessel[order(m)];

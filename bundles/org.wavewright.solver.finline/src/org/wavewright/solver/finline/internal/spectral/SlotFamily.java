@@ -1,14 +1,18 @@
 package org.wavewright.solver.finline.internal.spectral;
 
+import static org.wavewright.numerics.PhysicalConstants.ETA_0;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.solver.finline.internal.layers.Inertia;
+import org.wavewright.solver.finline.internal.layers.Layer;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.Wall;
 
 /** The modes of one symmetry that have a field in the slot: the zeros of the determinant of the Galerkin matrix. */
 final class SlotFamily implements ModeFamily {
@@ -18,7 +22,10 @@ final class SlotFamily implements ModeFamily {
     private static final double SMALLEST_STEP = 1e-11;
 
     /** A central difference is good to the square of one over this many steps from a pole. */
-    private static final double STEPS_FROM_POLE = 300;
+    private static final double STEPS_FROM_POLE = 2000;
+
+    /** The step in β² for differentiating the determinant, times the square of the housing's size. */
+    private static final double DETERMINANT_STEP = 3e-4;
 
     private final String name;
     private final SlotBasis basis;
@@ -30,10 +37,15 @@ final class SlotFamily implements ModeFamily {
         this.name = name;
         this.basis = basis;
         this.sides = sides;
+        double thinnest = sides.stream()
+                .flatMap(side -> side.stack().layers().stream())
+                .mapToDouble(Layer::thickness)
+                .min()
+                .orElseThrow();
         Map<Double, SpectralSum> byHeight = new HashMap<>();
         sums = sides.stream()
                 .map(side -> byHeight.computeIfAbsent(
-                        side.height(), height -> new SpectralSum(basis, height, largestWavenumber)))
+                        side.height(), height -> new SpectralSum(basis, height, largestWavenumber, thinnest)))
                 .toList();
     }
 
@@ -44,7 +56,7 @@ final class SlotFamily implements ModeFamily {
 
     @Override
     public Inertia inertia(double k2, double beta2) {
-        RealMatrix matrix = matrix(k2, beta2, 1).dimensionless(length());
+        RealMatrix matrix = matrix(k2, beta2).dimensionless(length());
         // Below cutoff the factor j on Ez turns its block, which is negative there, positive.
         int closed = closedResonances(k2, beta2) - basis.size() - (beta2 < 0 ? basis.size() : 0);
         return new Inertia(closed, new EigenDecomposition(matrix).getRealEigenvalues());
@@ -57,7 +69,7 @@ final class SlotFamily implements ModeFamily {
         }
         int first = basis.ySize();
         int last = first + basis.size() - 1;
-        RealMatrix block = matrix(k2, 0, 1).dimensionless(length()).getSubMatrix(first, last, first, last);
+        RealMatrix block = matrix(k2, 0).dimensionless(length()).getSubMatrix(first, last, first, last);
         return new Inertia(
                 resonances(Polarisation.LSE, basis.firstZ(), k2, 0),
                 new EigenDecomposition(block).getRealEigenvalues());
@@ -76,7 +88,7 @@ final class SlotFamily implements ModeFamily {
                 return Optional.empty();
             }
         }
-        double[] vector = new EigenDecomposition(matrix(k2, beta2, 1).dimensionless(length()))
+        double[] vector = new EigenDecomposition(matrix(k2, beta2).dimensionless(length()))
                 .getEigenvector(inertia(k2, beta2).indexOf(rank))
                 .toArray();
         double sign = vector[0] < 0 ? -1 : 1;
@@ -88,6 +100,32 @@ final class SlotFamily implements ModeFamily {
             z[m] = m < basis.firstZ() ? 0 : zScale * vector[y.length + m - basis.firstZ()];
         }
         return Optional.of(new SlotField(this, k2, beta2, step, y, z));
+    }
+
+    @Override
+    public Complex logDispersion(double k2, Complex beta2, double lossTangent) {
+        return lossyMatrix(k2, beta2, lossTangent).logDeterminant();
+    }
+
+    /** By Jacobi's formula, V² over the slope of the quadratic form is V's cofactor over the determinant's slope. */
+    @Override
+    public Complex seriesReactance(double k2, Complex beta2, double lossTangent) {
+        if (basis.parity() != Parity.EVEN) {
+            return Complex.ZERO;
+        }
+        double width = sides.stream().mapToDouble(side -> side.stack().depth()).sum();
+        double step = DETERMINANT_STEP / Math.pow(Math.max(width, length()), 2);
+        Complex cofactor = lossyMatrix(k2, beta2, lossTangent).logVoltageCofactor();
+        Complex above = logDispersion(k2, beta2.add(step), lossTangent);
+        Complex below = logDispersion(k2, beta2.subtract(step), lossTangent);
+        Complex change =
+                above.subtract(cofactor).exp().subtract(below.subtract(cofactor).exp());
+        return change.reciprocal().multiply(-2 * step * Math.sqrt(k2) * ETA_0 / (isHalf() ? 2 : 1));
+    }
+
+    /** Whether only the left half of a symmetrical guide is solved. */
+    boolean isHalf() {
+        return sides.stream().filter(side -> side.stack().wall() == Wall.METAL).count() == 1;
     }
 
     SlotBasis basis() {
@@ -102,12 +140,18 @@ final class SlotFamily implements ModeFamily {
         return sums.get(sides.indexOf(side));
     }
 
-    /** The matrix with the substrate's permittivity multiplied by a factor. */
-    SlotMatrix matrix(double k2, double beta2, double permittivityFactor) {
+    SlotMatrix matrix(double k2, double beta2) {
         SlotMatrix matrix = new SlotMatrix(basis, k2, beta2);
         for (int i = 0; i < sides.size(); i++) {
-            Stack stack = sides.get(i).stack();
-            matrix.add(permittivityFactor == 1 ? stack : stack.withSubstrateScaled(permittivityFactor), sums.get(i));
+            matrix.add(sides.get(i).stack(), sums.get(i));
+        }
+        return matrix;
+    }
+
+    private LossyMatrix lossyMatrix(double k2, Complex beta2, double lossTangent) {
+        LossyMatrix matrix = new LossyMatrix(basis, k2, beta2, lossTangent);
+        for (int i = 0; i < sides.size(); i++) {
+            matrix.add(sides.get(i).stack(), sums.get(i));
         }
         return matrix;
     }

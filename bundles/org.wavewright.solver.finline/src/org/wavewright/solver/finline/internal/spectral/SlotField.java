@@ -9,13 +9,12 @@ import org.wavewright.solver.finline.internal.layers.Wall;
 
 /**
  * The tangential electric field of one mode in the slot, to an arbitrary scale, and what follows from the quadratic
- * form Q of the Galerkin matrix. Q is stationary at the mode, so its partial derivatives give power and loss.
+ * form Q of the Galerkin matrix. Q is stationary at the mode, so its derivative gives the power.
  */
 public final class SlotField {
     private final SlotFamily family;
     private final double k2;
     private final double beta2;
-    private final double step;
     private final double[] y;
     private final double[] z;
 
@@ -27,10 +26,9 @@ public final class SlotField {
         this.family = family;
         this.k2 = k2;
         this.beta2 = beta2;
-        this.step = step;
         this.y = y;
         this.z = z;
-        slope = (form(beta2 + step, 1) - form(beta2 - step, 1)) / (2 * step);
+        slope = (form(beta2 + step) - form(beta2 - step)) / (2 * step);
     }
 
     /** k0², in 1/m². */
@@ -55,10 +53,7 @@ public final class SlotField {
 
     /** Whether only the left half of a symmetrical guide was solved. */
     public boolean isHalf() {
-        return sides().stream()
-                        .filter(side -> side.stack().wall() == Wall.METAL)
-                        .count()
-                == 1;
+        return family.isHalf();
     }
 
     /** The mean power through the whole cross-section over β, in W·m. */
@@ -72,18 +67,7 @@ public final class SlotField {
         return voltage * voltage / (2 * powerOverBeta());
     }
 
-    /** ∂(β²)/∂(ln εr), in 1/m². Times half the loss tangent, it is the product of attenuation and β. */
-    public double permittivitySensitivity() {
-        double densest = sides().stream()
-                .flatMap(side -> side.stack().layers().stream())
-                .mapToDouble(layer -> layer.permittivity())
-                .max()
-                .orElse(1);
-        double change = step / (k2 * densest);
-        return -(form(beta2, 1 + change) - form(beta2, 1 - change)) / (2 * change * slope);
-    }
-
-    /** Harmonic n of the field in the region on one side, for a mode above cutoff. */
+    /** Harmonic n of the field in the region on one side. */
     public Harmonic harmonic(Side side, int n) {
         double alpha = basis().parity().wavenumber(n, side.height());
         double weight = basis().parity().weight(n, side.height());
@@ -94,8 +78,7 @@ public final class SlotField {
             ey += weight * y[m] * transforms[m];
             ez += weight * z[m] * transforms[m];
         }
-        double beta = Math.sqrt(beta2);
-        return new Harmonic(side.stack(), k2, alpha, beta, ey, alpha == 0 ? 0 : beta * ez / alpha);
+        return new Harmonic(side.stack(), k2, alpha, beta2, ey, alpha == 0 ? 0 : ez / alpha);
     }
 
     /** The magnetic field that the region on one side has in the plane of the slot. */
@@ -117,7 +100,7 @@ public final class SlotField {
         return inner.wall() == Wall.MAGNETIC ? y[0] / Math.cos(Math.sqrt(k2 - beta2) * inner.depth()) : 0;
     }
 
-    private double form(double atBeta2, double permittivityFactor) {
-        return family.matrix(k2, atBeta2, permittivityFactor).form(y, z);
+    private double form(double atBeta2) {
+        return family.matrix(k2, atBeta2).form(y, z);
     }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  *
  * <p>The first harmonics, where F has its poles, are nodes themselves. Beyond them F is smooth in ln α, so it is
  * interpolated on panels and the oscillating y yᵀ are summed once, into the weights. The tail is an integral over the
- * mean of y yᵀ. A sum over thousands of harmonics then costs some fifty values of F, however narrow the slot.
+ * mean of y yᵀ, into which the last harmonics fade. A sum over thousands of harmonics then costs some fifty values of F, however narrow the slot.
  */
 final class SpectralSum {
     private static final int FEWEST_EXACT = 6;
@@ -21,7 +21,22 @@ final class SpectralSum {
 
     private static final int PANEL_RATIO = 3;
     private static final int PANEL_NODES = 8;
-    private static final int MOST_HARMONICS_FOR_SHORT_FINS = 2048;
+    private static final int MOST_HARMONICS_FOR_SHORT_FINS = 16384;
+
+    /** From this harmonic on, the sum for a narrow slot is an integral to 10⁻⁷, and has its cost. */
+    private static final int FIRST_INTEGRATED = 1000;
+
+    /** A slot is narrow if y yᵀ takes this many harmonics for a period. */
+    private static final int LONG_PERIOD = 16;
+
+    private static final GaussIntegrator PERIOD_RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
+
+    /** The tail is cut at this ratio of α, since a thin layer changes F where α is one over its thickness. */
+    private static final double TAIL_RATIO = 8;
+
+    /** A layer thinner than the slot by this factor has no effect. */
+    private static final double LONGEST_TAIL = 1e12;
+
     private static final GaussIntegrator TAIL_RULE = new GaussIntegratorFactory().legendre(6, 0, 1);
 
     /**
@@ -36,35 +51,52 @@ final class SpectralSum {
     private final double height;
     private final List<Node> nodes = new ArrayList<>();
     private final int harmonics;
+    private final double lastResonant;
+
+    /** The mean of y yᵀ over its oscillation, where the harmonics end. */
+    private final double[] mean;
+
+    /** The α at which the last part of the tail begins. */
+    private final double tailStart;
 
     /**
      * Builds the rule.
      *
      * @param height of the region, in metres
      * @param largestWavenumber the largest k0 √εr at which the rule will be used, in 1/m
+     * @param thinnest the thickness of the thinnest layer, in metres
      */
-    SpectralSum(SlotBasis basis, double height, double largestWavenumber) {
+    SpectralSum(SlotBasis basis, double height, double largestWavenumber, double thinnest) {
+        lastResonant = CLEAR_OF_POLES / 2 * largestWavenumber;
         this.basis = basis;
         this.height = height;
         if (basis.edge() == SlotBasis.Edge.NONE) {
             harmonics = 1;
+            mean = new double[1];
+            tailStart = 0;
             addExact(0);
             return;
         }
         int exact = Math.max(FEWEST_EXACT, (int) (CLEAR_OF_POLES * largestWavenumber * height / (2 * Math.PI)) + 1);
         harmonics = harmonicsNeeded(exact);
+        mean = windowedMean();
         for (int n = 0; n < exact; n++) {
             addExact(n);
         }
         for (int first = exact; first < harmonics; first *= PANEL_RATIO) {
             addPanel(first, Math.min(first * PANEL_RATIO, harmonics));
         }
-        addTail();
+        tailStart = addTail(thinnest);
     }
 
     /** By rising α. */
     List<Node> nodes() {
         return nodes;
+    }
+
+    /** Whether F at a node can have a pole near a mode. */
+    boolean mayResonate(Node node) {
+        return node.alpha() < lastResonant;
     }
 
     /**
@@ -76,7 +108,7 @@ final class SpectralSum {
         for (int j = 0; j < TAIL_RULE.getNumberOfPoints(); j++) {
             reach += TAIL_RULE.getWeight(j) / TAIL_RULE.getPoint(j);
         }
-        return (Math.log(alpha / alpha(harmonics - 0.5)) - reach) * TAIL_RULE.getPoint(0) / TAIL_RULE.getWeight(0);
+        return (Math.log(alpha / tailStart) - reach) * TAIL_RULE.getPoint(0) / TAIL_RULE.getWeight(0);
     }
 
     /** A power of two, so that a slight change of the geometry seldom changes the rule. */
@@ -94,9 +126,9 @@ final class SpectralSum {
         return basis.parity().wavenumber(n, height);
     }
 
-    private double[] products(int n) {
+    private double[] products(double n) {
         double[] y = basis.transforms(alpha(n));
-        double weight = basis.parity().weight(n, height);
+        double weight = basis.parity().weight((int) n, height);
         double[] products = new double[y.length * y.length];
         for (int i = 0; i < y.length; i++) {
             for (int j = 0; j < y.length; j++) {
@@ -107,7 +139,7 @@ final class SpectralSum {
     }
 
     private void addExact(int n) {
-        nodes.add(new Node(alpha(n), products(n)));
+        nodes.add(new Node(alpha(n), faded(n)));
     }
 
     private void addPanel(int first, int end) {
@@ -125,13 +157,48 @@ final class SpectralSum {
             points[j] = (low + high) / 2 - (high - low) / 2 * Math.cos(Math.PI * (j + 0.5) / PANEL_NODES);
             nodes.add(new Node(Math.exp(points[j]), weights[j]));
         }
-        for (int n = first; n < end; n++) {
-            double[] products = products(n);
-            double at = Math.log(alpha(n));
-            for (int j = 0; j < PANEL_NODES; j++) {
-                addScaled(weights[j], lagrange(points, j, at), products);
+        if (first < FIRST_INTEGRATED || period() < LONG_PERIOD) {
+            for (int n = first; n < end; n++) {
+                spread(n, 1, points, weights);
+            }
+            return;
+        }
+        int pieces = (int) Math.max(PANEL_RATIO, Math.ceil((end - first) / period()));
+        double length = (double) (end - first) / pieces;
+        for (int piece = 0; piece < pieces; piece++) {
+            for (int j = 0; j < PERIOD_RULE.getNumberOfPoints(); j++) {
+                double n = first - 0.5 + length * (piece + PERIOD_RULE.getPoint(j));
+                spread(n, length * PERIOD_RULE.getWeight(j), points, weights);
             }
         }
+    }
+
+    /** Shares a term that stands for so many harmonics among the nodes of its panel. */
+    private void spread(double n, double count, double[] points, double[][] weights) {
+        double[] products = faded(n);
+        double at = Math.log(alpha(n));
+        for (int j = 0; j < PANEL_NODES; j++) {
+            addScaled(weights[j], count * lagrange(points, j, at), products);
+        }
+    }
+
+    /** The harmonics in one period of y yᵀ. */
+    private double period() {
+        return height / basis.slot();
+    }
+
+    /** Passes smoothly into the mean over the last half of the harmonics: an abrupt end would leave part of a period. */
+    private double[] faded(double n) {
+        double[] products = products(n);
+        if (2 * n > harmonics) {
+            double angle = 2 * Math.PI * (2 * n / harmonics - 1);
+            double share = (angle - Math.sin(angle)) / (2 * Math.PI);
+            double fall = Math.pow(alpha(harmonics - 0.5) / alpha(n), basis.decay());
+            for (int i = 0; i < products.length; i++) {
+                products[i] += share * (fall * mean[i] - products[i]);
+            }
+        }
+        return products;
     }
 
     private static double lagrange(double[] points, int j, double at) {
@@ -146,23 +213,41 @@ final class SpectralSum {
         return numerator / denominator;
     }
 
-    /** Integrates over t = α(start)/α, with y yᵀ continued from its windowed mean over the last harmonics. */
-    private void addTail() {
-        double start = alpha(harmonics - 0.5);
-        double[] mean = new double[basis.ySize() * basis.ySize()];
-        int count = harmonics / 2;
+    private double[] windowedMean() {
+        double[] sum = new double[basis.ySize() * basis.ySize()];
+        int stride = Integer.highestOneBit((int) Math.max(1, period() / 4));
+        int count = harmonics / 2 / stride;
         for (int i = 0; i < count; i++) {
-            int n = harmonics - count + i;
+            int n = harmonics / 2 + i * stride;
             double window = (1 - Math.cos(2 * Math.PI * (i + 0.5) / count)) / count;
-            addScaled(mean, window * Math.pow(alpha(n) / start, basis.decay()), products(n));
+            addScaled(sum, window * Math.pow(alpha(n) / alpha(harmonics - 0.5), basis.decay()), products(n));
         }
-        double spacing = alpha(1) - alpha(0);
+        return sum;
+    }
+
+    /** Integrates in ln α until the thinnest layer is opaque, then in 1/α to the end. Returns where that begins. */
+    private double addTail(double thinnest) {
+        double from = alpha(harmonics - 0.5);
+        double opaque = Math.min(CLEAR_OF_POLES / thinnest, LONGEST_TAIL / basis.slot());
+        for (; from < opaque; from *= TAIL_RATIO) {
+            for (int j = 0; j < TAIL_RULE.getNumberOfPoints(); j++) {
+                double alpha = from * Math.pow(TAIL_RATIO, TAIL_RULE.getPoint(j));
+                addMean(alpha, TAIL_RULE.getWeight(j) * Math.log(TAIL_RATIO) * alpha);
+            }
+        }
         for (int j = TAIL_RULE.getNumberOfPoints() - 1; j >= 0; j--) {
             double t = TAIL_RULE.getPoint(j);
-            double[] weights = new double[mean.length];
-            addScaled(weights, TAIL_RULE.getWeight(j) * start / spacing * Math.pow(t, basis.decay() - 2), mean);
-            nodes.add(new Node(start / t, weights));
+            addMean(from / t, TAIL_RULE.getWeight(j) * from / (t * t));
         }
+        return from;
+    }
+
+    /** Adds a node that stands for a stretch of α. */
+    private void addMean(double alpha, double stretch) {
+        double[] weights = new double[mean.length];
+        double fall = Math.pow(alpha(harmonics - 0.5) / alpha, basis.decay());
+        addScaled(weights, fall * stretch / (alpha(1) - alpha(0)), mean);
+        nodes.add(new Node(alpha, weights));
     }
 
     /** Adds {@code factor} times {@code term} to {@code sum}. */

@@ -2,6 +2,7 @@ package org.wavewright.solver.finline.internal.fullwave;
 
 import static org.wavewright.numerics.PhysicalConstants.ETA_0;
 
+import org.apache.commons.math3.complex.Complex;
 import org.wavewright.solver.finline.FinLineSection;
 import org.wavewright.solver.finline.FinType;
 import org.wavewright.solver.finline.internal.spectral.Families;
@@ -10,8 +11,8 @@ import org.wavewright.solver.finline.internal.spectral.SlotBasis.Edge;
 import org.wavewright.solver.finline.internal.spectral.SlotField;
 
 /**
- * The attenuation of the dominant mode, to first order in the loss tangent and in the surface resistance. It holds for
- * metal several skin depths thick, and not within a few parts in a thousand of cutoff.
+ * What the metal does to the dominant mode, to first order in its surface impedance (1 + j) Rs. That order is taken in
+ * the square of the propagation constant, where it holds through cutoff. The metal must be several skin depths thick.
  *
  * <p>The loss on a fin of no thickness is infinite. The integral therefore stops at t/(4π e^π) from the edge, which
  * makes it equal to that over a square-edged fin of thickness t much less than the slot (Lewin's stopping distance).
@@ -19,11 +20,14 @@ import org.wavewright.solver.finline.internal.spectral.SlotField;
  * <p>The corners of a ridge are singular too, but there the part of the transverse H follows from how the cutoff moves
  * as all walls recede (Hadamard's formula), with no cut-off distance.
  */
-public final class Attenuation {
+public final class WallLoss {
     private static final double STOPPING_DISTANCE_PER_THICKNESS = 1 / (4 * Math.PI * Math.exp(Math.PI));
 
     /** How far the walls recede, relative to the smallest dimension. */
     private static final double RECESSION = 1e-3;
+
+    /** A margin on the size of the second order. */
+    private static final double NEXT_ORDER = 3;
 
     private final FullWaveGuide guide;
     private final LossModel model;
@@ -31,21 +35,8 @@ public final class Attenuation {
     /** ∂(ln kc²)/∂n of a ridged guide, in 1/m. */
     private final double recessionRate;
 
-    /**
-     * The attenuation at one frequency, in nepers per metre.
-     *
-     * @param dielectric by the substrate
-     * @param conductor by housing, fins and ridges
-     */
-    public record Parts(double dielectric, double conductor) {
-        /** Both together. */
-        public double total() {
-            return dielectric + conductor;
-        }
-    }
-
     /** Prepares for the dominant mode of a guide. */
-    public Attenuation(FullWaveGuide guide, LossModel model) {
+    public WallLoss(FullWaveGuide guide, LossModel model) {
         this.guide = guide;
         this.model = model;
         FinLineSection section = guide.section();
@@ -58,20 +49,28 @@ public final class Attenuation {
         }
     }
 
-    /** The attenuation at a point of the dominant mode above cutoff. */
-    public Parts at(ModePoint point) {
-        if (!point.propagates()) {
-            throw new IllegalArgumentException("the mode is below cutoff at " + point.frequency() + " Hz");
+    /** The change of (β − jα)² at a point of the dominant mode, in 1/m². */
+    public Complex change(ModePoint point) {
+        if (model.resistivity() == 0) {
+            return Complex.ZERO;
         }
-        if (model.lossTangent() == 0 && model.resistivity() == 0) {
-            return new Parts(0, 0);
-        }
-        SlotField field = guide.dominantField(point);
-        double dielectric = model.lossTangent() / 2 * field.permittivitySensitivity();
-        double conductor = model.resistivity() == 0 ? 0 : conductorTimesBeta(field);
-        return new Parts(Math.max(0, dielectric) / point.wavenumber(), conductor / point.wavenumber());
+        double product = conductorTimesBeta(guide.dominantField(point));
+        return new Complex(2 * product, -2 * product);
     }
 
+    /**
+     * The relative error that the first order leaves in a mode with this change: in its impedance, which is taken as it
+     * was, and in (β − jα)², since the change comes from a field that neither the metal nor a lossy substrate altered.
+     */
+    public double remainder(LossyPoint point, Complex change) {
+        double scale = Math.max(point.square().abs(), guide.modes().get(0).cutoffK2());
+        double bySubstrate = point.square().subtract(point.lossless().beta2()).abs();
+        double altered = Math.min(1, NEXT_ORDER * (change.abs() + bySubstrate) / scale);
+        double ofSquare = change.abs() / Math.max(point.square().add(change).abs(), Double.MIN_NORMAL);
+        return Math.min(1, change.abs() / scale + altered * ofSquare);
+    }
+
+    /** α β of the classical first order above cutoff, and its continuation in β² below. */
     private double conductorTimesBeta(SlotField field) {
         double omegaMu = Math.sqrt(field.k2()) * ETA_0;
         double surfaceResistance = Math.sqrt(omegaMu * model.resistivity() / 2);
@@ -81,7 +80,7 @@ public final class Attenuation {
         for (Side side : field.sides()) {
             WallCurrents walls = WallCurrents.of(field, side);
             longitudinal += walls.longitudinal();
-            rest += walls.transverse();
+            rest += field.beta2() * walls.transverse();
             if (field.basis().edge() == Edge.KNIFE) {
                 rest += field.currents(side).onThinFins(STOPPING_DISTANCE_PER_THICKNESS * model.metalThickness());
             }
