@@ -1,5 +1,6 @@
 package org.wavewright.numerics.roots;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
@@ -13,6 +14,11 @@ public final class ComplexSecant {
 
     /** A small step means little after a long one, whose far end may merely have a huge value. */
     private static final double LOCAL = 1e-5;
+
+    /** So short a chord that curvature moves its zero by less than rounding. */
+    private static final double PROBE = 1e-9;
+
+    private static final double SCATTER_MARGIN = 4;
 
     private ComplexSecant() {}
 
@@ -42,5 +48,23 @@ public final class ComplexSecant {
             previousStep = size;
         }
         return Optional.empty();
+    }
+
+    /**
+     * Widens the uncertainty of a simple zero to the rounding noise of the function. The last step of an iteration may
+     * be small by chance, so two fresh chords through the zero, at right angles, each say again where it is.
+     */
+    static ComplexZero withNoise(LogAnalytic function, ComplexZero zero) {
+        Complex z = zero.location();
+        double length = PROBE * (1 + z.abs());
+        double scatter = 0;
+        for (Complex half : List.of(new Complex(length, 0), new Complex(0, length))) {
+            Complex ratio = function.log(z.add(half))
+                    .subtract(function.log(z.subtract(half)))
+                    .exp();
+            double miss = length * ratio.add(1).abs() / ratio.subtract(1).abs();
+            scatter = Math.max(scatter, miss < LOCAL ? miss : LOCAL);
+        }
+        return new ComplexZero(z, Math.max(zero.uncertainty(), SCATTER_MARGIN * scatter));
     }
 }

@@ -88,7 +88,8 @@ public record ContourZeros(List<ComplexZero> zeros, boolean complete) {
         ComplexBox box = cell.box();
         return ComplexSecant.polish(
                         function, cell.centroid(), 1e-3 * box.shorterSide(), box.grown(box.shorterSide() / 4))
-                .filter(zero -> box.contains(zero.location()));
+                .filter(zero -> box.contains(zero.location()))
+                .map(zero -> ComplexSecant.withNoise(function, zero));
     }
 
     private static List<ContourCell> split(ContourCell cell, Sampler sampler) {
