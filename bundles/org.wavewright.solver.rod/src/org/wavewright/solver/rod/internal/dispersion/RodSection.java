@@ -74,6 +74,19 @@ public record RodSection(double frequency, List<Shell> shells) {
         return Math.sqrt(permittivity * permeability);
     }
 
+    /**
+     * Returns the bound on |n| of a definite rod with loss. The higher modes of a layer lie along n&sup2; = &epsilon;&mu; -
+     * (&epsilon;/&epsilon;z) s&sup2;, for real s, and loss may turn that line so far that it stays long in the guided half-plane.
+     */
+    public double largestDampedIndex() {
+        double alignment = shells.stream()
+                .mapToDouble(shell -> shell.medium.alignment())
+                .min()
+                .orElse(1);
+        return largestIndex()
+                * Math.sqrt((1 + Math.sqrt(1 - alignment * alignment)) / Math.max(alignment, Double.MIN_NORMAL));
+    }
+
     /** Returns the most phase, in radians, that a wave at cutoff gathers from the axis outwards: a bare rod's V. */
     public double electricalSize() {
         double size = 0;

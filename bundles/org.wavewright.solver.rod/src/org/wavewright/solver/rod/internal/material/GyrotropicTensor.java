@@ -39,6 +39,11 @@ public record GyrotropicTensor(Complex plus, Complex minus, Complex axial) {
         return Math.sqrt(axial.abs() / diagonal().abs());
     }
 
+    /** The cosine of the angle between the diagonal and axial elements in the complex plane. */
+    double alignment() {
+        return Math.cos(diagonal().divide(axial).getArgument());
+    }
+
     GyrotropicTensor mirrored() {
         return new GyrotropicTensor(minus, plus, axial);
     }

@@ -20,6 +20,11 @@ public record Medium(GyrotropicTensor permittivity, GyrotropicTensor permeabilit
         return permittivity.transverseSlope() + permeability.transverseSlope();
     }
 
+    /** Returns 1 if loss turns the transverse and axial elements alike, and 0 or less for a hyperbolic medium. */
+    public double alignment() {
+        return Math.min(permittivity.alignment(), permeability.alignment());
+    }
+
     /** Whether the two senses of rotation feel different values. */
     public boolean isGyrotropic() {
         return permittivity.isGyrotropic() || permeability.isGyrotropic();

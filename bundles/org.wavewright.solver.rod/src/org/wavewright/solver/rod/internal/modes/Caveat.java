@@ -10,6 +10,8 @@ public enum Caveat {
     BELOW_LIMIT,
     /** The upper limit was set below the largest index of the materials. */
     LIMIT_TOO_LOW,
+    /** A layer absorbs far more along one axis, so strongly damped modes may lie above the upper limit. */
+    DAMPED_MODES,
     /** A layer is hyperbolic, so the modes go on past any upper limit. */
     ENDLESS_MODES,
     /** A layer has a negative permittivity or permeability, so surface waves may lie above the upper limit. */

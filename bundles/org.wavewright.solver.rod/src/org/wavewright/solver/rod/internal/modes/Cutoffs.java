@@ -54,15 +54,17 @@ public record Cutoffs(int azimuthalIndex, List<Cutoff> cutoffs, Optional<Band> b
     /** Finds the cutoffs up to a frequency in hertz, and the first few in any case, on its side of any resonance. */
     public static Cutoffs find(Rod rod, int azimuthalIndex, double frequency, IProgressMonitor monitor) {
         FrequencyScan scan = FrequencyScan.around(rod, frequency, 7 + 1.5 * Math.abs(azimuthalIndex));
-        List<Double> roots = scan.roots(f -> function(rod, azimuthalIndex, f).logAtCutoff()).stream()
+        List<Double> roots = scan
+                .roots(f -> function(rod, azimuthalIndex, f, monitor).logAtCutoff())
+                .stream()
                 .limit(MOST_CUTOFFS)
                 .toList();
         SubMonitor progress = SubMonitor.convert(monitor, roots.size());
         List<Cutoff> cutoffs = new ArrayList<>();
         for (double root : roots) {
             progress.split(1);
-            List<ModeName> beginning = names(rod, azimuthalIndex, root * (1 + ASIDE));
-            beginning.removeAll(names(rod, azimuthalIndex, root * (1 - ASIDE)));
+            List<ModeName> beginning = names(rod, azimuthalIndex, root * (1 + ASIDE), progress);
+            beginning.removeAll(names(rod, azimuthalIndex, root * (1 - ASIDE), progress));
             cutoffs.stream()
                     .filter(earlier -> earlier.frequency > root * (1 - ASIDE))
                     .forEach(earlier -> beginning.remove(earlier.name));
@@ -71,25 +73,28 @@ public record Cutoffs(int azimuthalIndex, List<Cutoff> cutoffs, Optional<Band> b
         Optional<Band> band = cutoffs.stream()
                 .filter(cutoff -> cutoff.name.equals(ModeName.EH11))
                 .findFirst()
-                .flatMap(cutoff -> band(rod, azimuthalIndex, scan, cutoff.frequency));
+                .flatMap(cutoff -> band(rod, azimuthalIndex, scan, cutoff.frequency, monitor));
         return new Cutoffs(azimuthalIndex, List.copyOf(cutoffs), band);
     }
 
-    private static Optional<Band> band(Rod rod, int azimuthalIndex, FrequencyScan scan, double high) {
+    private static Optional<Band> band(
+            Rod rod, int azimuthalIndex, FrequencyScan scan, double high, IProgressMonitor monitor) {
         Complex logDecay = new Complex(Math.log(USABLE_INDEX * USABLE_INDEX - 1) / 2);
-        return scan.roots(f -> function(rod, azimuthalIndex, f).log(logDecay)).stream()
+        return scan.roots(f -> function(rod, azimuthalIndex, f, monitor).log(logDecay)).stream()
                 .filter(low -> low < high)
                 .reduce(Math::max)
                 .map(low -> new Band(low, high));
     }
 
-    private static DispersionFunction function(Rod rod, int azimuthalIndex, double frequency) {
+    private static DispersionFunction function(
+            Rod rod, int azimuthalIndex, double frequency, IProgressMonitor monitor) {
+        Tasks.checkpoint(monitor).run();
         return new DispersionFunction(RodSection.of(rod, frequency).lossless(), azimuthalIndex);
     }
 
-    private static List<ModeName> names(Rod rod, int azimuthalIndex, double frequency) {
+    private static List<ModeName> names(Rod rod, int azimuthalIndex, double frequency, IProgressMonitor monitor) {
         double modelled = Math.max(frequency, Math.nextUp(rod.lowestFrequency()));
-        ModeSet set = ModeSet.search(RodSection.of(rod, modelled).lossless(), azimuthalIndex, WEAK_MODES_TOO);
+        ModeSet set = ModeSet.search(RodSection.of(rod, modelled).lossless(), azimuthalIndex, WEAK_MODES_TOO, monitor);
         List<ModeName> names = new ArrayList<>(ModeName.of(set.modes()));
         for (int n = 0; n < set.weakModes(); n++) {
             names.add(ModeName.hybrid(azimuthalIndex, names.size()));

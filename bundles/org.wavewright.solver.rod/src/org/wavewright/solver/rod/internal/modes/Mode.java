@@ -13,8 +13,8 @@ import org.wavewright.solver.rod.internal.dispersion.RodSection;
  * @param uncertainty of U
  */
 public record Mode(RodSection section, int azimuthalIndex, Complex logDecay, double uncertainty) {
-    /** The Bessel functions are good to about this, which the last step of an iteration cannot show. */
-    private static final double ROUNDING = 1e-13;
+    /** Ten times the error of the Bessel functions, which is smooth, so that no scatter of the root shows it. */
+    private static final double ROUNDING = 1e-12;
 
     /** Returns n = (&beta; - j&alpha;) / k0. */
     public Complex effectiveIndex() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.numerics.roots.ComplexBox;
 import org.wavewright.numerics.roots.EvaluationBudget;
 import org.wavewright.numerics.roots.LogAnalytic;
@@ -35,7 +36,8 @@ final class ModeLinks {
      *
      * @param path the rod on the way, from 0 to 1
      */
-    static int[] between(ModeSet from, ModeSet to, DoubleFunction<RodSection> path, SearchLimits limits) {
+    static int[] between(
+            ModeSet from, ModeSet to, DoubleFunction<RodSection> path, SearchLimits limits, IProgressMonitor monitor) {
         List<Mode> modes = from.modes();
         int[] links = new int[modes.size()];
         Arrays.fill(links, LOST);
@@ -50,7 +52,7 @@ final class ModeLinks {
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> Math.abs(modes.get(n).attenuation())))
                 .toList();
-        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS);
+        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor));
         for (int n : byLoss) {
             ZeroPath end = follow(modes.get(n), path, region, budget);
             links[n] = switch (end.outcome()) {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.numerics.roots.ComplexBox;
 import org.wavewright.numerics.roots.ComplexZero;
 import org.wavewright.numerics.roots.ContourZeros;
@@ -31,12 +32,13 @@ public record ModeSet(RodSection section, List<Mode> modes, int weakModes, Set<C
     private static final double ROUNDING = 1e-10;
 
     /** Counts and finds the modes within limits. */
-    public static ModeSet search(RodSection section, int azimuthalIndex, SearchLimits limits) {
+    public static ModeSet search(
+            RodSection section, int azimuthalIndex, SearchLimits limits, IProgressMonitor monitor) {
         if (section.any(Medium::isSingular)) {
             return new ModeSet(section, List.of(), 0, Set.of(Caveat.SINGULAR_MATERIAL));
         }
         DispersionFunction function = new DispersionFunction(section, azimuthalIndex);
-        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS);
+        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor));
         ComplexBox box = limits.box(section);
         ContourZeros found = ContourZeros.find(function, box, budget);
         boolean lossless = section.all(Medium::isLossless);
@@ -59,6 +61,8 @@ public record ModeSet(RodSection section, List<Mode> modes, int weakModes, Set<C
             caveats.add(Caveat.SURFACE_WAVES);
         } else if (limits.most(section) < section.largestIndex()) {
             caveats.add(Caveat.LIMIT_TOO_LOW);
+        } else if (limits.most(section) < section.largestDampedIndex()) {
+            caveats.add(Caveat.DAMPED_MODES);
         }
         return new ModeSet(section, modes, weakModes, Set.copyOf(caveats));
     }

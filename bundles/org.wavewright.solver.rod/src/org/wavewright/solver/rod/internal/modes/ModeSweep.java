@@ -42,11 +42,12 @@ public record ModeSweep(int azimuthalIndex, List<Point> points) {
         List<Double> values = sweep.values();
         List<ModeSet> sets = Tasks.map(
                 values.size(),
-                point -> ModeSet.search(sweep.section(values.get(point)), azimuthalIndex, limits),
+                point -> ModeSet.search(sweep.section(values.get(point)), azimuthalIndex, limits, progress),
                 progress.split(1));
         List<int[]> links = Tasks.map(
                 values.size() - 1,
-                point -> ModeLinks.between(sets.get(point), sets.get(point + 1), sweep.pathFrom(point), limits),
+                point -> ModeLinks.between(
+                        sets.get(point), sets.get(point + 1), sweep.pathFrom(point), limits, progress),
                 progress.split(1));
         List<List<Branch>> branches = new BranchNaming(sets, links).branches();
         List<Point> points = IntStream.range(0, values.size())

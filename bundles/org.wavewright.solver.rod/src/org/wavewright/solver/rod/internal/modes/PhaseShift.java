@@ -36,14 +36,15 @@ public record PhaseShift(double value, Branch branch, Mode mode, Mode reference)
     public static List<PhaseShift> atEachPoint(
             RodSweep sweep, ModeSweep modes, ModeName name, SearchLimits limits, IProgressMonitor monitor) {
         List<Point> points = modes.points();
-        return Tasks.map(points.size(), n -> at(sweep, points.get(n), name, limits), monitor).stream()
+        return Tasks.map(points.size(), n -> at(sweep, points.get(n), name, limits, monitor), monitor).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** Compares a named mode with its unbiased self at the first point, for as long as its branch lasts. */
-    public static List<PhaseShift> fromFirstPoint(RodSweep sweep, ModeSweep modes, ModeName name, SearchLimits limits) {
-        return at(sweep, modes.points().get(0), name, limits).stream()
+    public static List<PhaseShift> fromFirstPoint(
+            RodSweep sweep, ModeSweep modes, ModeName name, SearchLimits limits, IProgressMonitor monitor) {
+        return at(sweep, modes.points().get(0), name, limits, monitor).stream()
                 .flatMap(first -> modes.points().stream()
                         .filter(point -> point.branches().contains(first.branch))
                         .map(point -> new PhaseShift(
@@ -51,13 +52,14 @@ public record PhaseShift(double value, Branch branch, Mode mode, Mode reference)
                 .toList();
     }
 
-    private static Optional<PhaseShift> at(RodSweep sweep, Point point, ModeName name, SearchLimits limits) {
-        return point.mode(name).flatMap(mode -> unbiased(sweep.rod().apply(point.value()), mode, limits)
+    private static Optional<PhaseShift> at(
+            RodSweep sweep, Point point, ModeName name, SearchLimits limits, IProgressMonitor monitor) {
+        return point.mode(name).flatMap(mode -> unbiased(sweep.rod().apply(point.value()), mode, limits, monitor)
                 .map(reference ->
                         new PhaseShift(point.value(), point.branches().get(point.placeOf(name)), mode, reference)));
     }
 
-    private static Optional<Mode> unbiased(Rod rod, Mode mode, SearchLimits limits) {
+    private static Optional<Mode> unbiased(Rod rod, Mode mode, SearchLimits limits, IProgressMonitor monitor) {
         double frequency = mode.section().frequency();
         Rod bare = rod.withBiasScaled(0);
         if (frequency <= bare.lowestFrequency()) {
@@ -70,7 +72,7 @@ public record PhaseShift(double value, Branch branch, Mode mode, Mode reference)
                 mode,
                 share -> RodSection.of(rod.withBiasScaled(1 - share), frequency),
                 bound,
-                new EvaluationBudget(MOST_EVALUATIONS));
+                new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor)));
         return path.outcome() == ZeroPath.Outcome.ARRIVED
                 ? Optional.of(new Mode(end, mode.azimuthalIndex(), path.end(), mode.uncertainty()))
                 : Optional.empty();

@@ -31,7 +31,8 @@ final class PhaseShiftReport {
         for (ModeSweep sense : senses) {
             int m = sense.azimuthalIndex();
             List<PhaseShift> shifts = variable.isTemperature()
-                    ? PhaseShift.fromFirstPoint(problem.plan().sweep(), sense, problem.mode(), problem.limits())
+                    ? PhaseShift.fromFirstPoint(
+                            problem.plan().sweep(), sense, problem.mode(), problem.limits(), monitor)
                     : PhaseShift.atEachPoint(
                             problem.plan().sweep(), sense, problem.mode(), problem.limits(), progress.split(1));
             missing += sense.points().stream()

@@ -2,6 +2,8 @@ package org.wavewright.solver.rod.internal.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.Computation;
@@ -9,19 +11,29 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
 import org.wavewright.solver.rod.internal.input.RodProblem;
+import org.wavewright.solver.rod.internal.material.DrudeModel;
+import org.wavewright.solver.rod.internal.material.GreenSandyModel;
+import org.wavewright.solver.rod.internal.material.MaterialModel;
 import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.material.PolderModel;
 import org.wavewright.solver.rod.internal.modes.Mode;
 import org.wavewright.solver.rod.internal.modes.ModeSweep;
 import org.wavewright.solver.rod.internal.modes.RodSweep;
 
 /** Solves a rod and assembles the result. */
 public record RodComputation(RodProblem problem) implements Computation {
-    /** Searches, weighted by the layers and by the modes that each must separate, that fit into about a second. */
+    /** Searches, weighted by the layers and by the modes that each must separate, in about a second; fitted. */
     private static final double QUICK_WORK = 5000;
 
     private static final int RESONANCE_WEIGHT = 10;
+
+    private static final double LONG_SECONDS = 10;
+
+    /** Beyond this electrical size, the searches stop at their limit of evaluations. */
+    private static final double LARGEST_SIZE = 1000;
 
     @Override
     public Result run(IProgressMonitor monitor) {
@@ -34,7 +46,7 @@ public record RodComputation(RodProblem problem) implements Computation {
         if (search.hasFailedEverywhere()) {
             throw new NoSolutionException(String.join(" ", search.warnings()));
         }
-        Result.Builder result = Result.builder(errorEstimate(sweeps));
+        Result.Builder result = Result.builder(errorEstimate(sweeps)).omissions(omissions());
         new ModeTable(problem, sweeps).addTo(result);
         new ModePlots(problem.plan().variable(), sweeps).addTo(result);
         result.warnings(search.warnings());
@@ -54,20 +66,73 @@ public record RodComputation(RodProblem problem) implements Computation {
                 .flatMap(point -> point.found().modes().stream())
                 .map(Mode::relativeError)
                 .reduce(Math::max)
-                .map(error ->
-                        ErrorEstimate.of(error, "propagation constants: last step of the root search, and rounding"))
+                .map(error -> ErrorEstimate.of(
+                        error, "complex propagation constants: last step of the root search, and rounding"))
                 .orElse(ErrorEstimate.unknown("no mode was found"));
+    }
+
+    private List<String> omissions() {
+        List<String> omissions = new ArrayList<>(List.of("the rod's ends and supports", "leaky modes and radiation"));
+        List<MaterialModel> materials = problem.plan().nominal().layers().stream()
+                .filter(layer -> layer.thickness() > 0)
+                .map(Rod.Layer::material)
+                .toList();
+        if (materials.stream().anyMatch(PolderModel.class::isInstance)) {
+            omissions.add("demagnetisation, anisotropy and spin waves in the ferrite");
+        }
+        if (materials.stream().anyMatch(GreenSandyModel.class::isInstance)) {
+            omissions.add("the domains of the ferrite, beyond their average");
+        }
+        if (materials.stream().anyMatch(DrudeModel.class::isInstance)) {
+            omissions.add("diffusion and depletion of the carriers");
+        }
+        return omissions;
     }
 
     @Override
     public boolean isQuick() {
-        RodSweep sweep = problem.plan().sweep();
-        double work = 0;
-        for (double value : sweep.values()) {
-            RodSection section = sweep.section(value);
-            int weight = section.all(Medium::hasPositiveDiagonal) ? 1 : RESONANCE_WEIGHT;
-            work += weight * section.shells().size() * (1 + section.electricalSize());
+        return seconds() < 1;
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        double seconds = seconds();
+        if (seconds <= LONG_SECONDS) {
+            return Optional.empty();
         }
-        return work * problem.indices().size() < QUICK_WORK;
+        List<RodSection> sections = sampledSections();
+        double size =
+                sections.stream().mapToDouble(RodSection::electricalSize).max().orElse(0);
+        String time =
+                seconds < 100 ? Math.round(seconds / 10) * 10 + " seconds" : Math.round(seconds / 60) + " minutes";
+        String modes = sections.stream().allMatch(section -> section.all(Medium::hasPositiveDiagonal))
+                ? "up to about " + (1 + Math.round(2 * size / Math.PI)) + " modes"
+                : "the crowded modes at a resonance";
+        return Optional.of("about " + time + ", since " + searches() + " searches must each separate " + modes + " in "
+                + sections.get(0).shells().size() + " layers");
+    }
+
+    private long searches() {
+        return (long) problem.plan().sweep().values().size() * problem.indices().size();
+    }
+
+    private double seconds() {
+        double work = 0;
+        List<RodSection> sections = sampledSections();
+        for (RodSection section : sections) {
+            int weight = section.all(Medium::hasPositiveDiagonal) ? 1 : RESONANCE_WEIGHT;
+            double size = section.any(Medium::isSingular) ? 0 : section.electricalSize();
+            work += section.shells().size() * Math.min(LARGEST_SIZE, weight * (1 + size));
+        }
+        return work / sections.size() * searches() / QUICK_WORK;
+    }
+
+    /** At most some hundred points of the sweep, so that the cost is known at once. */
+    private List<RodSection> sampledSections() {
+        RodSweep sweep = problem.plan().sweep();
+        int count = sweep.values().size();
+        return IntStream.iterate(0, n -> n < count, n -> n + 1 + count / 200)
+                .mapToObj(n -> sweep.section(sweep.values().get(n)))
+                .toList();
     }
 }

@@ -79,6 +79,9 @@ record SearchReport(RodProblem problem, List<ModeSweep> sweeps) {
                 "a mode is guided too weakly to be listed: its sqrt(n² - 1) is below the lowerLimit of "
                         + Notation.number(problem.limits().least(), 3) + ".";
             case LIMIT_TOO_LOW -> "upperLimit is below the largest index of the materials, so modes may lie above it.";
+            case DAMPED_MODES ->
+                "a layer's transverse and axial losses differ so much that modes may lie above the upper limit of the"
+                        + " search. They decay within a wavelength; a larger upperLimit finds them.";
             case ENDLESS_MODES ->
                 "a layer's transverse and axial permittivity or permeability differ in sign, so the modes go on"
                         + " beyond the upper limit of the search, and those with a negative attenuation run backward.";

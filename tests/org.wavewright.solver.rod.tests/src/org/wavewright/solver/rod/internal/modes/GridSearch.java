@@ -1,57 +1,52 @@
 package org.wavewright.solver.rod.internal.modes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.wavewright.numerics.roots.ComplexBox;
+import org.wavewright.numerics.roots.ComplexSecant;
 import org.wavewright.solver.rod.internal.dispersion.DispersionFunction;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
 
-/** The baseline: minima of the same dispersion function on a grid of phase and attenuation constants, on all cores. */
+/**
+ * A baseline of our own, not another program: the minima of our dispersion function on a coarse grid of phase and
+ * attenuation constants, each finished by our secant iteration. It is told the range of α, and cannot know whether it
+ * missed a mode.
+ */
 final class GridSearch {
-    /** No point is further than half of this from a node: 0.1 %. */
-    private static final double STEP = 1.002;
-
-    private static final double LEAST_ATTENUATION = 0.1;
     private static final double MOST_ATTENUATION = 15;
+    private static final int ATTENUATIONS = 3;
 
     private GridSearch() {}
 
-    /** Returns the minima as beta + j alpha. */
-    static List<Complex> minima(RodSection section, int azimuthalIndex) {
+    /** Returns n of each mode found with so many phase constants, evenly spaced in w. */
+    static List<Complex> indices(RodSection section, int azimuthalIndex, int phaseConstants) {
         DispersionFunction function = new DispersionFunction(section, azimuthalIndex);
-        double k0 = section.wavenumber();
-        double[] betas = nodes(k0 * STEP, k0 * section.largestIndex());
-        double[] alphas = nodes(LEAST_ATTENUATION, MOST_ATTENUATION);
-        double[][] size = IntStream.range(0, betas.length)
-                .parallel()
-                .mapToObj(row -> DoubleStream.of(alphas)
-                        .map(alpha -> {
-                            Complex index = new Complex(betas[row] / k0, -alpha / k0);
-                            return function.log(index.multiply(index)
-                                            .subtract(1)
-                                            .log()
-                                            .divide(2))
-                                    .getReal();
-                        })
-                        .toArray())
-                .toArray(double[][]::new);
-        List<Complex> minima = new ArrayList<>();
-        for (int i = 1; i < betas.length - 1; i++) {
-            for (int j = 1; j < alphas.length - 1; j++) {
-                double neighbours =
-                        Math.min(Math.min(size[i - 1][j], size[i + 1][j]), Math.min(size[i][j - 1], size[i][j + 1]));
-                if (size[i][j] < neighbours) {
-                    minima.add(new Complex(betas[i], alphas[j]));
+        Complex[] best = new Complex[phaseConstants];
+        double[] size = new double[phaseConstants];
+        Arrays.fill(size, Double.POSITIVE_INFINITY);
+        for (int i = 0; i < phaseConstants; i++) {
+            double real = Math.hypot(1, section.largestIndex() * (i + 0.5) / phaseConstants);
+            for (int j = 0; j < ATTENUATIONS; j++) {
+                Complex index = new Complex(real, -MOST_ATTENUATION * j / ATTENUATIONS / section.wavenumber());
+                Complex logDecay = index.multiply(index).subtract(1).log().divide(2);
+                double here = function.log(logDecay).getReal();
+                if (here < size[i]) {
+                    size[i] = here;
+                    best[i] = logDecay;
                 }
             }
         }
-        return minima;
-    }
-
-    private static double[] nodes(double from, double to) {
-        return DoubleStream.iterate(from, node -> node < to, node -> node * STEP)
-                .toArray();
+        ComplexBox guided = SearchLimits.DEFAULT.box(section);
+        List<Complex> found = new ArrayList<>();
+        for (int i = 0; i < phaseConstants; i++) {
+            if ((i == 0 || size[i] < size[i - 1]) && (i + 1 == phaseConstants || size[i] < size[i + 1])) {
+                ComplexSecant.polish(function, best[i], 1e-3, guided)
+                        .ifPresent(zero -> found.add(
+                                zero.location().multiply(2).exp().add(1).sqrt()));
+            }
+        }
+        return found;
     }
 }

@@ -135,7 +135,11 @@ class ModeSweepTest {
 
     @Test
     void narrowLimitsAreReported() {
-        ModeSet set = ModeSet.search(RodSection.of(Rods.BARE, 60e9), 1, new SearchLimits(0.5, OptionalDouble.of(2)));
+        ModeSet set = ModeSet.search(
+                RodSection.of(Rods.BARE, 60e9),
+                1,
+                new SearchLimits(0.5, OptionalDouble.of(2)),
+                new NullProgressMonitor());
 
         Rods.assertModes(set.modes(), 2124.026849, 0);
         assertEquals(Set.of(Caveat.BELOW_LIMIT, Caveat.LIMIT_TOO_LOW), set.caveats());

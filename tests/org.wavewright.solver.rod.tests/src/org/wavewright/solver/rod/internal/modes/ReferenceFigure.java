@@ -86,8 +86,11 @@ record ReferenceFigure(String title, String origin, double expected, DoubleSuppl
     }
 
     private static double weakDecay() {
-        ModeSet set =
-                ModeSet.search(RodSection.of(Rods.BARE, 10e9), 1, new SearchLimits(1e-12, OptionalDouble.empty()));
+        ModeSet set = ModeSet.search(
+                RodSection.of(Rods.BARE, 10e9),
+                1,
+                new SearchLimits(1e-12, OptionalDouble.empty()),
+                new NullProgressMonitor());
         return set.modes().get(0).logDecay().exp().getReal();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,7 +52,8 @@ class ReferenceModesTest {
     @Test
     void barelyGuidedModeIsAnnouncedAndFoundWithALowerLimit() {
         ModeSet usual = Rods.search(Rods.BARE, 1, 10e9);
-        ModeSet deep = ModeSet.search(usual.section(), 1, new SearchLimits(1e-12, OptionalDouble.empty()));
+        ModeSet deep = ModeSet.search(
+                usual.section(), 1, new SearchLimits(1e-12, OptionalDouble.empty()), new NullProgressMonitor());
 
         assertEquals(List.of(), usual.modes());
         assertEquals(Set.of(Caveat.BELOW_LIMIT), usual.caveats());

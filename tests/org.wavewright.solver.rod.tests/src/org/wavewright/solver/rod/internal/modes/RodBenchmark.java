@@ -1,8 +1,10 @@
 package org.wavewright.solver.rod.internal.modes;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
@@ -11,11 +13,13 @@ import org.wavewright.testing.benchmark.Figures;
 import org.wavewright.testing.benchmark.Stopwatch;
 import org.wavewright.testing.benchmark.Timing;
 
-/** Times whole analyses of the examples beside a grid search such as that of Plonis et al. */
+/** Times whole analyses of the examples and the search alone beside a grid search of our own. */
 public final class RodBenchmark {
     private static final int POINTS = 101;
     private static final double TARGET_SECONDS = 0.5;
-    private static final double[] GRID_FREQUENCIES = {30e9, 33e9, 36e9};
+    private static final int SEARCHED_FREQUENCIES = 21;
+    private static final int FINEST_GRID = 1 << 12;
+    private static final double SAME_MODE = 1e-10;
     private static final Stopwatch ONCE = new Stopwatch(Duration.ZERO, Duration.ZERO, 1);
 
     private RodBenchmark() {}
@@ -35,7 +39,7 @@ public final class RodBenchmark {
                 "Semiconductor through cyclotron resonance (0.1 T, mobility 100), 101 frequencies",
                 time(ONCE, "rod_semiconductor.wws", "bias=0.1 T", "mobility=100")
                         .wall());
-        compareWithGrid(figures, ferrite.seconds() / POINTS);
+        compareWithGrid(figures);
     }
 
     private static Timing time(Stopwatch stopwatch, String example, String... settings) throws Exception {
@@ -45,31 +49,48 @@ public final class RodBenchmark {
         return stopwatch.time(() -> Solve.first(values));
     }
 
-    private static void compareWithGrid(Figures figures, double secondsPerFrequency) {
-        double seconds = 0;
-        double worst = 0;
-        for (double frequency : GRID_FREQUENCIES) {
-            for (int m : new int[] {1, -1}) {
-                long start = System.nanoTime();
-                List<Complex> minima = GridSearch.minima(RodSection.of(Rods.FERRITE, frequency), m);
-                seconds += (System.nanoTime() - start) * 1e-9 / GRID_FREQUENCIES.length;
-                Mode exact = Rods.search(Rods.FERRITE, m, frequency).modes().get(0);
-                worst = Math.max(
-                        worst,
-                        minima.stream()
-                                .mapToDouble(near -> error(near, exact))
-                                .min()
-                                .orElse(1));
-            }
+    /** Both find the same modes to the same error on one thread. The grid is the coarsest that misses none of them. */
+    private static void compareWithGrid(Figures figures) throws Exception {
+        List<Search> searches = new ArrayList<>();
+        for (int n = 0; n < SEARCHED_FREQUENCIES; n++) {
+            double frequency = 30e9 + 20e9 * n / (SEARCHED_FREQUENCIES - 1);
+            searches.add(new Search(frequency, 1));
+            searches.add(new Search(frequency, -1));
         }
-        figures.value("Grid search of the ferrite example, for each of 3 frequencies", seconds, "s");
-        figures.value("Its largest error in beta or alpha of HE11", 100 * worst, "%");
-        figures.atLeast("Speed-up for each frequency", seconds / secondsPerFrequency, 100, "");
+        int rows = IntStream.iterate(8, count -> count <= FINEST_GRID, count -> 2 * count)
+                .filter(count -> searches.stream().allMatch(search -> search.agrees(count)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("the finest grid misses a mode"));
+        int modes =
+                searches.stream().mapToInt(search -> search.byContour().size()).sum();
+        figures.time(
+                "The search alone: " + modes + " modes of the ferrite example at 21 frequencies, to 1e-10",
+                Stopwatch.STANDARD
+                        .time(() -> searches.stream().map(Search::byContour).toList())
+                        .wall());
+        figures.time(
+                "Our own baseline, same modes and error: the coarsest grid that misses none (" + rows
+                        + " × 3), then secant steps",
+                Stopwatch.STANDARD
+                        .time(() -> searches.stream()
+                                .map(search -> search.byGrid(rows))
+                                .toList())
+                        .wall());
     }
 
-    private static double error(Complex near, Mode exact) {
-        return Math.max(
-                Math.abs(near.getReal() / exact.phaseConstant() - 1),
-                Math.abs(near.getImaginary() / exact.attenuation() - 1));
+    private record Search(double frequency, int azimuthalIndex) {
+        List<Mode> byContour() {
+            return Rods.search(Rods.FERRITE, azimuthalIndex, frequency).modes();
+        }
+
+        List<Complex> byGrid(int rows) {
+            return GridSearch.indices(RodSection.of(Rods.FERRITE, frequency), azimuthalIndex, rows);
+        }
+
+        boolean agrees(int rows) {
+            List<Complex> found = byGrid(rows);
+            return byContour().stream().map(Mode::effectiveIndex).allMatch(index -> found.stream()
+                    .anyMatch(other -> other.subtract(index).abs() < SAME_MODE * index.abs()));
+        }
     }
 }

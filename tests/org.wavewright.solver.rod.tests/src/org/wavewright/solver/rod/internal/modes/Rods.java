@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
@@ -80,7 +81,8 @@ final class Rods {
     }
 
     static ModeSet search(Rod rod, int azimuthalIndex, double frequency) {
-        return ModeSet.search(RodSection.of(rod, frequency), azimuthalIndex, SearchLimits.DEFAULT);
+        return ModeSet.search(
+                RodSection.of(rod, frequency), azimuthalIndex, SearchLimits.DEFAULT, new NullProgressMonitor());
     }
 
     /** Checks all the modes against pairs of phase constant (to 1e-8) and attenuation (to 1e-6). */
