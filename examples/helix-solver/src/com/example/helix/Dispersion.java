@@ -1,5 +1,6 @@
 package com.example.helix;
 
+import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.Computation;
@@ -23,6 +24,10 @@ record Dispersion(SheathHelix helix, double[] frequencies) implements Computatio
     private static final Column GAMMA_A = Column.number("gamma_a", "γa", "");
     private static final Column VELOCITY = Column.number("velocity_ratio", "Phase velocity / c", "");
 
+    /** What a tube has and the model lacks. The error estimate covers none of it. */
+    private static final List<String> OMISSIONS =
+            List.of("the wire's width and space harmonics", "support rods and shield", "conductor loss", "the beam");
+
     private static final int FEWEST_TURNS_IN_A_WAVELENGTH = 4;
 
     @Override
@@ -45,7 +50,8 @@ record Dispersion(SheathHelix helix, double[] frequencies) implements Computatio
         double highest = frequencies[frequencies.length - 1];
         SlowWave centre = helix.wave((frequencies[0] + highest) / 2);
         Result.Builder result = Result.builder(ErrorEstimate.of(
-                        SheathHelix.TOLERANCE, "of β within the sheath model, from the root finder's tolerance"))
+                        SheathHelix.ERROR, "of β within the sheath model, from the root finder's tolerance"))
+                .omissions(OMISSIONS)
                 .table(table)
                 .figure("pitch_angle_deg", "Pitch angle", Math.toDegrees(helix.pitchAngle()), "deg")
                 .figure("centre_voltage_v", "Synchronous voltage in mid-band", centre.synchronousVoltage(), "V")

@@ -13,8 +13,10 @@ record SheathHelix(double radius, double pitch) {
     static final double SPEED_OF_LIGHT = 299_792_458.0;
     static final double VACUUM_IMPEDANCE = 376.730_313_668;
 
-    /** The relative error that the root finder may leave in γa. */
-    static final double TOLERANCE = 1e-12;
+    private static final double TOLERANCE = 1e-12;
+
+    /** The relative error of γa and β. Brent's method stops at a bracket up to four times its tolerance wide. */
+    static final double ERROR = 4 * TOLERANCE;
 
     /** The range of ka cot ψ that is solved. Tubes work between 0.5 and 4. */
     private static final double LOWEST = 1e-9;

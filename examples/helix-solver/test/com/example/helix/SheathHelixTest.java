@@ -4,7 +4,9 @@ import static com.example.helix.SheathHelix.SPEED_OF_LIGHT;
 import static com.example.helix.SheathHelix.VACUUM_IMPEDANCE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Random;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.junit.jupiter.api.Test;
@@ -71,14 +73,31 @@ class SheathHelixTest {
     @ValueSource(doubles = {1.001e-9, 9999})
     void bothEndsOfTheRangeSatisfyTheDispersionRelation(double kaCotPsi) {
         double x = waveAt(kaCotPsi).gamma() * RADIUS;
-        Bessel b = Bessel.at(x);
 
-        assertEquals(1, x * Math.sqrt(b.i0() * b.k0() / (b.i1() * b.k1())) / kaCotPsi, 1e-11);
+        assertEquals(1, kaCotPsiOf(x) / kaCotPsi, 1e-11);
+    }
+
+    /** An estimate is a promise: the dispersion relation must change sign within it, over the whole range. */
+    @Test
+    void theRootLiesWithinTheStatedError() {
+        var random = new Random(1950);
+        for (int trial = 0; trial < 300; trial++) {
+            double kaCotPsi = Math.pow(10, random.nextDouble(-9, 4));
+            double x = waveAt(kaCotPsi).gamma() * RADIUS;
+
+            assertTrue(kaCotPsiOf(x * (1 - SheathHelix.ERROR)) < kaCotPsi, "at " + kaCotPsi);
+            assertTrue(kaCotPsiOf(x * (1 + SheathHelix.ERROR)) > kaCotPsi, "at " + kaCotPsi);
+        }
     }
 
     @Test
     void zeroFrequencyIsRefused() {
         assertThrows(IllegalArgumentException.class, () -> HELIX.wave(0));
+    }
+
+    private static double kaCotPsiOf(double gammaA) {
+        Bessel b = Bessel.at(gammaA);
+        return gammaA * Math.sqrt(b.i0() * b.k0() / (b.i1() * b.k1()));
     }
 
     private static SlowWave waveAt(double kaCotPsi) {
