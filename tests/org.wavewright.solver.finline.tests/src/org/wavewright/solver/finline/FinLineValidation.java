@@ -47,7 +47,8 @@ public final class FinLineValidation {
     private static void printExamples() {
         var table = new ValidationTable("""
                 The full wave in the three examples, against values on which a separate Galerkin program and extrapolated
-                finite differences agree within 0.005 %. None is published or measured.""");
+                finite differences agree within 0.005 %. Both programs are unpublished and not in this repository, and no
+                value is measured.""");
         for (String[] cells : rows(FullWaveTest.BANDS)) {
             FullWaveGuide guide = Sections.solve(Sections.example(FinType.valueOf(cells[0])), 40e9, 2);
             table.row(
@@ -70,7 +71,7 @@ public final class FinLineValidation {
     private static void printOtherGuides() {
         var table = new ValidationTable("""
                 Other fin lines in WR-28 and ridges in WR-90, against full-vector finite differences on two graded meshes,
-                extrapolated. Lengths are in millimetres.""");
+                extrapolated, by the same unpublished program. Lengths are in millimetres.""");
         for (String[] cells : rows(FullWaveTest.OTHER_LINES)) {
             ModePoint point = Sections.inWr28(
                     FinType.valueOf(cells[0]),

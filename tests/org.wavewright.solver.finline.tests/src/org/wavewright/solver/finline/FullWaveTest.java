@@ -24,7 +24,10 @@ import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;
 
-/** The spectral-domain method against values on which Galerkin's method and finite differences agree within 5e-5. */
+/**
+ * The spectral-domain method against values on which Galerkin's method and finite differences agree within 5e-5. They
+ * come from two unpublished programs that are not in this repository.
+ */
 class FullWaveTest {
     private static final double TWO_METHODS = 1e-4;
 

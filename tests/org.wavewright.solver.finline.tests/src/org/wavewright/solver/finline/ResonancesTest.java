@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.wavewright.solver.finline.FinLineResonances.Resonance;
 
-/** The cavities of Hoefer and Ros (1979), against values from the Galerkin method and finite differences. */
+/** The cavities of Hoefer and Ros (1979), against values from unpublished Galerkin and finite-difference programs. */
 class ResonancesTest {
     private static List<Resonance> resonances(FinType type, double d, double s, double er, double c, double top) {
         var section = new FinLineSection(type, 20e-3, 10.4e-3, d, s, er);
