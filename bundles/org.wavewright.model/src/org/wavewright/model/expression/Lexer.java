@@ -80,16 +80,18 @@ final class Lexer {
         Matcher suffix = UNIT.matcher(text).region(number.end(), text.length());
         boolean hasUnit = suffix.lookingAt();
         String whole = text.substring(number.start(), hasUnit ? suffix.end() : number.end());
-        return new Token(Token.Kind.NUMBER, whole, number.start(), value, hasUnit ? unit(suffix) : Unit.NONE);
+        return new Token(Token.Kind.NUMBER, whole, number.start(), value, hasUnit ? unit(whole, suffix) : Unit.NONE);
     }
 
-    private static Unit unit(Matcher suffix) {
+    private static Unit unit(String whole, Matcher suffix) {
         String symbol = suffix.group(1);
         Unit unit = Unit.find(symbol)
-                .orElseThrow(() -> new ExpressionException("unknown unit '" + symbol + "'"
-                        + Spelling.nearest(symbol, Unit.symbols())
-                                .map(near -> "; did you mean '" + near + "'?")
-                                .orElse("; use one such as mm, mil, GHz or pF, or put * before a parameter")));
+                .orElseThrow(() -> new ExpressionException("unknown unit '" + symbol + "'; "
+                        + PrefixedNumber.parse(whole)
+                                .map(PrefixedNumber::advice)
+                                .or(() -> Spelling.nearest(symbol, Unit.symbols())
+                                        .map(near -> "did you mean '" + near + "'?"))
+                                .orElse("use one such as mm, mil, GHz or pF, or put * before a parameter")));
         return suffix.group(2) == null ? unit : unit.power(Integer.parseInt(suffix.group(2)));
     }
 

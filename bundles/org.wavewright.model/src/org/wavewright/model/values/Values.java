@@ -21,6 +21,7 @@ import org.wavewright.model.Range;
 import org.wavewright.model.check.QuantityAttributes;
 import org.wavewright.model.expression.ExpressionException;
 import org.wavewright.model.expression.Expressions;
+import org.wavewright.model.expression.PrefixedNumber;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Dimension;
@@ -192,13 +193,17 @@ public final class Values {
         if (value.fits(wanted)) {
             return new Quantity(value.value(), wanted);
         }
+        String text = expression(owner, attribute);
+        Optional<PrefixedNumber> prefixed = PrefixedNumber.parse(
+                parameters.find(text).map(parameters::textOf).orElse(text));
         throw fault(
                 owner,
                 attribute,
                 "must be " + wanted.noun() + ", but " + value
                         + (value.isBare()
                                 ? " has no unit; write one, such as '" + value + " " + wanted.usualUnit() + "'"
-                                : " is " + value.dimension().noun()));
+                                : " is " + value.dimension().noun())
+                        + prefixed.map(number -> "; " + number.advice(wanted)).orElse(""));
     }
 
     private static boolean isGiven(Material material, EAttribute attribute) {
@@ -213,7 +218,11 @@ public final class Values {
         try {
             return evaluation.apply(text);
         } catch (ExpressionException e) {
-            throw DesignException.at(owner, attribute, attribute.getName() + ": " + e.getMessage());
+            String reason = QuantityAttributes.dimension(attribute)
+                    .flatMap(wanted -> PrefixedNumber.parse(text)
+                            .map(number -> "a prefix is not a unit; " + number.advice(wanted)))
+                    .orElse(String.valueOf(e.getMessage()));
+            throw DesignException.at(owner, attribute, attribute.getName() + ": " + reason);
         }
     }
 
