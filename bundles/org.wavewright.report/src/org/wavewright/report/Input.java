@@ -16,6 +16,7 @@ import org.wavewright.model.MeasuredPoint;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.check.QuantityAttributes;
+import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Quantity;
 import org.wavewright.model.support.Labels;
@@ -66,7 +67,11 @@ public record Input(String owner, String name, String typed, String value) {
             String typed = values.expression(element, attribute);
             String value =
                     QuantityAttributes.isList(attribute) ? "" : valueOf(() -> values.quantity(element, attribute));
-            inputs.add(new Input(Labels.of(element), Labels.words(attribute), typed, value.equals(typed) ? "" : value));
+            String name = Labels.words(attribute)
+                    + MaterialLibrary.overridden(element, attribute)
+                            .map(library -> " (overrides the library's " + library + ")")
+                            .orElse("");
+            inputs.add(new Input(Labels.of(element), name, typed, value.equals(typed) ? "" : value));
         }
     }
 

@@ -1,5 +1,8 @@
 package org.wavewright.diagram.edit;
 
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -14,11 +17,14 @@ import org.wavewright.model.Design;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.WavePackage;
 import org.wavewright.model.io.DesignFiles;
+import org.wavewright.model.support.FileReference;
 
 /** Elements on the clipboard: the text of a design with all that they need, and a last line that says which they are. */
 public final class Clippings {
     private static final String START = "<?wavewright-selection ";
     private static final Pattern SELECTION = Pattern.compile(Pattern.quote(START) + "([^?]*)\\?>");
+    private static final String ORIGIN_START = "<?wavewright-origin ";
+    private static final Pattern ORIGIN = Pattern.compile(Pattern.quote(ORIGIN_START) + "([^?]*)\\?>");
     private static final Path NO_FILE = Path.of("clipboard");
 
     private Clippings() {}
@@ -37,6 +43,7 @@ public final class Clippings {
         }
         copier.copyReferences();
         return DesignFiles.text(clipping)
+                + origin(clipping, FileReference.homeOf(chosen.get(0)))
                 + chosen.stream()
                         .map(object -> clipping.eResource().getURIFragment(copier.get(object)))
                         .collect(Collectors.joining(" ", START, "?>\n"));
@@ -47,8 +54,18 @@ public final class Clippings {
         return text.contains(WavePackage.eNS_URI);
     }
 
-    static List<EObject> read(String text) {
+    /** The chosen objects, which name their files as a design in the file {@code home} must. */
+    static List<EObject> read(String text, Path home) {
         Design clipping = DesignFiles.parse(text, NO_FILE);
+        Matcher origin = ORIGIN.matcher(text);
+        if (origin.find()) {
+            try {
+                FileReference.rebase(
+                        clipping, Path.of(URLDecoder.decode(origin.group(1), StandardCharsets.UTF_8)), home);
+            } catch (IllegalArgumentException foreign) {
+                // It is no path on this system, so the names stay as they are.
+            }
+        }
         Matcher selection = SELECTION.matcher(text);
         if (!selection.find()) {
             return List.copyOf(clipping.eContents());
@@ -57,5 +74,12 @@ public final class Clippings {
         List<EObject> chosen = Formulas.tree(clipping);
         chosen.removeIf(object -> !fragments.contains(clipping.eResource().getURIFragment(object)));
         return chosen;
+    }
+
+    /** The file to which the names of files are relative, if there are any. */
+    private static String origin(Design clipping, Path home) {
+        return FileReference.allIn(clipping).isEmpty()
+                ? ""
+                : ORIGIN_START + URLEncoder.encode(home.toAbsolutePath().toString(), StandardCharsets.UTF_8) + "?>\n";
     }
 }

@@ -25,8 +25,10 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
 import org.wavewright.model.Termination;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.layout.Position;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 
@@ -40,6 +42,9 @@ public final class Edits {
             return rename(element, value == null ? "" : value.toString());
         }
         return Edit.of("Set " + Labels.words(feature), owner, () -> {
+            if (feature == Literals.MATERIAL__LIBRARY && owner instanceof Material material) {
+                prepareForLibrary(material, value != null && !value.toString().isBlank());
+            }
             if (value == null || value instanceof String text && text.isBlank()) {
                 owner.eUnset(feature);
             } else {
@@ -48,7 +53,7 @@ public final class Edits {
         });
     }
 
-    /** Renames an element. Expressions follow a parameter. It is refused as {@link Names#objection} says. */
+    /** Renames an element. All that names it follows. It is refused as {@link Names#objection} says. */
     public static Edit rename(Element element, String name) {
         return Edit.of("Rename", element, () -> Names.rename(element, name.strip()));
     }
@@ -84,18 +89,20 @@ public final class Edits {
 
     /** Adds what {@link Clippings#copy} gave, or all of any design's text, to a design or to an element of one. */
     public static Edit paste(EObject container, String text) {
-        return Edit.creating("Paste", container, () -> Merge.into(container, Clippings.read(text)));
+        return Edit.creating(
+                "Paste", container, () -> Merge.into(container, Clippings.read(text, FileReference.homeOf(container))));
     }
 
     /**
      * Removes objects, of which there is at least one, and the references to them. Where a parameter was used, its
-     * expression takes its place.
+     * expression takes its place. It is refused for a parameter that is needed by name, as by a sweep.
      */
     public static Edit delete(Collection<? extends EObject> objects) {
         List<EObject> doomed = List.copyOf(objects);
         return Edit.of("Delete", doomed.get(0), () -> {
             for (EObject object : doomed) {
                 if (object instanceof Parameter parameter) {
+                    Names.refuseToDrop(parameter, doomed);
                     Formulas.inline(parameter);
                 }
             }
@@ -169,6 +176,20 @@ public final class Edits {
             return design;
         }
         throw DesignException.of(Labels.of(object) + " is no longer part of a design");
+    }
+
+    /** A material that takes an entry drops its own values, which would hide the entry's. One that leaves it keeps them all. */
+    private static void prepareForLibrary(Material material, boolean takesEntry) {
+        for (EAttribute attribute : MaterialLibrary.valuesOf(material)) {
+            if (takesEntry) {
+                material.eUnset(attribute);
+            } else if (MaterialLibrary.overridden(material, attribute).isEmpty()) {
+                MaterialLibrary.offered(material, attribute).ifPresent(text -> material.eSet(attribute, text));
+            }
+        }
+        if (takesEntry) {
+            material.eUnset(Literals.MATERIAL__SOURCE);
+        }
     }
 
     private static void checkDimension(EObject owner, EAttribute attribute) {

@@ -10,11 +10,13 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.InternalEObject;
+import org.wavewright.model.Analysis;
 import org.wavewright.model.Design;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.check.QuantityAttributes;
 import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.values.Values;
 
 /** Finds and rewrites the expressions in a part of a design. */
 public final class Formulas {
@@ -33,14 +35,23 @@ public final class Formulas {
                 .anyMatch(use -> QuantityAttributes.isWhole((EAttribute) use.getEStructuralFeature()));
     }
 
-    /** The names in the expressions of an object and of all that it holds. */
+    /** The parameters that an object and all that it holds depend on: by an expression, by a sweep, or as the temperature. */
     static Set<String> namesIn(EObject root) {
         var names = new LinkedHashSet<String>();
         in(root).forEach(place -> names.addAll(Expressions.names(textAt(place))));
+        allOf(Analysis.class, List.of(root)).forEach(analysis -> names.add(SweptParameters.nameIn(analysis)));
+        if (Temperature.isReadBySolver(List.of(root))) {
+            names.add(Values.TEMPERATURE);
+        }
+        names.remove("");
         return names;
     }
 
-    static void rewrite(EObject root, UnaryOperator<String> rewriting) {
+    static void rename(EObject root, String old, String name) {
+        rewrite(root, text -> Expressions.rename(text, old, name));
+    }
+
+    private static void rewrite(EObject root, UnaryOperator<String> rewriting) {
         for (EStructuralFeature.Setting place : in(root)) {
             String text = rewriting.apply(textAt(place));
             if (!text.equals(textAt(place))) {
@@ -71,6 +82,15 @@ public final class Formulas {
         var objects = new ArrayList<>(List.of(root));
         root.eAllContents().forEachRemaining(objects::add);
         return objects;
+    }
+
+    /** The objects of a class among some, and within them. */
+    static <T> List<T> allOf(Class<T> type, List<EObject> roots) {
+        return roots.stream()
+                .flatMap(root -> tree(root).stream())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     private static List<EStructuralFeature.Setting> in(EObject root) {

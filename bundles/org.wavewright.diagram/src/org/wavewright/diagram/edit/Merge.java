@@ -13,9 +13,9 @@ import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.WavePackage.Literals;
-import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.values.Values;
 
 /**
  * Copies objects of one design into another, with all that they need. What is needed and is there already, with the
@@ -38,7 +38,18 @@ final class Merge {
 
     private List<EObject> copyInto(EObject container) {
         Set<EObject> originals = Needs.closure(chosen);
+        // A design has one temperature, and a solver would not see a second under another name.
+        boolean hasTemperature = Temperature.isUsedIn(target)
+                || Formulas.parameter(target, Values.TEMPERATURE).isPresent();
         share(originals);
+        if (hasTemperature && Temperature.isReadBySolver(List.copyOf(originals))) {
+            for (EObject original : List.copyOf(originals)) {
+                if (Temperature.is(original)) {
+                    Formulas.parameter(target, Values.TEMPERATURE).ifPresent(present -> shared.put(original, present));
+                    originals.remove(original);
+                }
+            }
+        }
         originals.removeAll(shared.keySet());
         var copier = new EcoreUtil.Copier(true, false);
         List<EObject> copies = List.copyOf(copier.copyAll(originals));
@@ -51,7 +62,7 @@ final class Merge {
         }
         copier.putAll(shared);
         referOnlyFrom(copier);
-        makeNamesFree(copies);
+        makeNamesFree(copies, hasTemperature);
         return copies;
     }
 
@@ -95,14 +106,18 @@ final class Merge {
         }.equals(a, b);
     }
 
-    private static void makeNamesFree(List<EObject> copies) {
+    private static void makeNamesFree(List<EObject> copies, boolean hasTemperature) {
         for (EObject copy : copies) {
             if (copy instanceof Element element) {
                 String old = Labels.nameOf(element);
-                String name = Names.free(old, Names.taken(element));
+                Set<String> taken = Names.taken(element);
+                if (hasTemperature && element instanceof Parameter) {
+                    taken.add(Values.TEMPERATURE);
+                }
+                String name = Names.free(old, taken);
                 element.setName(name);
-                if (element instanceof Parameter && !name.equals(old)) {
-                    copies.forEach(user -> Formulas.rewrite(user, text -> Expressions.rename(text, old, name)));
+                if (!name.equals(old)) {
+                    Mentions.follow(element, old, copies);
                 }
             }
         }

@@ -8,9 +8,11 @@ import org.wavewright.model.Analysis;
 import org.wavewright.model.Conductor;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
+import org.wavewright.model.Material;
 import org.wavewright.model.Termination;
 import org.wavewright.model.TerminationKind;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.support.Labels;
@@ -25,10 +27,20 @@ public final class Summaries {
     /** What matters most about an element; just its kind while its values have faults. */
     public static String of(Element element, Values values) {
         try {
-            return detail(element, values).orElse(Labels.title(element.eClass()));
+            return detail(element, values)
+                    .map(text -> text + overrideNote(element))
+                    .orElse(Labels.title(element.eClass()));
         } catch (DesignException faulty) {
             return Labels.title(element.eClass());
         }
+    }
+
+    private static String overrideNote(Element element) {
+        boolean overrides = element instanceof Material material
+                && MaterialLibrary.valuesOf(material).stream()
+                        .anyMatch(value ->
+                                MaterialLibrary.overridden(material, value).isPresent());
+        return overrides ? " (override)" : "";
     }
 
     private static Optional<String> detail(Element element, Values values) {

@@ -14,6 +14,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Text;
 import org.wavewright.diagram.edit.Edits;
 import org.wavewright.model.WavePackage;
+import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 
@@ -37,7 +38,6 @@ final class TextField extends Field {
         super(site, owner, attribute, text);
         this.text = text;
         type = attribute.getEAttributeType();
-        text.setMessage(Objects.requireNonNullElse(attribute.getDefaultValueLiteral(), ""));
         text.addListener(SWT.Modify, event -> check());
         text.addListener(SWT.DefaultSelection, event -> commit());
         text.addListener(SWT.FocusOut, event -> commit());
@@ -66,6 +66,11 @@ final class TextField extends Field {
 
     @Override
     void load() {
+        String fallback = MaterialLibrary.offered(owner, feature)
+                .orElse(Objects.requireNonNullElse(feature.getDefaultValueLiteral(), ""));
+        if (!text.getMessage().equals(fallback)) {
+            text.setMessage(fallback);
+        }
         loaded = stored();
         if (!text.getText().equals(loaded)) {
             text.setText(loaded);

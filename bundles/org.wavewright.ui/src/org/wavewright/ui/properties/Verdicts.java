@@ -13,9 +13,11 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
 import org.wavewright.model.check.DesignValidator;
 import org.wavewright.model.check.QuantityAttributes;
+import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.quantity.Dimension;
+import org.wavewright.model.quantity.Quantity;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.ui.DesignCopies;
@@ -89,7 +91,15 @@ final class Verdicts {
             int count = values.list(owner, attribute).size();
             return count + (count == 1 ? " value" : " values");
         }
-        return unlessAsTyped(values.quantity(owner, attribute), owner.eGet(attribute));
+        Quantity value = values.quantity(owner, attribute);
+        return MaterialLibrary.overridden(owner, attribute)
+                .map(library -> "overrides " + values.evaluate(library))
+                .orElse(
+                        owner.eIsSet(attribute)
+                                        || MaterialLibrary.offered(owner, attribute)
+                                                .isEmpty()
+                                ? unlessAsTyped(value, owner.eGet(attribute))
+                                : "from the library");
     }
 
     private static String unlessAsTyped(Object value, @Nullable Object typed) {

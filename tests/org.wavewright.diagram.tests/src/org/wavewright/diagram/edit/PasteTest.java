@@ -9,16 +9,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.common.util.URI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavewright.diagram.catalog.Template;
 import org.wavewright.model.Analysis;
+import org.wavewright.model.Design;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.FinLine;
+import org.wavewright.model.TouchstoneNetwork;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.check.DesignValidator;
+import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
+import org.wavewright.testing.Solve;
 
 class PasteTest {
     private final Bench bench = new Bench();
@@ -63,6 +68,19 @@ class PasteTest {
         assertEquals("2*b_2", inserted.getWidth());
         assertEquals("er_2", inserted.getSubstrate().getPermittivity());
         assertEquals("2*b", ((FinLine) bench.named("guide")).getWidth());
+    }
+
+    @Test
+    void aCopyInAnotherFolderFindsTheSameFile(@TempDir Path folder) {
+        Design source = DesignFiles.locate(
+                Solve.parse("<structure xsi:type='wave:TouchstoneNetwork' name='n' file='data/a.s2p'/>"),
+                folder.resolve("lab #1/source.wws"));
+        bench.resource.setURI(
+                URI.createFileURI(folder.resolve("other/target.wws").toString()));
+
+        bench.run(Edits.paste(bench.design, Clippings.copy(source.getStructures())));
+
+        assertEquals("../lab #1/data/a.s2p", ((TouchstoneNetwork) bench.named("n")).getFile());
     }
 
     @Test
