@@ -51,7 +51,7 @@ final class BatchRun implements Batch.Listener {
     }
 
     void run(Batch batch, Batch.Execution execution, Values values) throws IOException {
-        output.prepareFolder();
+        output.prepareStudyFolder(values);
         boolean printsRows = output.format == OutputOptions.Format.CSV && !Batch.SUMMARY_TABLES.contains(output.table);
         if (printsRows) {
             targets.add(terminal.out());

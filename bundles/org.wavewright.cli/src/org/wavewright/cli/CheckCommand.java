@@ -3,6 +3,7 @@ package org.wavewright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.run.Designs;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
@@ -21,7 +22,8 @@ final class CheckCommand extends Subcommand {
         var problems = new ArrayList<Problem>();
         for (Path file : files) {
             try {
-                Designs.checked(Values.of(Designs.open(file)));
+                Values values = Designs.checked(Values.of(Designs.open(file)));
+                MissingMeasurements.of(values.design()).forEach(warning -> terminal.tell("warning: " + warning));
                 terminal.out().println(file + ": ok");
             } catch (DesignException e) {
                 problems.addAll(e.problems());

@@ -1,6 +1,8 @@
 package org.wavewright.cli;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -12,7 +14,10 @@ import org.wavewright.core.run.Outcome;
 import org.wavewright.core.study.Batch;
 import org.wavewright.core.text.Csv;
 import org.wavewright.model.io.AtomicFiles;
+import org.wavewright.model.io.InputFiles;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.FilePaths;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Spelling;
 import org.wavewright.model.values.Values;
@@ -48,6 +53,13 @@ final class OutputOptions {
     @Nullable
     Path folder;
 
+    private final InputFiles inputs = new InputFiles();
+
+    /** Notes the files that a design reads at present, so that no output replaces one. */
+    void protect(Values values) {
+        inputs.add(values.design());
+    }
+
     /** Whether one table is all that will be seen. */
     boolean isOneTable() {
         return folder == null && (format == Format.CSV || !table.isEmpty());
@@ -64,10 +76,30 @@ final class OutputOptions {
         try {
             if (target != null) {
                 Files.createDirectories(target);
+                AtomicFiles.removeAbandonedDrafts(target);
             }
         } catch (IOException e) {
             throw unwritable(e);
         }
+    }
+
+    /** The same for a study, whose rows and saved points have fixed names: it is refused if one of them is an input. */
+    void prepareStudyFolder(Values values) throws IOException {
+        Path target = folder;
+        protect(values);
+        if (target != null) {
+            inputs.refuseAsOutput(target.resolve("rows.csv"));
+            File[] saved =
+                    target.resolve("points").toFile().listFiles((points, name) -> name.matches("\\p{XDigit}{16,}.*"));
+            for (File file : saved == null ? new File[0] : saved) {
+                // The copy of the design there may itself be run, and merge reads it.
+                if (!FilePaths.real(file.toPath()).equals(FilePaths.real(FileReference.homeOf(values.design())))
+                        || Files.isSymbolicLink(file.toPath())) {
+                    inputs.refuseAsOutput(file.toPath());
+                }
+            }
+        }
+        prepareFolder();
     }
 
     /** Prints the outcomes and their warnings, and writes the folder. */
@@ -117,7 +149,13 @@ final class OutputOptions {
         Path target = folder;
         try {
             if (target != null) {
-                terminal.tell("Wrote " + OutputFolder.write(Report.of(values, outcomes), target));
+                protect(values);
+                terminal.tell("Wrote "
+                        + OutputFolder.write(
+                                Report.of(values, outcomes),
+                                target,
+                                inputs,
+                                warning -> terminal.tell("warning: " + warning)));
             }
         } catch (IOException e) {
             throw unwritable(e);
@@ -125,7 +163,11 @@ final class OutputOptions {
     }
 
     private IOException unwritable(IOException cause) {
-        return new IOException("cannot write to " + folder + ": " + AtomicFiles.reason(cause), cause);
+        return new IOException(
+                cause instanceof FileSystemException
+                        ? "cannot write " + AtomicFiles.describe(cause)
+                        : "cannot write to " + folder + ": " + AtomicFiles.reason(cause),
+                cause);
     }
 
     static void warn(List<Outcome> outcomes, Terminal terminal) {

@@ -49,6 +49,8 @@ abstract class StudyCommand extends Subcommand {
     @Override
     final void run(Terminal terminal) throws IOException {
         Values values = input.open();
+        // Before an option takes the place of a measurement.
+        output.protect(values);
         Study study = varied().isEmpty() ? saved(values.design()) : described(values.design());
         complete(study);
         try {

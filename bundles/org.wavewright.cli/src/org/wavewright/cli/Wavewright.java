@@ -5,6 +5,7 @@ import java.util.List;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.problem.DesignException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,7 +43,8 @@ final class Wavewright extends Subcommand {
             e.problems().forEach(problem -> terminal.tell((problem.file().isEmpty() ? "wavewright: " : "") + problem));
             status = BAD_INPUT;
         } catch (NoSolutionException | IOException e) {
-            terminal.tell("wavewright: " + e.getMessage());
+            terminal.tell("wavewright: "
+                    + (e instanceof IOException failure ? AtomicFiles.describe(failure) : e.getMessage()));
             status = FAILURE;
         } catch (OutOfMemoryError e) {
             terminal.tell("wavewright: this needs more than the "

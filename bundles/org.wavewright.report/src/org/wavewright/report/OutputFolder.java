@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.core.text.Csv;
 import org.wavewright.model.io.AtomicFiles;
+import org.wavewright.model.io.InputFiles;
 import org.wavewright.network.Network;
 import org.wavewright.network.touchstone.Touchstone;
 
@@ -19,10 +22,14 @@ public final class OutputFolder {
     private static final String PAGE = "report.html";
 
     private final Path folder;
+    private final InputFiles inputs;
+    private final Consumer<String> warnings;
     private final FileNames names = new FileNames();
     private final Pictures pictures = new Pictures();
 
-    private OutputFolder(Path folder) {
+    private OutputFolder(Path folder, InputFiles inputs, Consumer<String> warnings) {
+        this.inputs = inputs;
+        this.warnings = warnings;
         this.folder = folder;
     }
 
@@ -30,19 +37,21 @@ public final class OutputFolder {
      * Writes every table as CSV, every plot and drawing as SVG, networks as Touchstone, and report.html. The folder is
      * created if need be. Files of the same names are replaced whole; others are left alone.
      *
+     * @param inputs are never replaced: the output takes the next free name, and {@code warnings} is told
      * @return the path of report.html
      * @throws IOException also, after all else is written, if the plots could not be drawn for lack of fonts
      */
-    public static Path write(Report report, Path folder) throws IOException {
+    public static Path write(Report report, Path folder, InputFiles inputs, Consumer<String> warnings)
+            throws IOException {
         Files.createDirectories(folder);
-        var output = new OutputFolder(folder);
+        var output = new OutputFolder(folder, inputs, warnings);
         for (Outcome outcome : report.outcomes()) {
             output.write(outcome);
         }
         for (Report.View view : report.views()) {
             output.writeSvg(view.structure(), view.name(), view.svg());
         }
-        Path page = folder.resolve(PAGE);
+        Path page = output.spared(folder.resolve(PAGE), () -> output.names.next("wavewright", "report", "html"));
         AtomicFiles.write(page, HtmlReport.of(report, output.pictures).getBytes(StandardCharsets.UTF_8));
         if (output.pictures.lackedFonts()) {
             throw new IOException(Pictures.NO_FONTS + " (all but the plots is written)");
@@ -73,6 +82,19 @@ public final class OutputFolder {
     }
 
     private Path file(String owner, String name, String extension) {
-        return folder.resolve(names.next(owner, name, extension));
+        Supplier<String> next = () -> names.next(owner, name, extension);
+        return spared(folder.resolve(next.get()), next);
+    }
+
+    private Path spared(Path wanted, Supplier<String> otherNames) {
+        Path file = wanted;
+        while (inputs.roleOf(file).isPresent()) {
+            file = folder.resolve(otherNames.get());
+        }
+        if (!file.equals(wanted)) {
+            warnings.accept(wanted + " is " + inputs.roleOf(wanted).orElse("an input") + ", so the result is in "
+                    + file.getFileName());
+        }
+        return file;
     }
 }

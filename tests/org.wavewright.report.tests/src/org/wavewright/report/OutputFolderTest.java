@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavewright.core.plot.LinePlot;
@@ -23,6 +26,7 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.model.Design;
+import org.wavewright.model.io.InputFiles;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
 import org.wavewright.network.touchstone.Touchstone;
@@ -38,7 +42,7 @@ class OutputFolderTest {
     @Test
     void writesEveryPartUnderASafeNameOfItsOwn() throws IOException {
         Path out = folder.resolve("new/results");
-        OutputFolder.write(report(outcome("../Größe", 5), outcome("GRO/E", 5)), out);
+        write(report(outcome("../Gro e", 5), outcome("GRO/E", 5)), out);
         try (Stream<Path> files = Files.list(out)) {
             assertEquals(
                     Set.of(
@@ -90,7 +94,7 @@ class OutputFolderTest {
 
     @Test
     void aLongTableIsShortenedOnThePageButNotInItsFile() throws IOException {
-        Path page = OutputFolder.write(report(outcome("a", 600)), folder);
+        Path page = write(report(outcome("a", 600)), folder);
         assertTrue(Files.readString(page).contains("The first 500 of 600 rows"));
         assertEquals(601, Files.readAllLines(folder.resolve("a_curve.csv")).size());
     }
@@ -98,8 +102,29 @@ class OutputFolderTest {
     @Test
     void aFileInThePlaceOfTheFolderIsKept() throws IOException {
         Path file = Files.writeString(folder.resolve("results"), "mine");
-        assertThrows(IOException.class, () -> OutputFolder.write(report(outcome("a", 5)), file));
+        assertThrows(IOException.class, () -> write(report(outcome("a", 5)), file));
         assertEquals("mine", Files.readString(file));
+    }
+
+    @Test
+    void namesInAnyScriptAreKeptApartAndWithinTheLimitOfAFileSystem() {
+        assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "the locale cannot name such files");
+        var names = new FileNames();
+
+        assertEquals("フィルタ_応答.csv", names.next("フィルタ", "応答", "csv"));
+        assertEquals("Фильтр_НЧ_s.s2p", names.next("Фильтр: НЧ", "s", "s2p"));
+        assertEquals("ФИЛЬТР_НЧ_s_2.s2p", names.next("ФИЛЬТР/НЧ", "s", "s2p"));
+        assertEquals("Größe_s.csv", names.next("Gro\u0308ße", "s", "csv"));
+        assertEquals("हिन्दी_s.csv", names.next("हिन्दी", "s", "csv"));
+        assertEquals("NUL_x_s.csv", names.next("NUL.x", "s", "csv"));
+        for (String letter : List.of("波", "波", "ж", "𠮷")) {
+            String name = names.next(letter.repeat(200), letter.repeat(200), "s100p");
+            assertTrue(name.startsWith(letter) && name.getBytes(StandardCharsets.UTF_8).length <= 255, name);
+        }
+    }
+
+    private static Path write(Report report, Path folder) throws IOException {
+        return OutputFolder.write(report, folder, new InputFiles(), Assertions::fail);
     }
 
     private static Report report(Outcome... outcomes) {

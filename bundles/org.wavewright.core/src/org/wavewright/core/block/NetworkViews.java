@@ -3,6 +3,7 @@ package org.wavewright.core.block;
 import java.util.ArrayList;
 import java.util.List;
 import org.wavewright.core.measure.MeasuredCurve;
+import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Result;
@@ -40,7 +41,7 @@ public final class NetworkViews {
         var measurements = new ArrayList<MeasuredNetwork>();
         var notes = new ArrayList<String>();
         for (Measurement measurement : analysis.getMeasurements()) {
-            if (MeasuredCurve.isNetwork(measurement)) {
+            if (MeasuredCurve.isNetwork(measurement) && !MissingMeasurements.lacksFile(measurement)) {
                 measurements.add(MeasuredNetwork.read(measurement, ports, values));
                 notes.addAll(NetworkFiles.open(measurement, Literals.MEASUREMENT__FILE, values)
                         .notes());

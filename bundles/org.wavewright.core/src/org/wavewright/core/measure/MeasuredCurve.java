@@ -32,7 +32,9 @@ public record MeasuredCurve(
     public static List<MeasuredCurve> allOf(Analysis analysis, Values values) {
         var curves = new ArrayList<MeasuredCurve>();
         for (Measurement measurement : analysis.getMeasurements()) {
-            if (!isNetwork(measurement)) {
+            if (!isNetwork(measurement)
+                    && !(MissingMeasurements.lacksFile(measurement)
+                            && measurement.getPoints().isEmpty())) {
                 curves.add(read(measurement, values));
             }
         }
@@ -69,7 +71,7 @@ public record MeasuredCurve(
                     values.quantity(point, Literals.MEASURED_POINT__X),
                     values.quantity(point, Literals.MEASURED_POINT__Y)));
         }
-        if (values.has(measurement, Literals.MEASUREMENT__FILE)) {
+        if (values.has(measurement, Literals.MEASUREMENT__FILE) && !MissingMeasurements.lacksFile(measurement)) {
             PointsFile file = PointsFile.read(values.file(measurement, Literals.MEASUREMENT__FILE), x, y);
             points.addAll(file.points());
             notes.addAll(file.notes());

@@ -13,10 +13,12 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.Solver;
 import org.wavewright.core.measure.Comparison;
 import org.wavewright.core.measure.MeasuredCurve;
+import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Settings;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 
@@ -28,6 +30,7 @@ public final class AnalysisTask implements Task {
     private final Computation computation;
     private final SweptAxes axes;
     private final List<MeasuredCurve> measurements;
+    private final List<String> warnings;
 
     /** @throws DesignException if the input is wrong */
     public AnalysisTask(Analysis analysis, Values values) {
@@ -38,6 +41,8 @@ public final class AnalysisTask implements Task {
     public AnalysisTask(Solver solver, Analysis analysis, Values values, List<MeasuredCurve> measurements) {
         this.solver = solver;
         this.measurements = measurements;
+        warnings =
+                MissingMeasurements.of(analysis).stream().map(Problem::message).toList();
         name = Labels.nameOf(analysis);
         structure = Labels.nameOf(analysis.getStructure());
         computation = prepare(solver, analysis, values);
@@ -71,6 +76,9 @@ public final class AnalysisTask implements Task {
         Result result = axes.applyTo(solve(monitor));
         for (MeasuredCurve measurement : measurements) {
             result = Comparison.addTo(result, measurement);
+        }
+        if (!warnings.isEmpty()) {
+            result = result.toBuilder().warnings(warnings).build();
         }
         Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
         return new Outcome(name, structure, solver.title(), solver.source(), result, elapsed, Map.of());

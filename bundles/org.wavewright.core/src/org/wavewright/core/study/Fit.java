@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavewright.core.measure.Comparison;
 import org.wavewright.core.measure.MeasuredCurve;
+import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.measure.NetworkDifference;
 import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.result.Figure;
@@ -33,7 +34,9 @@ final class Fit implements Objective {
     Fit(TuneStudy study, Values values, Trial trial) {
         this.trial = trial;
         for (Measurement measurement : study.getAnalysis().getMeasurements()) {
-            if (MeasuredCurve.isNetwork(measurement)) {
+            if (MissingMeasurements.lacksFile(measurement)) {
+                throw DesignException.at(measurement, Literals.MEASUREMENT__FILE, "there is no file '" + measurement.getFile() + "' to fit");
+            } else if (MeasuredCurve.isNetwork(measurement)) {
                 networks.add(NetworkFiles.read(measurement, Literals.MEASUREMENT__FILE, values));
             }
         }

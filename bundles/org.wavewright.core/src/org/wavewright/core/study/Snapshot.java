@@ -22,6 +22,7 @@ import org.wavewright.model.Study;
 import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.io.DesignResource;
 import org.wavewright.model.support.FileAttributes;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.SourceLines;
 import org.wavewright.model.values.Values;
 
@@ -65,7 +66,7 @@ record Snapshot(Study study, Values values) {
         String version = solver.getClass().getName() + (bundle == null ? "" : bundle.getVersion());
         digest.update((version + DesignFiles.text(values.design())).getBytes(StandardCharsets.UTF_8));
         for (Map.Entry<EObject, Path> file : files().entrySet()) {
-            digest.update(Files.readAllBytes(file.getValue()));
+            digest.update(Files.isRegularFile(file.getValue()) ? Files.readAllBytes(file.getValue()) : new byte[0]);
         }
         return HexFormat.of().formatHex(digest.digest(), 0, 12);
     }
@@ -84,9 +85,7 @@ record Snapshot(Study study, Values values) {
 
     private Map<EObject, Path> files() {
         var files = new LinkedHashMap<EObject, Path>();
-        values.design().eAllContents().forEachRemaining(owner -> FileAttributes.of(owner)
-                .filter(attribute -> values.has(owner, attribute))
-                .ifPresent(attribute -> files.put(owner, values.file(owner, attribute))));
+        FileReference.allIn(values.design()).forEach(reference -> files.put(reference.owner(), reference.file()));
         return files;
     }
 }

@@ -35,11 +35,12 @@ public final class Summaries {
         }
     }
 
+    /** A card shows a material's first value. */
     private static String overrideNote(Element element) {
         boolean overrides = element instanceof Material material
                 && MaterialLibrary.valuesOf(material).stream()
-                        .anyMatch(value ->
-                                MaterialLibrary.overridden(material, value).isPresent());
+                        .limit(1)
+                        .anyMatch(value -> MaterialLibrary.overridden(material, value).isPresent());
         return overrides ? " (override)" : "";
     }
 

@@ -131,7 +131,7 @@ public final class ForeignFileEditor extends TextEditor implements IEditingDomai
             MessageDialog.openError(
                     getSite().getShell(),
                     convert.getText(),
-                    "The design cannot be written: " + AtomicFiles.reason(e) + ".");
+                    "The design cannot be written: " + AtomicFiles.describe(e) + ".");
         } catch (DesignException e) {
             MessageDialog.openError(getSite().getShell(), convert.getText(), e.getMessage());
         }

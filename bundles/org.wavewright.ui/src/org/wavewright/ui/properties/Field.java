@@ -22,7 +22,7 @@ abstract class Field {
     /** Where a field stands, what makes its edits, and how it asks for another height. */
     record Site(Composite parent, Consumer<Edit> performer, Runnable reflow) {}
 
-    private static final int NOTE_WIDTH = 110;
+    private static final int NOTE_WIDTH = 135;
 
     final EObject owner;
     final EStructuralFeature feature;
@@ -78,6 +78,7 @@ abstract class Field {
         // GTK lays the window out again for every text that is set.
         if (!value.equals(note.getText())) {
             note.setText(value);
+            note.setToolTipText(value);
         }
         String message = verdict.fault() ? LegacyActionTools.escapeMnemonics(verdict.text()) : "";
         if (!message.equals(fault.getText())) {

@@ -41,7 +41,7 @@ abstract class CreationWizard extends BasicNewResourceWizard {
                     try {
                         created.set(creation.create());
                     } catch (IOException e) {
-                        throw new CoreException(Status.error("A file cannot be read: " + AtomicFiles.reason(e), e));
+                        throw new CoreException(Status.error("A file cannot be read: " + AtomicFiles.describe(e), e));
                     }
                 }
             });

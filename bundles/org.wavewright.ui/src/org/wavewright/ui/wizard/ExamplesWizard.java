@@ -53,7 +53,7 @@ public final class ExamplesWizard extends CreationWizard {
                 }
             } catch (IOException e) {
                 setErrorMessage(
-                        "The folder 'examples' of the installation cannot be read: " + AtomicFiles.reason(e) + ".");
+                        "The folder 'examples' of the installation cannot be read: " + AtomicFiles.describe(e) + ".");
             } catch (DesignException e) {
                 setErrorMessage(e.getMessage());
             }

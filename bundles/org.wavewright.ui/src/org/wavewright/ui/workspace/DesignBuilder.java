@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -17,6 +18,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.run.Designs;
 import org.wavewright.model.Design;
 import org.wavewright.model.io.DesignFiles;
@@ -46,7 +48,11 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         SubMonitor progress = SubMonitor.convert(monitor, "Checking designs", due.size());
         for (IFile file : due) {
             progress.split(1);
-            Markers.replace(file, check(file));
+            var warnings = new ArrayList<Problem>();
+            List<Problem> errors = check(file, warnings);
+            Markers.clear(file);
+            Markers.add(file, errors, IMarker.SEVERITY_ERROR);
+            Markers.add(file, warnings, IMarker.SEVERITY_WARNING);
         }
         return null;
     }
@@ -66,13 +72,14 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
                         || Designs.importerFor(file.getLocation().toPath()).isPresent());
     }
 
-    private List<Problem> check(IFile file) {
+    private List<Problem> check(IFile file, List<Problem> warnings) {
         selfContained.remove(file);
         try {
             Design design = Designs.open(file.getLocation().toPath());
             if (!readsOtherFiles(design, file)) {
                 selfContained.add(file);
             }
+            warnings.addAll(MissingMeasurements.of(design));
             return Designs.check(Values.of(design));
         } catch (DesignException unreadable) {
             return unreadable.problems();

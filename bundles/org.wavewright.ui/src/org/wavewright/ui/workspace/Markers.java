@@ -23,19 +23,18 @@ final class Markers {
         resource.deleteMarkers(TYPE, false, IResource.DEPTH_INFINITE);
     }
 
-    static void replace(IFile file, List<Problem> problems) throws CoreException {
-        clear(file);
+    static void add(IFile file, List<Problem> problems, int severity) throws CoreException {
         for (Problem problem : problems) {
-            file.createMarker(TYPE, attributesOf(problem, file));
+            file.createMarker(TYPE, attributesOf(problem, file, severity));
         }
     }
 
     /** A fault in another file that this one reads keeps that file's name and line in its message. */
-    private static Map<String, Object> attributesOf(Problem problem, IFile file) {
+    private static Map<String, Object> attributesOf(Problem problem, IFile file, int severity) {
         boolean here = problem.file().isEmpty()
                 || new File(problem.file()).equals(file.getLocation().toFile());
         var attributes = new HashMap<String, Object>();
-        attributes.put(IMarker.SEVERITY, IMarker.SEVERITY_ERROR);
+        attributes.put(IMarker.SEVERITY, severity);
         attributes.put(IMarker.MESSAGE, here ? problem.message() : problem.toString());
         if (here && problem.line() > 0) {
             attributes.put(IMarker.LINE_NUMBER, problem.line());

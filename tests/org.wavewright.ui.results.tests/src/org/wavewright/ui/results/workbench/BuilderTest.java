@@ -67,6 +67,19 @@ class BuilderTest extends InWorkbench {
         assertTrue(markers(design).get(0).getAttribute(IMarker.MESSAGE, "").contains("load.s1p:2"));
     }
 
+    @Test
+    void aMissingMeasurementIsAWarning() throws CoreException {
+        IFile design = write("a.wws", GOOD.replace("</wave:Design>", """
+                <analysis name="measured" structure="line"><measurement name="m" x="a" y="b" file="gone.csv"/></analysis>
+                </wave:Design>"""));
+
+        assertEquals(
+                List.of(IMarker.SEVERITY_WARNING),
+                markers(design).stream()
+                        .map(marker -> marker.getAttribute(IMarker.SEVERITY, -1))
+                        .toList());
+    }
+
     private static List<IMarker> markers(IFile file) throws CoreException {
         file.getProject().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, null);
         return List.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO));

@@ -16,7 +16,9 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.wavewright.diagram.edit.Edits;
 import org.wavewright.model.io.AtomicFiles;
+import org.wavewright.model.io.InputFiles;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.ui.LocalFiles;
 import org.wavewright.ui.results.Export;
@@ -34,6 +36,7 @@ final class Exporter {
                         "The design has changed since these results were computed. Export them anyway?")) {
             return;
         }
+        InputFiles inputs = new InputFiles().add(Edits.designOf(runner.subject()));
         var dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Export " + export.label());
         dialog.setOverwrite(true);
@@ -42,12 +45,16 @@ final class Exporter {
         dialog.setFileName(suggestedName(design.map(File::getName).orElse(""), export.fileName()));
         String chosen = dialog.open();
         if (chosen != null) {
-            Job.create("Exporting " + chosen, (IJobFunction) monitor -> write(export, Path.of(chosen)))
+            Job.create("Exporting " + chosen, (IJobFunction) monitor -> write(export, Path.of(chosen), inputs))
                     .schedule();
         }
     }
 
-    static IStatus write(Export export, Path file) {
+    static IStatus write(Export export, Path file, InputFiles inputs) {
+        Optional<String> role = inputs.roleOf(file);
+        if (role.isPresent()) {
+            return Status.error(file + " is " + role.get() + ", so it is not overwritten. Export under another name.");
+        }
         try {
             AtomicFiles.write(file, export.content().bytes());
             LocalFiles.refresh(file);
@@ -63,7 +70,7 @@ final class Exporter {
     static String suggestedName(String designFile, String exportFile) {
         int dot = exportFile.lastIndexOf('.') < 0 ? exportFile.length() : exportFile.lastIndexOf('.');
         String words = designFile.replaceFirst("\\.[^.]*$", "") + "_" + exportFile.substring(0, dot);
-        return Stream.of(words.split("[^\\p{L}\\p{N}-]+"))
+        return Stream.of(words.split("[^\\p{L}\\p{M}\\p{N}-]+"))
                         .filter(word -> !word.isEmpty())
                         .distinct()
                         .collect(Collectors.joining("_"))

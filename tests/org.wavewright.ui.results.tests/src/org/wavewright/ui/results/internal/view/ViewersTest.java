@@ -23,6 +23,8 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
+import org.wavewright.model.io.InputFiles;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.report.chart.Charts;
 import org.wavewright.ui.results.harness.ScriptedSolver;
 import org.wavewright.ui.results.harness.Widgets;
@@ -103,6 +105,11 @@ class ViewersTest extends WithScriptedResult {
     }
 
     @Test
+    void anExportNeverReplacesAnInput() {
+        assertTrue(write(FileReference.homeOf(design())).getMessage().contains("is the input itself"));
+    }
+
+    @Test
     void aSuggestedNameIsSafeAndHasNoWordTwice() {
         assertEquals("meander_dispersion.svg", Exporter.suggestedName("meander.wws", "dispersion_dispersion.svg"));
         assertEquals("a_b_c.csv", Exporter.suggestedName("a.wws", "../b c.csv"));
@@ -124,6 +131,6 @@ class ViewersTest extends WithScriptedResult {
     }
 
     private IStatus write(Path file) {
-        return Exporter.write(export("Table as CSV"), file);
+        return Exporter.write(export("Table as CSV"), file, new InputFiles().add(design()));
     }
 }
