@@ -1,6 +1,5 @@
 package org.wavewright.core.measure;
 
-import java.io.File;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -71,15 +69,6 @@ public final class NetworkFiles {
         notes.addAll(dataset.notes());
         notes.replaceAll(note -> file.getFileName() + ": " + note);
         return new Dataset(dataset.label(), dataset.network(), notes);
-    }
-
-    /** How a design in a folder names a file: by a relative path where there is one. */
-    public static String nameFrom(Path folder, Path file) {
-        Path from = folder.toAbsolutePath().normalize();
-        Path to = file.toAbsolutePath().normalize();
-        return (Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to)
-                .toString()
-                .replace(File.separatorChar, '/');
     }
 
     /** Every network in a file, of which there is at least one. */

@@ -35,7 +35,10 @@ final class Fit implements Objective {
         this.trial = trial;
         for (Measurement measurement : study.getAnalysis().getMeasurements()) {
             if (MissingMeasurements.lacksFile(measurement)) {
-                throw DesignException.at(measurement, Literals.MEASUREMENT__FILE, "there is no file '" + measurement.getFile() + "' to fit");
+                throw DesignException.at(
+                        measurement,
+                        Literals.MEASUREMENT__FILE,
+                        "there is no file '" + measurement.getFile() + "' to fit");
             } else if (MeasuredCurve.isNetwork(measurement)) {
                 networks.add(NetworkFiles.read(measurement, Literals.MEASUREMENT__FILE, values));
             }

@@ -1,11 +1,13 @@
 package org.wavewright.model.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.eclipse.emf.common.util.URI;
 import org.wavewright.model.Design;
 import org.wavewright.model.problem.DesignException;
@@ -60,6 +62,18 @@ public final class DesignFiles {
                 design.eResource() instanceof DesignResource resource
                         ? resource.bytes()
                         : text(design).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The content of a design's file after a change, in the same encoding; the very same if it is no design or is not changed. */
+    public static byte[] edited(byte[] content, Consumer<Design> change) {
+        try {
+            Design design = read(new ByteArrayInputStream(content), URI.createURI("unsaved"));
+            String before = text(design);
+            change.accept(design);
+            return text(design).equals(before) ? content : ((DesignResource) design.eResource()).bytes();
+        } catch (DesignException | IOException unreadable) {
+            return content;
+        }
     }
 
     private static URI uriOf(Path file) {

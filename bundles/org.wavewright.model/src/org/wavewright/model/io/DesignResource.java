@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.model.Design;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.SourceLines;
 
 /**
@@ -97,16 +99,20 @@ public final class DesignResource extends ResourceImpl {
         return found.isPresent() ? found.get() : null;
     }
 
-    /** The content is complete before the file is touched, and a local file is replaced atomically. */
+    /** The content is complete before the file is touched, and a local file is replaced atomically. In a workspace, its local history keeps the old content. */
     @Override
     public void save(@Nullable Map<?, ?> options) throws IOException {
         byte[] bytes = bytes();
         if (getURI().isFile()) {
             AtomicFiles.write(Path.of(getURI().toFileString()), bytes);
-            setModified(false);
+        } else if (getURI().isPlatformResource() && EcorePlugin.getWorkspaceRoot() != null) {
+            WorkspaceFiles.write(getURI(), bytes);
         } else {
             super.save(options);
+            return;
         }
+        setTimeStamp(FileReference.homeOf(design().orElseThrow()).toFile().lastModified());
+        setModified(false);
     }
 
     @Override

@@ -15,8 +15,9 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 import org.wavewright.ui.LocalFiles;
 import org.wavewright.ui.UiThread;
+import org.wavewright.ui.workspace.ReferenceUpdater;
 
-/** Opens the file named on the command line, or else the Welcome page if the workspace is empty. */
+/** Starts following moves in the workspace. Opens the file named on the command line, or else the Welcome page if the workspace is empty. */
 public final class Startup implements IStartup {
     private static final String FILE_PROPERTY = "wavewright.open";
     private static final String STARTED_BEFORE = "startedBefore";
@@ -25,6 +26,7 @@ public final class Startup implements IStartup {
 
     @Override
     public void earlyStartup() {
+        ReferenceUpdater.start();
         IWorkbench workbench = PlatformUI.getWorkbench();
         UiThread.post(
                 workbench.getDisplay(),

@@ -19,6 +19,8 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.wavewright.model.io.AtomicFiles;
+import org.wavewright.model.io.WorkspaceFiles;
+import org.wavewright.model.support.FilePaths;
 
 /**
  * A local file, inside the workspace or not.
@@ -60,11 +62,13 @@ public record DesignFile(IEditorInput input, Path path, Optional<IFile> member) 
         }
     }
 
-    /** The workspace's own way of writing is not atomic, so it is told afterwards. */
     void write(byte[] bytes) throws IOException {
-        Files.createDirectories(path.toAbsolutePath().resolveSibling("").toAbsolutePath());
-        AtomicFiles.write(path, bytes);
-        refresh();
+        if (member.isPresent() && member.get().getProject().isOpen()) {
+            WorkspaceFiles.write(member.get(), bytes);
+        } else {
+            Files.createDirectories(FilePaths.real(FilePaths.folderOf(path)));
+            AtomicFiles.write(path, bytes);
+        }
     }
 
     /** In a job, since it must wait for any running build. */

@@ -1,11 +1,15 @@
 package org.wavewright.ui.editor.file;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
+import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.io.DesignResource;
+import org.wavewright.model.support.FileReference;
 import org.wavewright.ui.editor.state.OpenDesign;
+import org.wavewright.ui.workspace.Moves;
 
 /** Keeps an open design and its file in step, and never lets either overwrite the other unasked. */
 public final class FileLink {
@@ -24,6 +28,10 @@ public final class FileLink {
     private final Runnable poll = this::poll;
     private DesignFile file;
     private byte[] known;
+
+    /** What the file will hold once the workspace has made it follow a move; that is nobody else's change. */
+    private byte[] expected;
+
     private String stamp;
     private Disk disk = Disk.SAME;
     private boolean outOfStep;
@@ -39,6 +47,7 @@ public final class FileLink {
         this.onChange = onChange;
         stamp = file.stamp();
         known = file.read();
+        expected = known;
         open.load(known);
         display.timerExec(POLL_MILLISECONDS, poll);
     }
@@ -66,11 +75,35 @@ public final class FileLink {
         DesignResource resource = open.resource();
         boolean untouched = resource.design().isEmpty() && !open.stack().canUndo();
         byte[] bytes = untouched && !outOfStep ? known : resource.source().encodeXml(resource.text());
-        target.write(bytes);
-        known = bytes;
+        byte[] rebased = target.path().equals(file.path())
+                ? bytes
+                : DesignFiles.edited(bytes, design -> FileReference.rebase(design, file.path(), target.path()));
+        target.write(rebased);
+        known = rebased;
+        expected = rebased;
         outOfStep = false;
         open.stack().saveIsDone();
         moveTo(target);
+        if (rebased != bytes) {
+            // This clears the undo history, whose steps would bring back names relative to the old folder.
+            open.load(rebased);
+        }
+    }
+
+    /** Follows renames and moves in the workspace of the files that the design reads, or of its own away from them. */
+    void followReferences(Moves moves) {
+        Path home = file.path();
+        open.finishTyping();
+        expected = DesignFiles.edited(expected, design -> moves.follow(design, home));
+        // Otherwise the file is rewritten, and then reloaded.
+        if (hasEdits() || file.member().isEmpty()) {
+            String before = open.resource().text();
+            open.attempt(() -> open.design().ifPresent(design -> moves.follow(design, home)));
+            if (!open.resource().text().equals(before)) {
+                outOfStep = true;
+                open.stack().flush();
+            }
+        }
     }
 
     /** Follows a file that was renamed or moved. */
@@ -92,6 +125,7 @@ public final class FileLink {
     /** Accepts that the next save replaces what someone else has written. */
     public void keepEdits() {
         read().ifPresent(bytes -> known = bytes);
+        expected = known;
         outOfStep = true;
         compare();
     }
@@ -100,10 +134,14 @@ public final class FileLink {
     public void compare() {
         stamp = file.stamp();
         Optional<byte[]> present = read();
+        if (hasEdits()) {
+            present.filter(bytes -> Arrays.equals(bytes, expected)).ifPresent(bytes -> known = bytes);
+        }
         disk = present.map(bytes -> Arrays.equals(bytes, known) ? Disk.SAME : Disk.CHANGED)
                 .orElse(Disk.MISSING);
         if (disk == Disk.CHANGED && !hasEdits()) {
             known = present.orElseThrow();
+            expected = known;
             disk = Disk.SAME;
             open.load(known);
             file.refresh();

@@ -3,6 +3,7 @@ package org.wavewright.ui.editor.file;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -14,12 +15,14 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.FileEditorInput;
+import org.wavewright.ui.workspace.Moves;
 
 /** Follows an editor's file through the workspace. */
 public final class WorkspaceFollower implements IResourceChangeListener {
     private final Display display = Display.getCurrent();
     private final FileLink link;
     private final Runnable onDeletion;
+    private final AtomicReference<Moves> unfollowed = new AtomicReference<>(Moves.NONE);
     private boolean closed;
 
     /** @param onDeletion runs when the file is deleted, or its project closed, and there are no edits to lose */
@@ -43,10 +46,20 @@ public final class WorkspaceFollower implements IResourceChangeListener {
     public void resourceChanged(IResourceChangeEvent event) {
         var changes = new HashMap<IPath, Consumer<IFile>>();
         collect(event.getDelta(), changes);
-        if (!changes.isEmpty() && !display.isDisposed()) {
-            display.asyncExec(() -> link.file().member().filter(file -> !closed).ifPresent(file -> changes.getOrDefault(
-                            file.getFullPath(), untouched -> {})
-                    .accept(file)));
+        Moves moves = Moves.in(event.getDelta());
+        if (!moves.isEmpty()) {
+            unfollowed.accumulateAndGet(moves, Moves::then);
+        }
+        if ((!changes.isEmpty() || !moves.isEmpty()) && !display.isDisposed()) {
+            display.asyncExec(() -> {
+                Moves all = unfollowed.getAndSet(Moves.NONE);
+                if (!closed && !all.isEmpty()) {
+                    link.followReferences(all);
+                }
+                link.file().member().filter(file -> !closed).ifPresent(file -> changes.getOrDefault(
+                                file.getFullPath(), untouched -> {})
+                        .accept(file));
+            });
         }
     }
 

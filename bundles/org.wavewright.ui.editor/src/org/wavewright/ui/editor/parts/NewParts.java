@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.wavewright.core.block.Blocks;
-import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.diagram.edit.Edit;
 import org.wavewright.diagram.schematic.PartEdits;
 import org.wavewright.diagram.schematic.PartKind;
@@ -30,6 +29,7 @@ import org.wavewright.model.Subcircuit;
 import org.wavewright.model.TouchstoneBlock;
 import org.wavewright.model.layout.Position;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.FilePaths;
 import org.wavewright.model.support.SourceLines;
 
 /** Gives the edit that adds a part, after asking what a block stands for. */
@@ -105,6 +105,6 @@ public record NewParts(Schematic schematic, Shell shell, ILabelProvider labels) 
         dialog.setText("Touchstone File");
         dialog.setFilterPath(folder.toString());
         dialog.setFilterExtensions(new String[] {"*.s*p;*.S*P;*.ts;*.TS;*.cti;*.citi;*.mdf;*.mdif", "*"});
-        return Optional.ofNullable(dialog.open()).map(name -> NetworkFiles.nameFrom(folder, Path.of(name)));
+        return Optional.ofNullable(dialog.open()).map(name -> FilePaths.nameFrom(folder, Path.of(name)));
     }
 }
