@@ -165,7 +165,7 @@ final class OutputOptions {
     private IOException unwritable(IOException cause) {
         return new IOException(
                 cause instanceof FileSystemException
-                        ? "cannot write " + AtomicFiles.describe(cause)
+                        ? "cannot write to " + AtomicFiles.describe(cause)
                         : "cannot write to " + folder + ": " + AtomicFiles.reason(cause),
                 cause);
     }

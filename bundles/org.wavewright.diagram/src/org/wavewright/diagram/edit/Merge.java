@@ -3,6 +3,7 @@ package org.wavewright.diagram.edit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -63,6 +64,12 @@ final class Merge {
         copier.putAll(shared);
         referOnlyFrom(copier);
         makeNamesFree(copies, hasTemperature);
+        for (EObject original : originals) {
+            Selectors.in(original)
+                    .forEach((reader, chooser) ->
+                            Selectors.restore((Element) Objects.requireNonNull(copier.get(reader)), (Parameter)
+                                    Objects.requireNonNull(copier.get(chooser))));
+        }
         return copies;
     }
 

@@ -3,6 +3,7 @@ package org.wavewright.diagram.edit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -73,6 +74,7 @@ public final class Names {
         }
         String old = Labels.nameOf(element);
         boolean temperature = Temperature.is(element);
+        Map<Element, Parameter> selectors = Selectors.in(EcoreUtil.getRootContainer(element));
         element.setName(name);
         // Where two elements had the same name, the texts stay with the other.
         if (name.equals(old)
@@ -85,6 +87,7 @@ public final class Names {
         } else {
             Mentions.follow(element, old, List.of(design));
         }
+        selectors.forEach(Selectors::restore);
     }
 
     /** @throws DesignException if something that stays needs the parameter by name, so that its expression will not do */

@@ -17,6 +17,7 @@ final class Needs {
         Design design = Edits.designOf(object);
         Formulas.namesIn(object)
                 .forEach(name -> Formulas.parameter(design, name).ifPresent(needs::add));
+        needs.addAll(Selectors.in(object).values());
         Link.from(object).forEach(link -> needs.add(Link.topOf(link.target())));
         needs.remove(Link.topOf(object));
         return needs;

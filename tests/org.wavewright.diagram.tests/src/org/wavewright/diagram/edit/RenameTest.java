@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -163,6 +164,28 @@ class RenameTest {
         target.run(Edits.paste(target.design, Clippings.copy(List.of(source.named("rod")))));
 
         assertEquals(300, Values.of(target.design).evaluate("temperature").value());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dataset", "states_dataset"})
+    void aFileOfSeveralNetworksStillGivesTheChosenOne(String selector, @TempDir Path folder) throws IOException {
+        String block = "VAR state = %d\nBEGIN ACDATA\n# GHz S RI R 50\n%% F n11x n11y\n1 0.%1$d 0\nEND\n";
+        Path file = Files.writeString(folder.resolve("states.mdf"), block.formatted(1) + block.formatted(2));
+        var bench = new Bench("""
+                <parameter name="%s" value="2"/>
+                <structure xsi:type="wave:TouchstoneNetwork" name="states" file="%s"/>
+                <analysis name="s" structure="states"/>
+                """.formatted(selector, file));
+        var target =
+                new Bench("<parameter name='dataset' value='1'/><structure xsi:type='wave:Circuit' name='states'/>");
+
+        target.run(Edits.paste(target.design, Clippings.copy(List.of(bench.named("s")))));
+        bench.run(Edits.rename(bench.named(selector), "state"));
+        bench.run(Edits.rename(bench.named("states"), "switch"));
+
+        for (Design design : List.of(bench.design, target.design)) {
+            assertEquals(0.2, Solve.first(Values.of(design)).tables().get(0).number(0, "s1_1_re"));
+        }
     }
 
     /** Returns the design as it is read back from its text. */
