@@ -45,7 +45,8 @@ final class Mentions {
                 analysis.getSweep().setVariable(name);
                 rewrite(analysis, users, replacing("(^\\s*|[\\[,;]\\s*)", old, UNIT, name));
             } else if (element instanceof Measurement && element.eContainer() == analysis) {
-                rewrite(analysis, users, replacing("(^\\s*)", stem(old), "(?:_s[\\d_]+)?_deviation", stem(name)));
+                rewrite(analysis, users, replacing("(^\\s*)", stem(old), "_deviation", stem(name)));
+                rewrite(analysis, users, replacing("(^\\s*)", stem(old + " "), "s[\\d_]+_deviation", stem(name + " ")));
             } else if (element instanceof CrossSectionStrip && analysed) {
                 // The copies of a repeated strip are numbered.
                 rewrite(analysis, users, replacingCell("name", old, "(?: \\d+)?", name));

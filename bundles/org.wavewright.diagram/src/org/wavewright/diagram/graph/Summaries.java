@@ -38,9 +38,9 @@ public final class Summaries {
     /** A card shows a material's first value. */
     private static String overrideNote(Element element) {
         boolean overrides = element instanceof Material material
-                && MaterialLibrary.valuesOf(material).stream()
-                        .limit(1)
-                        .anyMatch(value -> MaterialLibrary.overridden(material, value).isPresent());
+                && MaterialLibrary.valuesOf(material).stream().limit(1).anyMatch(value -> MaterialLibrary.overridden(
+                                material, value)
+                        .isPresent());
         return overrides ? " (override)" : "";
     }
 

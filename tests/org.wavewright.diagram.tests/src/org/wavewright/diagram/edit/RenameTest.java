@@ -119,6 +119,28 @@ class RenameTest {
     }
 
     @Test
+    void aGoalOnOneParameterOfAMeasuredNetworkFollows() {
+        Design design = Solve.parse("""
+                <parameter name="r" value="40"/>
+                <structure xsi:type="wave:Circuit" name="pad">
+                  <port name="P1" node="a"/><port name="P2" node="b"/>
+                  <part xsi:type="wave:Resistor" name="R1" nodes="a b" resistance="r"/>
+                </structure>
+                <analysis name="s" structure="pad">
+                  <sweep from="1 GHz" to="2 GHz" points="3"/><measurement name="Bench (old)" file="%s"/>
+                </analysis>
+                <study xsi:type="wave:ToleranceStudy" name="spread" analysis="s" samples="3">
+                  <vary parameter="r" sigma="1"/>
+                  <limit quantity="bench_old_s22_deviation_worst" max="1"/>
+                  <limit quantity="bench_old__deviation_rms" max="1"/>
+                </study>
+                """.formatted(Checkout.regression("notch.s2p")));
+        List<Double> before = results(design);
+
+        assertEquals(before, results(renameAll(design)));
+    }
+
+    @Test
     void aParameterThatIsNamedAfterASolversWordIsNotWhatIsSwept() {
         var bench = new Bench("""
                 <parameter name="frequency" value="1 GHz"/>
