@@ -27,7 +27,7 @@ final class Axes {
 
     static ValueAxis of(Axis axis, Range range, Ticks ticks, Palette palette) {
         ValueAxis made = axis.logarithmic() ? new Logarithmic(range, ticks) : new Linear(range, ticks);
-        String unit = ticks.unit().symbol();
+        String unit = ticks.labelUnit().isEmpty() ? ticks.unit().symbol() : "";
         made.setLabel(Markup.legal(unit.isEmpty() ? axis.title() : axis.title() + " (" + unit + ")"));
         made.setRange(range, false, false);
         made.setLabelFont(Fonts.LABEL);

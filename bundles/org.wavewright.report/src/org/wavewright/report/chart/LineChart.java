@@ -14,6 +14,7 @@ import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Column;
+import org.wavewright.model.quantity.Notation;
 
 /** Curves, points and bars, one dataset for each. */
 final class LineChart {
@@ -47,7 +48,10 @@ final class LineChart {
     }
 
     private static ValueAxis axis(Axis axis, Range range, boolean whole, Palette palette) {
-        return Axes.of(axis, range, new Ticks(Axes.unitFor(axis, range), whole), palette);
+        boolean takesPrefixes = Notation.prefixed(axis.unit(), 1e-3).size() != 1;
+        boolean wide = axis.logarithmic() && range.getUpperBound() > 2e3 * range.getLowerBound();
+        var ticks = new Ticks(Axes.unitFor(axis, range), takesPrefixes && wide ? axis.unit() : "", whole);
+        return Axes.of(axis, range, ticks, palette);
     }
 
     private static Range xRange(Axis axis, List<Series> all) {

@@ -15,14 +15,19 @@ import org.wavewright.model.quantity.Notation;
  * Chooses round ticks for an axis and words them the same in every locale.
  *
  * @param unit in which the labels are given
+ * @param labelUnit unless empty, each label has this unit with a prefix of its own: 1 kHz, 1 MHz, 1 GHz
  * @param whole whether only whole numbers make sense
  */
-record Ticks(Notation.Prefixed unit, boolean whole) {
+record Ticks(Notation.Prefixed unit, String labelUnit, boolean whole) {
     private static final double SPACING_ALONG = 64;
     private static final double SPACING_UPRIGHT = 36;
     private static final double[] DEGREE_STEPS = {15, 30, 45, 90, 180, 360};
     private static final int DIGITS = 12;
     private static final double SLACK = 1e-9;
+
+    Ticks(Notation.Prefixed unit, boolean whole) {
+        this(unit, "", whole);
+    }
 
     List<NumberTick> linear(Range range, Rectangle2D area, RectangleEdge edge) {
         double step = step(range.getLength() / count(area, edge));
@@ -54,7 +59,7 @@ record Ticks(Notation.Prefixed unit, boolean whole) {
                 double value = digit * Math.pow(10, power);
                 if (value >= range.getLowerBound() * (1 - SLACK) && value <= range.getUpperBound() * (1 + SLACK)) {
                     boolean major = digit == 1 ? power % stride == 0 : perDecade >= 3 && (digit == 2 || digit == 5);
-                    String label = powers ? power(value) : label(value);
+                    String label = powers && labelUnit.isEmpty() ? power(value) : label(value);
                     ticks.add(tick(value, major ? label : "", edge));
                 }
             }
@@ -85,7 +90,10 @@ record Ticks(Notation.Prefixed unit, boolean whole) {
     }
 
     private String label(double value) {
-        return Notation.number(value / unit.size(), DIGITS).replace('-', '−');
+        String text = labelUnit.isEmpty()
+                ? Notation.number(value / unit.size(), DIGITS)
+                : Notation.format(value, labelUnit, DIGITS);
+        return text.replace('-', '−');
     }
 
     private String power(double value) {
