@@ -19,8 +19,9 @@ public final class CircuitValidation {
         }
         printed.end();
         System.out.println("""
-                The same circuits in a separate nodal program and in a SPICE simulator, which agree with each other. Each
-                cell is their value and then ours.
+                The same circuits in a separate nodal program, which is unpublished. Each cell is its value and then ours.
+                `SpiceSweepTest` repeats the check where anyone can: it holds S11 and S21 to ngspice's within 1e-8 over
+                both whole sweeps.
 
                 | File | GHz | S11 (dB) | S21 (dB) | Phase of S21 (deg) | Delay (ns) |
                 |---|---:|---:|---:|---:|---:|""");

@@ -64,7 +64,7 @@ final class BandFigures {
             return OptionalDouble.of(estimate);
         }
         double[] finer = IntStream.rangeClosed(0, DIVISIONS)
-                .mapToDouble(i -> from + (to - from) * i / DIVISIONS)
+                .mapToDouble(i -> i == DIVISIONS ? to : from + (to - from) * i / DIVISIONS)
                 .sorted()
                 .distinct()
                 .toArray();

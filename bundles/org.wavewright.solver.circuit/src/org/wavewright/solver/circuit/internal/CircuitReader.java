@@ -1,12 +1,15 @@
 package org.wavewright.solver.circuit.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +18,8 @@ import org.wavewright.core.block.Blocks;
 import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.CircuitPart;
+import org.wavewright.model.Element;
+import org.wavewright.model.NetworkTermination;
 import org.wavewright.model.StructureBlock;
 import org.wavewright.model.Subcircuit;
 import org.wavewright.model.TouchstoneBlock;
@@ -38,7 +43,7 @@ final class CircuitReader {
     private final Map<Circuit, Wiring> read = new HashMap<>();
     private final Set<Circuit> open = new LinkedHashSet<>();
     private final Map<Device, CircuitPart> origins = new IdentityHashMap<>();
-    private final Map<CircuitPart, BlockSource> blocks = new LinkedHashMap<>();
+    private final Map<Element, BlockSource> blocks = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     CircuitReader(Values values) {
@@ -87,8 +92,24 @@ final class CircuitReader {
         return List.copyOf(warnings);
     }
 
-    boolean hasQuickBlocks() {
-        return blocks.values().stream().allMatch(BlockSource::isQuick);
+    /** Reads the circuit or file of a termination, so that its blocks count among those that were read. */
+    Optional<Wiring> readLoad(NetworkTermination load) {
+        if (load.getStructure() instanceof TouchstoneNetwork network) {
+            Device.Block block = file(network, Literals.TOUCHSTONE_NETWORK__FILE);
+            blocks.put(load, block.source());
+            return Optional.of(TouchstoneBlocks.wiring(Labels.nameOf(network), block));
+        }
+        return load.getStructure() instanceof Circuit circuit ? Optional.of(read(circuit)) : Optional.empty();
+    }
+
+    /** The blocks that were read, by the part or termination that each is. */
+    Map<Element, BlockSource> blocks() {
+        return Collections.unmodifiableMap(blocks);
+    }
+
+    /** The devices that were read, without their copies. */
+    Collection<Device> devices() {
+        return Collections.unmodifiableSet(origins.keySet());
     }
 
     /** The networks of the Touchstone blocks that were read. */

@@ -3,7 +3,9 @@ package org.wavewright.solver.circuit.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.Nullable;
@@ -30,30 +32,54 @@ import org.wavewright.solver.circuit.internal.wiring.Wiring;
 record CircuitRun(
         Wiring wiring,
         References terminations,
+        List<BlockLoad> loads,
         double[] frequencies,
         NetworkViews views,
-        List<String> warnings,
-        Problem origin,
-        boolean isQuick)
+        Caveats caveats,
+        Problem origin)
         implements Computation {
+
+    @Override
+    public boolean isQuick() {
+        return caveats.isQuick();
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        return caveats.costNotice();
+    }
 
     @Override
     public Result run(IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         CircuitResponse response = solve(frequencies, progress.split(9));
+        for (BlockLoad load : loads) {
+            response = load.addTo(response, progress.split(0));
+        }
+        return result(response, progress);
+    }
+
+    private Result result(CircuitResponse response, SubMonitor progress) {
         Network network = response.network();
         int output = Math.min(1, network.ports() - 1);
         double[] delays = new double[network.size()];
         Arrays.setAll(delays, point -> response.delay(point, output, 0));
-        Result.Builder result =
-                Result.builder(response.error()).warnings(warnings).warnings(response.warnings());
+        Result.Builder result = Result.builder(response.error())
+                .warnings(caveats.warnings())
+                .warnings(response.warnings())
+                .warnings(response.interpolated())
+                .omissions(caveats.omissions());
         views.addTo(result, network, delays, terminations)
                 .table(NetworkTables.parameters(network, ParameterType.Y))
                 .table(NetworkTables.parameters(network, ParameterType.Z));
         if (network.ports() > 2) {
             result.table(delayTable(response));
         }
-        long undefined = Arrays.stream(delays).filter(Double::isNaN).count();
+        long undefined = IntStream.range(0, delays.length)
+                .filter(point -> Double.isNaN(delays[point]))
+                .filter(point -> network.frequency(point) > 0
+                        || network.s(point, output, 0).abs() == 0)
+                .count();
         if (undefined > 0) {
             result.warning("S" + (output + 1) + "1 is zero, to within rounding, at " + undefined + " of "
                     + delays.length + " frequencies; it has no delay there");

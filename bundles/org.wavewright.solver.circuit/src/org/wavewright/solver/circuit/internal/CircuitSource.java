@@ -18,6 +18,11 @@ record CircuitSource(Wiring wiring) implements BlockSource {
     }
 
     @Override
+    public boolean boundsScattering() {
+        return true;
+    }
+
+    @Override
     public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
         CircuitResponse response = CircuitSolver.solve(wiring, (frequency, port) -> REFERENCE, frequencies, monitor);
         return new BlockResponse(response.network(), response.error(), response.warnings());

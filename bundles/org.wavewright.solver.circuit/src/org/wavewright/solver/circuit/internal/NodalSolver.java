@@ -1,5 +1,6 @@
 package org.wavewright.solver.circuit.internal;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
@@ -12,13 +13,11 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.values.Values;
+import org.wavewright.network.References;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
 
 /** Solves circuits. */
 public final class NodalSolver implements Solver {
-    /** Terminals times frequencies that take about a second. */
-    private static final double QUICK_WORK = 1e7;
-
     /** The most entries of S, ports² × frequencies, whose tables fit in a usual heap. */
     private static final int MOST_ENTRIES = 5_000_000;
 
@@ -47,8 +46,10 @@ public final class NodalSolver implements Solver {
         var circuit = (Circuit) analysis.getStructure();
         var reader = new CircuitReader(values);
         Wiring wiring = reader.readConnected(circuit);
-        double[] frequencies = frequencies(analysis, reader, values);
         int ports = wiring.ports().size();
+        References terminations = Terminations.references(circuit, ports, values);
+        List<BlockLoad> loads = BlockLoad.allOf(circuit, reader);
+        double[] frequencies = frequencies(analysis, reader, values);
         if ((double) ports * ports * frequencies.length > MOST_ENTRIES) {
             throw DesignException.at(
                     analysis,
@@ -58,12 +59,12 @@ public final class NodalSolver implements Solver {
         }
         return new CircuitRun(
                 wiring,
-                Terminations.references(circuit, ports, values),
+                terminations,
+                loads,
                 frequencies,
                 NetworkViews.of(analysis, ports, values),
-                reader.warnings(),
-                Problem.at(circuit, null, ""),
-                reader.hasQuickBlocks() && (double) wiring.terminals() * frequencies.length < QUICK_WORK);
+                Caveats.of(wiring, reader, frequencies.length),
+                Problem.at(circuit, null, ""));
     }
 
     private static double[] frequencies(Analysis analysis, CircuitReader reader, Values values) {

@@ -34,6 +34,19 @@ public final class SpiceExporter implements DesignExporter {
 
     @Override
     public String export(Analysis analysis, Values values) {
+        return deck(analysis, values).text();
+    }
+
+    @Override
+    public List<String> notes(Analysis analysis, Values values) {
+        var notes = new ArrayList<>(deck(analysis, values).notes());
+        if (!analysis.getMeasurements().isEmpty()) {
+            notes.add("the measurements are left out");
+        }
+        return notes;
+    }
+
+    private static SpiceDeck deck(Analysis analysis, Values values) {
         if (!(analysis.getStructure() instanceof Circuit circuit)) {
             throw DesignException.at(analysis, null, "only a circuit can be written as SPICE");
         }

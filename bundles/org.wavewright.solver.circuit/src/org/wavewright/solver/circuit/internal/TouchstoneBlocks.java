@@ -26,14 +26,14 @@ public final class TouchstoneBlocks implements BlockProvider {
     @Override
     public BlockSource prepare(Structure structure, BlockSettings settings, Values values) {
         Network network = NetworkFiles.read(structure, Literals.TOUCHSTONE_NETWORK__FILE, values);
-        return new CircuitSource(wiring(Labels.nameOf(structure), network));
+        return new CircuitSource(wiring(Labels.nameOf(structure), new Device.Block(network)));
     }
 
     /** A circuit of this one block. */
-    static Wiring wiring(String name, Network network) {
-        List<String> nodes = IntStream.rangeClosed(1, network.ports())
+    static Wiring wiring(String name, Device.Block block) {
+        List<String> nodes = IntStream.rangeClosed(1, block.terminals())
                 .mapToObj(Integer::toString)
                 .toList();
-        return new Wiring(name, List.of(new Part(name, new Device.Block(network), nodes)), nodes);
+        return new Wiring(name, List.of(new Part(name, block, nodes)), nodes);
     }
 }

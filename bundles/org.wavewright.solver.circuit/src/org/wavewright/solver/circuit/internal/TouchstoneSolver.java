@@ -2,6 +2,7 @@ package org.wavewright.solver.circuit.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
@@ -25,6 +26,7 @@ import org.wavewright.network.Network;
 import org.wavewright.network.ParameterType;
 import org.wavewright.network.References;
 import org.wavewright.network.touchstone.Dataset;
+import org.wavewright.solver.circuit.internal.wiring.Device;
 import org.wavewright.solver.circuit.internal.wiring.SampledSource;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
 
@@ -71,13 +73,18 @@ public final class TouchstoneSolver implements Solver {
         }
         double[] frequencies = Sweeps.frequencies(analysis.getSweep(), values);
         new SampledSource(data).requireCover("its file", frequencies);
-        Wiring wiring = TouchstoneBlocks.wiring(Labels.nameOf(structure), data);
+        Wiring wiring = TouchstoneBlocks.wiring(Labels.nameOf(structure), new Device.Block(data));
+        var reader = new CircuitReader(values);
+        List<BlockLoad> loads = BlockLoad.allOf(structure, reader);
+        reader.requireCover(frequencies);
         var warnings = new ArrayList<>(dataset.notes());
+        warnings.addAll(reader.warnings());
         if (!data.noise().isEmpty()) {
             warnings.add(
                     "the noise data are dropped, since they are not interpolated; leave out the sweep to keep them");
         }
-        return new CircuitRun(wiring, references, frequencies, views, warnings, Problem.at(structure, null, ""), true);
+        var caveats = new Caveats(warnings, List.of(), Optional.empty(), true);
+        return new CircuitRun(wiring, references, loads, frequencies, views, caveats, Problem.at(structure, null, ""));
     }
 
     private static Result.Builder show(Network network, NetworkViews views, References references) {

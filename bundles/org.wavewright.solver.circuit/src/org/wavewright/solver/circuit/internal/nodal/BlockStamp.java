@@ -1,15 +1,46 @@
 package org.wavewright.solver.circuit.internal.nodal;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** The stamp of a sampled network: b = S a in waves against real references, which needs neither its Y nor its Z. */
 final class BlockStamp implements Stamp {
     private final int[] nodes;
     private final int firstCurrent;
     private final InterpolatedNetwork network;
+    private final DoubleUnaryOperator error;
 
-    BlockStamp(int[] nodes, int firstCurrent, InterpolatedNetwork network) {
+    /** @param error the largest in any of the network's entries, at a frequency in hertz */
+    BlockStamp(int[] nodes, int firstCurrent, InterpolatedNetwork network, DoubleUnaryOperator error) {
+        this.error = error;
         this.nodes = nodes;
         this.firstCurrent = firstCurrent;
         this.network = network;
+    }
+
+    /**
+     * The summed size of the waves that enter the block in a solution x. An error δS changes yᵀ A x by at most this, times
+     * {@link #influence} of y.
+     */
+    double incidence(double[] x) {
+        double sum = 0;
+        for (int port = 0; port < nodes.length; port++) {
+            int current = 2 * (firstCurrent + port);
+            boolean grounded = nodes[port] == Terms.GROUND;
+            double re = x[current] + (grounded ? 0 : x[2 * nodes[port]]);
+            double im = x[current + 1] + (grounded ? 0 : x[2 * nodes[port] + 1]);
+            sum += Math.sqrt((re * re + im * im) / network.reference(port));
+        }
+        return sum;
+    }
+
+    /** The block's error, times the summed weight that an adjoint solution y gives to the waves that leave it. */
+    double influence(double[] y, double frequency) {
+        double sum = 0;
+        for (int port = 0; port < nodes.length; port++) {
+            int row = 2 * (firstCurrent + port);
+            sum += Math.sqrt((y[row] * y[row] + y[row + 1] * y[row + 1]) * network.reference(port));
+        }
+        return sum * error.applyAsDouble(frequency);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
@@ -19,8 +19,8 @@ import org.wavewright.solver.circuit.internal.wiring.Wiring;
 
 /** Sweeps a circuit over frequency. */
 public final class CircuitSolver {
-    /** Direct current is taken as the limit from this share of the next frequency, or from this many hertz. */
-    private static final double NEAR_ZERO = 1e-7;
+    /** A larger error in S, relative to the incident wave, gets a warning. */
+    private static final double LARGE_ERROR = 0.02;
 
     /** Unknowns times frequencies that are worth a task of their own. */
     private static final double TASK_SIZE = 1e5;
@@ -29,7 +29,6 @@ public final class CircuitSolver {
     private static final int MOST_TASKS = 16;
 
     private final double[] frequencies;
-    private final boolean startsAtZero;
     private final References terminations;
     private final SubMonitor progress;
     private final int ports;
@@ -37,16 +36,13 @@ public final class CircuitSolver {
     private final double[] delays;
     private final double[] errors;
     private final boolean[] skirted;
+    private final List<String> warnings = new ArrayList<>();
 
     private CircuitSolver(int ports, References terminations, double[] sweep, IProgressMonitor monitor) {
         this.ports = ports;
         this.terminations = terminations;
         builder = Network.builder(sweep, ports);
         frequencies = sweep.clone();
-        startsAtZero = sweep[0] == 0;
-        if (startsAtZero) {
-            frequencies[0] = NEAR_ZERO * (sweep.length > 1 ? sweep[1] : 1);
-        }
         progress = SubMonitor.convert(monitor, 2 * sweep.length);
         delays = new double[sweep.length * ports * ports];
         errors = new double[sweep.length];
@@ -69,31 +65,68 @@ public final class CircuitSolver {
     }
 
     private CircuitResponse sweep(FlatCircuit circuit) {
-        int points = frequencies.length;
-        var blocks = new SampledBlocks(circuit, frequencies, progress);
-        progress.setWorkRemaining(points);
-        var formulation = new Formulation(circuit, blocks, frequencies);
-        var plan = new MatrixPlan(formulation, 2 * Math.PI * frequencies[0]);
+        int first = frequencies[0] == 0 ? 1 : 0;
+        double[] positive = Arrays.copyOfRange(frequencies, first, frequencies.length);
+        double[] ladder =
+                first == 0 ? new double[0] : ZeroHertzLimit.ladder(circuit, frequencies[frequencies.length - 1]);
+        double[] all = DoubleStream.concat(Arrays.stream(ladder), Arrays.stream(positive))
+                .sorted()
+                .distinct()
+                .toArray();
+        var blocks = new SampledBlocks(circuit, frequencies, all, progress);
+        warnings.addAll(blocks.warnings());
+        progress.setWorkRemaining(frequencies.length);
+        if (first > 0) {
+            solveAtZero(new Formulation(circuit, blocks, ladder), ladder);
+        }
+        if (positive.length > 0) {
+            solveFrom(first, new Formulation(circuit, blocks, positive));
+        }
+        int worst = IntStream.range(0, errors.length)
+                .reduce((a, b) -> errors[b] > errors[a] ? b : a)
+                .orElse(0);
+        if (errors[worst] > LARGE_ERROR) {
+            warnings.add("S may be off by " + Notation.number(errors[worst], 2) + " at "
+                    + Notation.format(frequencies[worst], "Hz")
+                    + ", where the circuit is most sensitive to the errors of its blocks");
+        }
+        var error = ErrorEstimate.of(errors[worst], blocks.errorBasis());
+        return new CircuitResponse(builder.build(), delays, error, List.copyOf(warnings), blocks.interpolated());
+    }
+
+    private void solveAtZero(Formulation formulation, double[] ladder) {
+        var plan = new MatrixPlan(formulation, 2 * Math.PI * ladder[0]);
+        var solver = new GuardedSolver(new PointSolver(formulation, plan, terminations), ports);
+        ZeroHertzLimit limit = ZeroHertzLimit.of(solver, ladder, progress);
+        store(0, limit.frequency(), limit.entries());
+        if (limit.losesDelay()) {
+            warnings.add(
+                    "a delay does not settle as the frequency falls, as under skin effect, so it is left out at 0 Hz");
+        }
+    }
+
+    private void solveFrom(int first, Formulation formulation) {
+        int points = frequencies.length - first;
+        var plan = new MatrixPlan(formulation, 2 * Math.PI * frequencies[first]);
         int tasks = (int) Math.min(Math.min(MOST_TASKS, points), 1 + (double) points * formulation.size() / TASK_SIZE);
         IntStream indices = IntStream.range(0, tasks);
         List<Optional<RuntimeException>> failures = (tasks > 1 ? indices.parallel() : indices)
-                .mapToObj(task -> attempt(formulation, plan, task * points / tasks, (task + 1) * points / tasks))
+                .mapToObj(task ->
+                        attempt(formulation, plan, first + task * points / tasks, first + (task + 1) * points / tasks))
                 .toList();
         for (Optional<RuntimeException> failure : failures) {
             if (failure.isPresent()) {
                 throw failure.get();
             }
         }
-        var warnings = new ArrayList<>(blocks.warnings());
-        int[] singular =
-                IntStream.range(0, points).filter(point -> skirted[point]).toArray();
+        int[] singular = IntStream.range(0, skirted.length)
+                .filter(point -> skirted[point])
+                .toArray();
         if (singular.length > 0) {
             warnings.add("the equations are singular at " + Notation.format(frequencies[singular[0]], "Hz", 9)
                     + (singular.length > 1 ? " and " + (singular.length - 1) + " more frequencies" : "")
                     + ", as for a loop of half-wave lines; the response there is the limit from both sides");
         }
-        ErrorEstimate error = blocks.errorWith(Arrays.stream(errors).max().orElse(0));
-        return new CircuitResponse(builder.build(), delays, error, List.copyOf(warnings));
     }
 
     /** A failure is handed back, since a stream would wrap it and might not report the lowest frequency's. */
@@ -104,7 +137,7 @@ public final class CircuitSolver {
                 synchronized (progress) {
                     progress.checkCanceled().worked(1);
                 }
-                store(point, solver.solve(frequencies[point]));
+                store(point, frequencies[point], solver.solve(frequencies[point]));
                 skirted[point] = solver.skirted();
             }
             return Optional.empty();
@@ -113,17 +146,15 @@ public final class CircuitSolver {
         }
     }
 
-    private void store(int point, Entry[] entries) {
+    private void store(int point, double frequency, Entry[] entries) {
         for (int port = 0; port < ports; port++) {
-            builder.reference(point, port, terminations.at(frequencies[point], port));
+            builder.reference(point, port, terminations.at(frequency, port));
         }
         for (int i = 0; i < entries.length; i++) {
-            // S(−f) is the conjugate of S(f), so the real part is the mean of the two sides of zero.
-            Complex value = entries[i].value();
-            double imaginary = point == 0 && startsAtZero ? 0 : value.getImaginary();
-            builder.s(point, i / ports, i % ports, value.getReal(), imaginary);
-            delays[point * entries.length + i] = entries[i].delay();
-            errors[point] = Math.max(errors[point], entries[i].error());
+            Entry entry = entries[i];
+            builder.s(point, i / ports, i % ports, entry.value());
+            delays[point * entries.length + i] = entry.delay();
+            errors[point] = Math.max(errors[point], entry.estimate());
         }
     }
 }

@@ -79,7 +79,7 @@ final class Formulation {
         Device device = placed.device();
         FlatCircuit.Name name = placed.name();
         if (device instanceof Device.Block block) {
-            stamps.add(new BlockStamp(nodes, allocateWaves(name, nodes.length), blocks.of(block)));
+            stamps.add(blocks.stamp(block, nodes, allocateWaves(name, nodes.length)));
         } else if (device instanceof Device.Line line) {
             stamps.add(
                     AdmittanceStamps.serve(line.section(), false, frequencies)

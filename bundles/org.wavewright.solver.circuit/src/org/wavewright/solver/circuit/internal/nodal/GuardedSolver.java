@@ -24,6 +24,7 @@ final class GuardedSolver {
     private final PointSolver solver;
     private final int ports;
     private boolean skirted;
+    private boolean leaked;
 
     GuardedSolver(PointSolver solver, int ports) {
         this.solver = solver;
@@ -35,6 +36,11 @@ final class GuardedSolver {
         return skirted;
     }
 
+    /** Whether the last response needed a leak. */
+    boolean leaked() {
+        return leaked;
+    }
+
     /** Returns the scattering matrix row by row. */
     Entry[] solve(double frequency) {
         double leak = 0;
@@ -44,7 +50,8 @@ final class GuardedSolver {
             found = beside(frequency, OFFSETS[i], leak);
             skirted = found.isPresent();
         }
-        if (found.isEmpty()) {
+        leaked = found.isEmpty();
+        if (leaked) {
             leak = LEAK;
             found = beside(frequency, OFFSETS[0], leak);
         }
@@ -76,7 +83,7 @@ final class GuardedSolver {
             beside(frequency, ZERO_OFFSET, leak).ifPresent(sides -> {
                 for (int i = 0; i < entries.length; i++) {
                     if (Double.isNaN(entries[i].delay())) {
-                        entries[i] = new Entry(entries[i].value(), sides[i].delay(), entries[i].error());
+                        entries[i] = entries[i].withDelay(sides[i].delay());
                     }
                 }
             });

@@ -21,11 +21,14 @@ final class InterpolatedNetwork {
     /** Entries smaller than this do not count when the sampling is judged. */
     private static final double SIGNIFICANT = 0.1;
 
-    private record Sample(double frequency, double[] entries) {}
+    /** By this factor the error may exceed the spread among neighbouring polynomials, where samples barely resolve a resonance. */
+    private static final double MARGIN = 2;
+
+    private record Sample(double frequency, double[] entries, double error) {}
 
     private final Network network;
     private final double[] frequencies;
-    private volatile Sample last = new Sample(Double.NaN, new double[0]);
+    private volatile Sample last = new Sample(Double.NaN, new double[0], 0);
 
     InterpolatedNetwork(Network sampled) {
         network = sampled.hasFixedRealReferences() ? sampled : sampled.renormalized(LumpedTerms.CURRENT_SCALE);
@@ -51,37 +54,99 @@ final class InterpolatedNetwork {
         return false;
     }
 
-    /** Returns the entries row by row. Copies of one block ask in turn, so the last answer is kept. */
-    double[] at(double frequency) {
-        Sample sample = last;
-        if (sample.frequency != frequency) {
-            int[] window = window(frequency);
-            double[][] weights = lagrangeWeights(window, frequency);
-            sample = new Sample(frequency, new double[STRIDE * network.ports() * network.ports()]);
-            for (int entry = 0; entry < sample.entries.length / STRIDE; entry++) {
-                interpolate(entry, window, weights, sample);
-            }
-            last = sample;
-        }
-        return sample.entries;
+    /** Tells whether a frequency is that of a sample, so that nothing is interpolated. */
+    boolean hasSample(double frequency) {
+        return frequency <= frequencies[below(frequency)] * (1 + SAME_FREQUENCY);
     }
 
-    private void interpolate(int entry, int[] window, double[][] weights, Sample result) {
-        double frequency = result.frequency;
-        double rate = rotationRate(entry, window);
-        Complex value = Complex.ZERO;
-        Complex slope = Complex.ZERO;
-        for (int point = window[0]; point <= window[1]; point++) {
-            Complex turned = sample(point, entry)
-                    .multiply(ComplexUtils.polar2Complex(1, rate * (frequency - frequencies[point])));
-            value = value.add(turned.multiply(weights[0][point - window[0]]));
-            slope = slope.add(turned.multiply(weights[1][point - window[0]]));
+    /** Returns the entries row by row. */
+    double[] at(double frequency) {
+        return sampleAt(frequency).entries;
+    }
+
+    /** Estimates the largest error of interpolation in any entry. */
+    double errorAt(double frequency) {
+        return sampleAt(frequency).error;
+    }
+
+    /** Bounds ω |dS/dω|, which for a line is its length in radians, by the largest sum over a row. */
+    double electricalLength(double frequency) {
+        double[] entries = at(frequency);
+        int width = STRIDE * network.ports();
+        double largest = 0;
+        for (int start = 0; start < entries.length; start += width) {
+            double sum = 0;
+            for (int at = start; at < start + width; at += STRIDE) {
+                sum += Math.hypot(entries[at + 2], entries[at + 3]);
+            }
+            largest = Math.max(largest, sum);
         }
-        slope = slope.add(value.multiply(new Complex(0, rate))).divide(2 * Math.PI);
-        result.entries[STRIDE * entry] = value.getReal();
-        result.entries[STRIDE * entry + 1] = value.getImaginary();
-        result.entries[STRIDE * entry + 2] = slope.getReal();
-        result.entries[STRIDE * entry + 3] = slope.getImaginary();
+        return 2 * Math.PI * frequency * largest;
+    }
+
+    /** Copies of one block ask in turn, so the last answer is kept. */
+    private Sample sampleAt(double frequency) {
+        Sample sample = last;
+        if (sample.frequency != frequency) {
+            double[] entries = interpolate(window(frequency), frequency);
+            sample = new Sample(frequency, entries, hasSample(frequency) ? 0 : error(entries, frequency));
+            last = sample;
+        }
+        return sample;
+    }
+
+    /** The spread among the polynomials of this order and the next lower, through each run of samples that spans the gap. */
+    private double error(double[] entries, double frequency) {
+        int gap = Math.min(below(frequency), frequencies.length - 2);
+        if (frequencies.length < 3) {
+            // Two samples show no curvature, so all of their difference is in doubt.
+            return gap < 0
+                    ? 0
+                    : Math.min(
+                                    distance(entries, interpolate(new int[] {0, 0}, frequency)),
+                                    distance(entries, interpolate(new int[] {1, 1}, frequency)))
+                            * MARGIN;
+        }
+        int[] used = window(frequency);
+        double spread = 0;
+        for (int steps = used[1] - used[0] - 1; steps <= used[1] - used[0]; steps++) {
+            for (int first = Math.max(0, gap + 1 - steps);
+                    first <= gap && first + steps < frequencies.length;
+                    first++) {
+                spread = Math.max(spread, distance(entries, interpolate(new int[] {first, first + steps}, frequency)));
+            }
+        }
+        return MARGIN * spread;
+    }
+
+    private static double distance(double[] one, double[] other) {
+        double largest = 0;
+        for (int at = 0; at < one.length; at += STRIDE) {
+            largest = Math.max(largest, Math.hypot(one[at] - other[at], one[at + 1] - other[at + 1]));
+        }
+        return largest;
+    }
+
+    private double[] interpolate(int[] window, double frequency) {
+        double[][] weights = lagrangeWeights(window, frequency);
+        double[] entries = new double[STRIDE * network.ports() * network.ports()];
+        for (int entry = 0; entry < entries.length / STRIDE; entry++) {
+            double rate = rotationRate(entry, window);
+            Complex value = Complex.ZERO;
+            Complex slope = Complex.ZERO;
+            for (int point = window[0]; point <= window[1]; point++) {
+                Complex turned = sample(point, entry)
+                        .multiply(ComplexUtils.polar2Complex(1, rate * (frequency - frequencies[point])));
+                value = value.add(turned.multiply(weights[0][point - window[0]]));
+                slope = slope.add(turned.multiply(weights[1][point - window[0]]));
+            }
+            slope = slope.add(value.multiply(new Complex(0, rate))).divide(2 * Math.PI);
+            entries[STRIDE * entry] = value.getReal();
+            entries[STRIDE * entry + 1] = value.getImaginary();
+            entries[STRIDE * entry + 2] = slope.getReal();
+            entries[STRIDE * entry + 3] = slope.getImaginary();
+        }
+        return entries;
     }
 
     /** In radians per hertz. Steps count by the product of their ends, so the jump of phase at a zero hardly does. */
@@ -99,11 +164,14 @@ final class InterpolatedNetwork {
 
     /** The first and last sample used: one either side of a sample, or two either side of a gap. */
     private int[] window(double frequency) {
-        int found = Arrays.binarySearch(frequencies, frequency * (1 + SAME_FREQUENCY));
-        int below = Math.max(0, found >= 0 ? found : -found - 2);
-        int count = Math.min(frequencies.length, frequency <= frequencies[below] * (1 + SAME_FREQUENCY) ? 3 : 4);
-        int first = Math.max(0, Math.min(below - 1, frequencies.length - count));
+        int count = Math.min(frequencies.length, hasSample(frequency) ? 3 : 4);
+        int first = Math.max(0, Math.min(below(frequency) - 1, frequencies.length - count));
         return new int[] {first, first + count - 1};
+    }
+
+    private int below(double frequency) {
+        int found = Arrays.binarySearch(frequencies, frequency * (1 + SAME_FREQUENCY));
+        return Math.max(0, found >= 0 ? found : -found - 2);
     }
 
     /** The weight of each sample in the value, and in its derivative per hertz. */

@@ -84,8 +84,11 @@ final class NodalMatrix implements Terms {
         return rowScales[row];
     }
 
-    /** Sets {@code change} to yᵀ times the slope, and {@code size} to |y|ᵀ times the sizes. */
-    void weigh(double[] y, double[] change, double[] size) {
+    /**
+     * Sets {@code change} to yᵀ times the slope, and {@code size} to |y|ᵀ times the sizes. A long line's angle is rounded
+     * too, which counts as a rounding of the frequency in that term.
+     */
+    void weigh(double[] y, double omega, double[] change, double[] size) {
         int entry = 0;
         for (int column = 0; column < size.length; column++) {
             double changeRe = 0;
@@ -97,7 +100,8 @@ final class NodalMatrix implements Terms {
                 double im = y[row + 1];
                 changeRe += slopes[2 * entry] * re - slopes[2 * entry + 1] * im;
                 changeIm += slopes[2 * entry] * im + slopes[2 * entry + 1] * re;
-                sum += sizes[entry] * (Math.abs(re) + Math.abs(im));
+                double turning = omega * (Math.abs(slopes[2 * entry]) + Math.abs(slopes[2 * entry + 1]));
+                sum += Math.max(sizes[entry], turning) * (Math.abs(re) + Math.abs(im));
             }
             change[2 * column] = changeRe;
             change[2 * column + 1] = changeIm;

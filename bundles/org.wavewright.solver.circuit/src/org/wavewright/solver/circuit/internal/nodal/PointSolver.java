@@ -2,6 +2,7 @@ package org.wavewright.solver.circuit.internal.nodal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.network.References;
 import org.wavewright.numerics.linear.SparseComplexLu;
@@ -9,7 +10,8 @@ import org.wavewright.numerics.linear.SparseComplexLu;
 /**
  * Solves a circuit at one frequency. With the terminations stamped and one ampere injected at port j, W(i, j) is the
  * voltage at port i, and the power waves of Kurokawa (1965) give S(i, j) = 2 √(Ri Rj) W / (Zi Zj) − δ Zi* / Zi. The
- * slope of W is −yᵀ A′ x, with x the solution and y that of the transposed equations (Director and Rohrer, 1969).
+ * slope of W is −yᵀ A′ x, with x the solution and y that of the transposed equations (Director and Rohrer, 1969). The
+ * same product, with the errors of the terms in place of A′, bounds the error of W.
  */
 final class PointSolver {
     /** The relative error of each term. */
@@ -21,6 +23,12 @@ final class PointSolver {
     private final Formulation formulation;
     private final References references;
     private final Stamp[] stamps;
+    private final BlockStamp[] blocks;
+
+    /** By driven port, then by block. */
+    private final double[][] incidences;
+
+    private final double[] influences;
     private final PortLoad[] loads;
     private final NodalMatrix matrix;
     private final SparseComplexLu factors;
@@ -34,6 +42,9 @@ final class PointSolver {
         this.references = references;
         stamps = formulation.stamps().toArray(Stamp[]::new);
         loads = new PortLoad[formulation.ports()];
+        blocks = Stream.of(stamps).filter(BlockStamp.class::isInstance).toArray(BlockStamp[]::new);
+        incidences = new double[loads.length][blocks.length];
+        influences = new double[blocks.length];
         matrix = new NodalMatrix(plan);
         factors = new SparseComplexLu(plan.pattern);
         size = new double[formulation.size()];
@@ -63,11 +74,15 @@ final class PointSolver {
         }
         for (int port = 0; port < ports; port++) {
             factors.solve(drive(solutions[port], port, true));
+            double[] x = solutions[port];
+            Arrays.setAll(incidences[port], block -> blocks[block].incidence(x));
         }
         boolean symmetric = formulation.isSymmetric();
         Entry[] entries = new Entry[ports * ports];
         for (int row = 0; row < ports; row++) {
-            matrix.weigh(symmetric ? solutions[row] : adjointOf(row), change, size);
+            double[] y = symmetric ? solutions[row] : adjointOf(row);
+            matrix.weigh(y, omega, change, size);
+            Arrays.setAll(influences, block -> blocks[block].influence(y, frequency));
             for (int column = 0; column < ports; column++) {
                 entries[row * ports + column] =
                         symmetric && column < row ? entries[column * ports + row] : entry(row, column, omega);
@@ -118,6 +133,10 @@ final class PointSolver {
             value = value.subtract(loads[row].turn());
             slope = slope.subtract(loads[row].turnSlope());
         }
-        return Entry.of(value, slope, ROUNDING * bound * factor.abs(), omega);
+        double inherited = 0;
+        for (int block = 0; block < blocks.length; block++) {
+            inherited += influences[block] * incidences[column][block];
+        }
+        return Entry.of(value, slope, ROUNDING * bound * factor.abs(), inherited * factor.abs(), omega);
     }
 }

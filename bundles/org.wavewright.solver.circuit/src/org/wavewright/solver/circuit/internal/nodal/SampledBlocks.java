@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSource;
-import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.network.Network;
 import org.wavewright.solver.circuit.internal.wiring.Device;
@@ -23,14 +23,23 @@ final class SampledBlocks {
     /** A structure is also solved this far to either side of each frequency, relative to it, for its slope. */
     private static final double STEP = 1e-6;
 
-    private final Map<BlockSource, InterpolatedNetwork> networks = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> unjudged = new ArrayList<>();
-    private double worstError;
-    private String worstBlock = "";
+    private static final int MOST_NAMED = 4;
 
-    /** @throws IllegalArgumentException if a block's data do not cover the frequencies; nothing is extrapolated */
-    SampledBlocks(FlatCircuit circuit, double[] frequencies, SubMonitor progress) {
+    /** @param error the largest in any entry, at a frequency in hertz */
+    private record Solved(InterpolatedNetwork network, DoubleUnaryOperator error) {}
+
+    private final Map<BlockSource, Solved> solved = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> interpolated = new ArrayList<>();
+    private final List<String> causes = new ArrayList<>(List.of("rounding"));
+    private final List<String> unjudged = new ArrayList<>();
+
+    /**
+     * @param sweep the frequencies that the user asked for
+     * @param frequencies those at which the circuit is solved, which differ if the sweep starts at zero
+     * @throws IllegalArgumentException if a block's data do not cover the frequencies; nothing is extrapolated
+     */
+    SampledBlocks(FlatCircuit circuit, double[] sweep, double[] frequencies, SubMonitor progress) {
         var names = new LinkedHashMap<BlockSource, FlatCircuit.Name>();
         for (FlatCircuit.Placed placed : circuit.devices()) {
             if (placed.device() instanceof Device.Block block) {
@@ -39,32 +48,59 @@ final class SampledBlocks {
         }
         names.forEach((source, name) -> {
             BlockResponse response =
-                    source.solve(withNeighbours(frequencies), progress.split(frequencies.length / names.size()));
-            networks.put(source, checked(response.network(), name.toString(), frequencies));
+                    source.solve(withNeighbours(frequencies), progress.split(sweep.length / names.size()));
+            boolean file = source instanceof SampledSource;
+            InterpolatedNetwork network = checked(response.network(), name.toString(), file ? sweep : frequencies);
             response.warnings().forEach(warning -> warnings.add(name + ": " + warning));
+            if (file) {
+                noteInterpolation(network, name.toString(), sweep);
+            }
+            double stated = response.error().relative().orElse(0);
             if (response.error().relative().isEmpty()) {
                 unjudged.add(name.toString());
-            } else if (response.error().relative().getAsDouble() > worstError) {
-                worstError = response.error().relative().getAsDouble();
-                worstBlock = name + ": " + response.error().basis();
+            } else {
+                causes.add("block " + name + ", " + response.error().text());
             }
+            // An error in a speed is one in the phase, so it grows with the length.
+            DoubleUnaryOperator own = stated == 0 || source.boundsScattering()
+                    ? frequency -> stated
+                    : frequency -> stated * (1 + network.electricalLength(frequency));
+            solved.put(
+                    source,
+                    new Solved(network, frequency -> own.applyAsDouble(frequency) + network.errorAt(frequency)));
         });
     }
 
-    InterpolatedNetwork of(Device.Block block) {
-        return Objects.requireNonNull(networks.get(block.source()));
+    BlockStamp stamp(Device.Block block, int[] nodes, int firstCurrent) {
+        Solved found = Objects.requireNonNull(solved.get(block.source()));
+        return new BlockStamp(nodes, firstCurrent, found.network, found.error);
     }
 
     List<String> warnings() {
         return warnings;
     }
 
-    /** The larger of the circuit's own error and its blocks'. */
-    ErrorEstimate errorWith(double own) {
+    List<String> interpolated() {
+        return List.copyOf(interpolated);
+    }
+
+    /** What the circuit's estimate is made of. */
+    String errorBasis() {
+        String named = String.join("; ", causes.subList(0, Math.min(MOST_NAMED, causes.size())))
+                + (causes.size() > MOST_NAMED ? "; " + (causes.size() - MOST_NAMED) + " more blocks" : "");
         String apart = unjudged.isEmpty() ? "" : "; the data of " + String.join(", ", unjudged) + " are taken as exact";
-        return worstError > own
-                ? ErrorEstimate.of(worstError, "block " + worstBlock + apart)
-                : ErrorEstimate.of(own, "first-order bound on rounding in S, relative to the incident wave" + apart);
+        return "first-order bound on S, relative to the incident wave, from " + named + apart;
+    }
+
+    private void noteInterpolation(InterpolatedNetwork network, String name, double[] sweep) {
+        long between = Arrays.stream(sweep)
+                .filter(frequency -> !network.hasSample(frequency))
+                .count();
+        if (between > 0) {
+            causes.add("the interpolation of " + name);
+            interpolated.add(name + " is interpolated between its samples at " + between + " of " + sweep.length
+                    + " frequencies, which the error estimate includes");
+        }
     }
 
     private InterpolatedNetwork checked(Network data, String name, double[] frequencies) {

@@ -1,5 +1,6 @@
 package org.wavewright.solver.circuit.internal.spice;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class SpiceBody {
             String pin = "p" + port;
             String node = nodes.computeIfAbsent(ports.get(port - 1), name -> pin);
             if (!node.equals(pin)) {
-                card("V" + pin, pin, node, 0);
+                add(pin, pin, new Device.Resistor(0), List.of(pin, node));
             }
         }
         wiring.parts().forEach(this::add);
@@ -43,7 +44,15 @@ final class SpiceBody {
         List<String> pins = part.nodes().stream()
                 .map(node -> nodes.computeIfAbsent(node, name -> "n" + nodes.size() + "_" + SpiceWriter.plain(name)))
                 .toList();
-        Device device = part.device();
+        add(id, part.name(), part.device(), pins);
+    }
+
+    private void add(String id, String name, Device device, List<String> terminals) {
+        var pins = new ArrayList<>(terminals);
+        if (writer.needsResistance(device)) {
+            card("Rs" + id, pins.get(0), "s" + id, Leaks.SERIES_OHMS);
+            pins.set(0, "s" + id);
+        }
         if (device instanceof Device.Resistor resistor) {
             card((resistor.ohms() == 0 ? "V" : "R") + id, pins.get(0), pins.get(1), resistor.ohms());
         } else if (device instanceof Device.Inductor inductor) {
@@ -51,9 +60,9 @@ final class SpiceBody {
         } else if (device instanceof Device.Capacitor capacitor) {
             card("C" + id, pins.get(0), pins.get(1), capacitor.farads());
         } else if (device instanceof Device.Line line) {
-            card("T" + id, pins.get(0), pins.get(2), pins.get(1), pins.get(3), values(part, line.section()));
+            card("T" + id, pins.get(0), pins.get(2), pins.get(1), pins.get(3), values(name, line.section()));
         } else if (device instanceof Device.Stub stub) {
-            card("T" + id, pins.get(0), pins.get(1), stub.open() ? "x" + id : "0", "0", values(part, stub.section()));
+            card("T" + id, pins.get(0), pins.get(1), stub.open() ? "x" + id : "0", "0", values(name, stub.section()));
         } else if (device instanceof Device.Transformer transformer) {
             card("V" + id, pins.get(0), "x" + id, 0);
             card("E" + id, "x" + id, pins.get(2), pins.get(1), pins.get(3), transformer.ratio());
@@ -61,16 +70,15 @@ final class SpiceBody {
         } else if (device instanceof Device.Copy copy) {
             card("X" + id, String.join(" ", pins), writer.define(copy.wiring()));
         } else {
-            throw new IllegalArgumentException(
-                    part.name() + " is a block of network data, for which SPICE has no element");
+            throw new IllegalArgumentException(name + " is a block of network data, for which SPICE has no element");
         }
     }
 
     /** Changing the signs of both impedance and length leaves a line as it was, and SPICE wants a positive delay. */
-    private static String values(Part part, LineSection line) {
+    private static String values(String name, LineSection line) {
         if (!line.isLossless()) {
             throw new IllegalArgumentException(
-                    part.name() + " has a loss that grows with frequency, which no SPICE line has; remove its loss");
+                    name + " has a loss that grows with frequency, which no SPICE line has; remove its loss");
         }
         return "Z0=" + (line.delay() < 0 ? -line.impedance() : line.impedance()) + " TD=" + Math.abs(line.delay());
     }

@@ -2,12 +2,24 @@ package org.wavewright.solver.circuit.internal.spice;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.wavewright.solver.circuit.internal.wiring.Device;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
 
 /** Writes a circuit as SPICE 3 sub-circuits, using only R, L, C, T and controlled sources. */
 public final class SpiceWriter {
     private final StringBuilder text = new StringBuilder();
     private final Map<Wiring, String> written = new IdentityHashMap<>();
+    private final Predicate<Device> needsResistance;
+
+    public SpiceWriter() {
+        this(device -> false);
+    }
+
+    /** @param needsResistance the devices that get a little in series */
+    SpiceWriter(Predicate<Device> needsResistance) {
+        this.needsResistance = needsResistance;
+    }
 
     /**
      * Writes a circuit, after those that it uses, unless it is written already.
@@ -28,6 +40,10 @@ public final class SpiceWriter {
     /** Returns all that was defined. */
     public String text() {
         return text.toString();
+    }
+
+    boolean needsResistance(Device device) {
+        return needsResistance.test(device);
     }
 
     /** SPICE ignores case and knows few characters, so a name only guides the reader; a number makes it unique. */

@@ -1,17 +1,16 @@
 package org.wavewright.solver.circuit.internal.wiring;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Finds the groups of nodes that no current can leave, whose common voltage the equations do not fix. */
 public final class Islands {
-    private final int[] conducting;
-    private final int[] coupled;
+    private final NodeGroups conducting;
+    private final NodeGroups coupled;
 
     /** Groups the nodes of a circuit whose ports are all terminated. */
     public Islands(FlatCircuit circuit) {
-        conducting = IntStream.range(0, circuit.nodeCount()).toArray();
-        coupled = conducting.clone();
+        conducting = new NodeGroups(circuit.nodeCount());
+        coupled = new NodeGroups(circuit.nodeCount());
         for (int port = 0; port < circuit.ports(); port++) {
             conduct(circuit.portNode(port), 0);
         }
@@ -24,7 +23,7 @@ public final class Islands {
             } else {
                 conduct(nodes[0], nodes[2]);
                 conduct(nodes[1], nodes[3]);
-                join(coupled, nodes[0], nodes[1]);
+                coupled.join(nodes[0], nodes[1]);
             }
         }
     }
@@ -36,7 +35,7 @@ public final class Islands {
 
     /** Tells whether nothing at all joins a node to ground or a port, which is a fault of the circuit. */
     public boolean floats(int node) {
-        return root(coupled, node) != 0;
+        return coupled.lowest(node) != 0;
     }
 
     /**
@@ -44,26 +43,11 @@ public final class Islands {
      * only lines and transformers drive. Grounding that node changes no current.
      */
     public boolean isDatum(int node) {
-        return conducting[node] == node;
+        return conducting.lowest(node) == node;
     }
 
     private void conduct(int first, int second) {
-        join(conducting, first, second);
-        join(coupled, first, second);
-    }
-
-    private static void join(int[] parents, int first, int second) {
-        int firstRoot = root(parents, first);
-        int secondRoot = root(parents, second);
-        parents[Math.max(firstRoot, secondRoot)] = Math.min(firstRoot, secondRoot);
-    }
-
-    private static int root(int[] parents, int start) {
-        int node = start;
-        while (parents[node] != node) {
-            parents[node] = parents[parents[node]];
-            node = parents[node];
-        }
-        return node;
+        conducting.join(first, second);
+        coupled.join(first, second);
     }
 }

@@ -23,6 +23,11 @@ public record SampledSource(Network network) implements BlockSource {
         return new BlockResponse(network, ErrorEstimate.unknown("the data are as the file gives them"), List.of());
     }
 
+    @Override
+    public List<String> omissions() {
+        return network.noise().isEmpty() ? List.of() : List.of("noise");
+    }
+
     /** Refuses ascending frequencies that reach beyond the samples. */
     public void requireCover(String name, double[] frequencies) {
         double first = network.frequency(0);

@@ -7,11 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.solver.circuit.internal.spice.SpiceWriter;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
+import org.wavewright.testing.Peers;
 
 /** Runs ngspice's AC analysis on an exported two-port between 50 ohm ports. */
 public final class Ngspice {
@@ -47,14 +52,46 @@ public final class Ngspice {
                 .endc
                 .end
                 """.formatted(points, from, to);
+        return parse(output(deck));
+    }
+
+    /** Ends the test that calls it, if ngspice is missing. */
+    public static void require() {
+        if (!isInstalled()) {
+            Peers.missing("ngspice");
+        }
+    }
+
+    /** Runs an exported deck, changed only to print every digit, and returns the port voltages by frequency. */
+    public static SortedMap<Double, List<Complex>> voltages(String deck) throws IOException, InterruptedException {
+        String output = output(deck.replace("\n.end\n", "\n.control\nset width=400\nset numdgt=15\n.endc\n.end\n"));
+        var voltages = new TreeMap<Double, List<Complex>>();
+        for (String line :
+                output.lines().filter(row -> row.matches("\\d+\\t.*")).toList()) {
+            double[] numbers = Stream.of(line.strip().split("\\s+"))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            voltages.put(
+                    numbers[1],
+                    IntStream.range(1, numbers.length / 2)
+                            .mapToObj(i -> new Complex(numbers[2 * i], numbers[2 * i + 1]))
+                            .toList());
+        }
+        if (voltages.isEmpty()) {
+            throw new IOException("ngspice gave no result:\n" + output + deck);
+        }
+        return voltages;
+    }
+
+    private static String output(String deck) throws IOException, InterruptedException {
         Path file = Files.writeString(Files.createTempFile("circuit", ".cir"), deck);
         try {
             Process process = new ProcessBuilder("ngspice", "-n", "-b", file.toString())
-                    .redirectErrorStream(true)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             process.waitFor();
-            return parse(output);
+            return output;
         } finally {
             Files.delete(file);
         }

@@ -82,7 +82,7 @@ class RandomCircuitTest {
         assertTrue(error.getMessage().contains("cover 1 GHz to 2 GHz"));
         var sparse =
                 new Bench().add(new Device.Block(line.solve("1 2", 1e9, 1.2e9).network()), "1 2");
-        assertEquals(1, sparse.solve("1 2", 1.1e9).warnings().size());
+        assertTrue(sparse.solve("1 2", 1.1e9).warnings().get(0).contains("more than 90 degrees"));
     }
 
     private Bench circuit(boolean lossy) {

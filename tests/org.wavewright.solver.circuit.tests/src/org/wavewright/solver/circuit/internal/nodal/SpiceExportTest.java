@@ -2,7 +2,6 @@ package org.wavewright.solver.circuit.internal.nodal;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.wavewright.solver.circuit.internal.wiring.Wiring;
 class SpiceExportTest {
     @Test
     void ngspiceFindsTheSameTransmissionThroughEveryKindOfPart() throws IOException, InterruptedException {
-        assumeTrue(Ngspice.isInstalled());
+        Ngspice.require();
         Wiring shunt = new Bench().add(new Device.Capacitor(-0.4e-12), "1 0").wiring("1 1");
         var bench = new Bench()
                 .line(70, 40, "1 A")
