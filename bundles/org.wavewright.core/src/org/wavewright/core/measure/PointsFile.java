@@ -63,7 +63,7 @@ record PointsFile(List<MeasuredCurve.Point> points, List<String> notes) {
                 throw DesignException.inFile(file.toString(), i + 1, String.valueOf(e.getMessage()));
             }
         }
-        if (points.isEmpty() && !skipped.isEmpty()) {
+        if (points.isEmpty()) {
             throw DesignException.inFile(file.toString(), header.line + 1, "no row has both " + x + " and " + y);
         }
         var notes = new ArrayList<>(skipped.subList(0, Math.min(MOST_NOTES, skipped.size())));
@@ -172,7 +172,8 @@ record PointsFile(List<MeasuredCurve.Point> points, List<String> notes) {
                 cells.add(SPACES.matcher(cell).replaceAll(" ").strip());
                 cell.setLength(0);
             } else {
-                cell.append(c);
+                // Japanese and Chinese keyboards type the full-width forms of ASCII.
+                cell.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
             }
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -12,6 +12,7 @@ import org.wavewright.core.measure.MeasuredCurve;
 import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.measure.NetworkDifference;
 import org.wavewright.core.measure.NetworkFiles;
+import org.wavewright.core.measure.RowFilter;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
@@ -58,6 +59,11 @@ final class Fit implements Objective {
         return Arrays.stream(deviations)
                 .map(deviation -> Double.isNaN(deviation) ? UNCOMPARED : deviation)
                 .toArray();
+    }
+
+    @Override
+    public List<RowFilter> rows() {
+        return trial.measurements().stream().map(MeasuredCurve::where).toList();
     }
 
     @Override

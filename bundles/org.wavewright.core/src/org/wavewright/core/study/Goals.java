@@ -3,6 +3,7 @@ package org.wavewright.core.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.wavewright.core.measure.RowFilter;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Result;
@@ -36,6 +37,11 @@ final class Goals implements Objective {
             residuals[i] = (reached.value() - target) / (target == 0 ? 1 : Math.abs(target));
         }
         return residuals;
+    }
+
+    @Override
+    public List<RowFilter> rows() {
+        return aims.stream().map(aim -> aim.reading.probe().where()).toList();
     }
 
     @Override

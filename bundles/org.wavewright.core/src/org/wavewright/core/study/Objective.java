@@ -1,6 +1,8 @@
 package org.wavewright.core.study;
 
+import java.util.List;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.measure.RowFilter;
 import org.wavewright.core.result.Result;
 
 /** What a tuning aims at. */
@@ -11,6 +13,9 @@ interface Objective {
      * @throws NoSolutionException if this result cannot be judged
      */
     double[] residuals(Result result);
+
+    /** The rows that it reads. */
+    List<RowFilter> rows();
 
     /** Whether the residuals can all be zero, so that anything else is a failure. */
     boolean isExact();

@@ -166,12 +166,12 @@ final class Tuning implements Task {
         Table table = trial.tablesOf(best.result).get(0);
         NominalModes.of(first.result, trial.tablesOf(first.result).get(0))
                 .map(modes -> modes.ranksChanged(ModeList.of(table, ModeList.describing(table, best.result))))
-                .filter(ranks -> !ranks.isEmpty())
-                .ifPresent(ranks -> result.warning("modes have changed places: "
-                        + (ranks.size() == 1
-                                ? "mode " + ranks.get(0) + " is not the one that it was"
-                                : "modes " + String.join(", ", ranks) + " are not those that they were")
-                        + " at " + trial.describe(first.at)
+                .orElse(List.of())
+                .stream()
+                .filter(rank -> objective.rows().stream()
+                        .anyMatch(rows -> rank.equals(rows.conditions().get(ModeList.MODE))))
+                .forEach(rank -> result.warning("modes have changed places, and mode " + rank
+                        + " is not the one that it was at " + trial.describe(first.at)
                         + "; to keep to one mode, choose its row by its name or family"));
     }
 

@@ -108,6 +108,16 @@ class PointsFileTest {
     }
 
     @Test
+    void fullWidthDigitsAreDigits() throws IOException {
+        assertEquals(
+                26.5,
+                read((CLEAN + "２６．５,1").getBytes(StandardCharsets.UTF_8))
+                        .get(2)
+                        .x()
+                        .value());
+    }
+
+    @Test
     void aCommentThatLooksLikeARowIsNoted() throws IOException {
         assertEquals(
                 List.of("points.csv:4: '#####' starts a comment, so the row is skipped"),

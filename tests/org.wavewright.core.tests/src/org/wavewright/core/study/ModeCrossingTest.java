@@ -100,7 +100,7 @@ class ModeCrossingTest {
                 "<vary parameter='b' from='8 mm' to='12 mm'/><goal quantity='cutoff_hz[mode=3]' target='17 GHz'/>";
         Result result = study(GUIDE.formatted("values='f'"), "Tune", "", goal);
         assertEquals(HALF_C / 17e9, result.figure("tuned_b").orElseThrow().value(), 1e-8);
-        assertTrue(result.warnings().stream().anyMatch(warning -> warning.contains("modes 2, 3 are not those")));
+        assertTrue(result.warnings().stream().anyMatch(warning -> warning.contains("mode 3 is not the one")));
     }
 
     @Test
