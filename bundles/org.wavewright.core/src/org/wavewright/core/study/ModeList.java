@@ -32,6 +32,10 @@ record ModeList(Table table, List<Mode> modes, List<Set<String>> named) {
     /** The table that gives each mode's voltages on the conductors. */
     private static final String PATTERNS = "patterns";
 
+    private static final String ALPHA = "alpha_np_per_m";
+    private static final String BETA = "beta_rad_per_m";
+    private static final double STRONGLY_DAMPED = 0.05;
+
     private static final int MOST_ROWS_COMPARED = 8;
 
     /**
@@ -50,6 +54,24 @@ record ModeList(Table table, List<Mode> modes, List<Set<String>> named) {
         boolean mayBeCalled(Set<String> other) {
             return name.containsAll(other) || other.containsAll(name);
         }
+    }
+
+    /**
+     * A solver that lists branches names its modes by rank, as HE11, EH11, HE12. Such a name stays with a mode while
+     * the losses are small, since modes of one symmetry then repel each other. Strongly damped ones cross.
+     */
+    boolean namesGoByRank() {
+        return table.columnNames().containsAll(List.of(BRANCH, ALPHA, BETA))
+                && IntStream.range(0, table.rowCount())
+                        .filter(row ->
+                                !table.isEmpty(row, table.indexOf(ALPHA)) && !table.isEmpty(row, table.indexOf(BETA)))
+                        .anyMatch(row -> Math.abs(table.number(row, ALPHA))
+                                > STRONGLY_DAMPED * Math.abs(table.number(row, BETA)));
+    }
+
+    /** Whether the table itself says which mode each row is. */
+    boolean showsNames() {
+        return NAMING.stream().anyMatch(table::has);
     }
 
     static boolean hasModes(Table table) {
@@ -149,6 +171,11 @@ record ModeList(Table table, List<Mode> modes, List<Set<String>> named) {
                 .filter(column -> column.type() == Column.Type.TEXT && !column.key() && !NAMING.contains(column.name()))
                 .map(column -> table.text(first, column.name()))
                 .collect(Collectors.joining(" "));
+        // Even a name that goes by rank tells TE from TM.
+        remark += name.stream()
+                .filter(word -> word.matches("T[EM].*"))
+                .map(word -> word.substring(0, 2))
+                .collect(Collectors.joining());
         int count = Math.min(MOST_ROWS_COMPARED, rows.length);
         int[] compared = IntStream.range(0, count)
                 .map(i -> rows[i * (rows.length - 1) / Math.max(1, count - 1)])

@@ -2,6 +2,7 @@ package org.wavewright.core.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -29,13 +30,16 @@ final class ModeMatch {
     /**
      * For each mode after, its place in the list before; -1 if it was not there.
      *
-     * @param expected the values that each mode before should have by now
+     * @param expected the values that each mode before should have by now; its own array if it has no trend yet
      */
     static int[] of(ModeList before, List<double[]> expected, ModeList after) {
         List<ModeList.Mode> old = before.modes();
         List<ModeList.Mode> now = after.modes();
-        boolean byName = namesAreComparable(before, after);
+        boolean damped = before.namesGoByRank() || after.namesGoByRank();
+        boolean byName = !damped && namesAreComparable(before, after);
         double[] scales = scales(before, after);
+        boolean[] leaving = surplus(old, now);
+        boolean[] entering = surplus(now, old);
         int size = Math.max(old.size(), now.size());
         double[][] cost = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -45,6 +49,10 @@ final class ModeMatch {
                         && old.get(i).group().equals(now.get(j).group())
                         && (!byName || old.get(i).mayBeCalled(now.get(j).name()));
                 cost[i][j] = possible ? difference(old.get(i), expected.get(i), now.get(j), scales) : IMPOSSIBLE;
+                // With no trend to go by, a near value is weak evidence: modes come and go at the top of the list.
+                if (possible && byName && expected.get(i) == old.get(i).values() && (leaving[i] || entering[j])) {
+                    cost[i][j] += 1;
+                }
             }
         }
         int[] rows = Assignment.cheapest(cost);
@@ -53,6 +61,19 @@ final class ModeMatch {
                 .toArray();
         pairRenamed(old, now, places);
         return places;
+    }
+
+    /** Marks the last modes of each name, as many as the other list has fewer. */
+    private static boolean[] surplus(List<ModeList.Mode> modes, List<ModeList.Mode> others) {
+        boolean[] surplus = new boolean[modes.size()];
+        for (int i = 0; i < surplus.length; i++) {
+            ModeList.Mode mode = modes.get(i);
+            Predicate<ModeList.Mode> alike =
+                    other -> other.group().equals(mode.group()) && mode.mayBeCalled(other.name());
+            surplus[i] = modes.subList(0, i).stream().filter(alike).count()
+                    >= others.stream().filter(alike).count();
+        }
+        return surplus;
     }
 
     /** When no name of several survives, the solver has changed its terms, as it does where fins vanish. */

@@ -96,8 +96,9 @@ final class ModeTracker {
     private void follow(Visit from, ModeList list, int axis, double step, Map<Integer, Track> tracks) {
         var expected = new ArrayList<double[]>();
         for (int i = 0; i < from.tracks.size(); i++) {
-            double[] values = from.list.modes().get(i).values().clone();
             double[] slope = from.tracks.get(i).slopes[axis];
+            double[] own = from.list.modes().get(i).values();
+            double[] values = slope.length == 0 ? own : own.clone();
             for (int k = 0; k < Math.min(values.length, slope.length); k++) {
                 values[k] += Double.isNaN(slope[k]) ? 0 : slope[k] * step;
             }

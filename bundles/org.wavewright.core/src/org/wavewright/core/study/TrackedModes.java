@@ -27,16 +27,18 @@ final class TrackedModes {
 
     private final SortedMap<Integer, ModeList> points;
     private final Map<Integer, int[]> numbers;
-    /** The name of each mode where it first appears, by its group and number. */
+    /** The name of each mode where it first appears, by its group and number; none if it passes to other modes. */
     private final Map<String, String> names = new HashMap<>();
 
     TrackedModes(List<double[]> axes, SortedMap<Integer, ModeList> points) {
         this.points = points;
         numbers = ModeTracker.numbers(axes, points);
+        boolean namesGoByRank = points.values().stream().anyMatch(ModeList::namesGoByRank);
         points.forEach((index, list) -> {
             for (int j = 0; j < list.modes().size(); j++) {
-                names.putIfAbsent(
-                        label(index, j), String.join(" ", list.modes().get(j).name()));
+                String name = String.join(" ", list.modes().get(j).name());
+                String first = names.getOrDefault(label(index, j), name);
+                names.put(label(index, j), namesGoByRank && !first.equals(name) ? "" : first);
             }
         });
     }
@@ -72,7 +74,7 @@ final class TrackedModes {
         var columns = new ArrayList<>(ranked.columns());
         columns.set(mode, Column.integer(ModeList.MODE, "Mode").asKey());
         columns.add(new Column(RANK, "Rank", "", ranked.columns().get(mode).type(), false));
-        if (!ranked.has("name") && names.values().stream().anyMatch(name -> !name.isEmpty())) {
+        if (!list.showsNames() && names.values().stream().anyMatch(name -> !name.isEmpty())) {
             columns.add(Column.text("name", "Name"));
         }
         int[] modeOf = new int[ranked.rowCount()];

@@ -1,5 +1,6 @@
 package org.wavewright.core.study;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +80,46 @@ class ModeTrackerTest {
                         .values().stream()
                                 .map(numbers -> Arrays.toString(numbers).replaceAll("[\\[\\],]", ""))
                                 .collect(Collectors.joining(" / ")));
+    }
+
+    /** In a plasma rod, damped modes enter ahead of a surface wave and take its name. Without loss, they cannot. */
+    @ParameterizedTest
+    @CsvSource({"2000, 3", "1, 2"})
+    void aNameThatGoesByRankHoldsOnlyAModeOfLowLoss(double alpha, int numberOfSecond) {
+        Supplier<Table.Builder> table = () -> Table.builder(
+                "t",
+                "T",
+                Column.integer("mode", "Rank").asKey(),
+                Column.number("beta_rad_per_m", "B", ""),
+                Column.number("alpha_np_per_m", "A", ""),
+                Column.text("name", "Name"),
+                Column.integer("branch", "Branch"));
+        Table before = table.get()
+                .row(1, 7000, alpha, "HE11", 1)
+                .row(2, 1500, 0, "EH11", 2)
+                .build();
+        Table after = table.get()
+                .row(1, 8000, alpha, "HE11", 1)
+                .row(2, 6500, 2 * alpha, "EH11", 2)
+                .row(3, 1450, 0, "HE12", 3)
+                .build();
+        assertArrayEquals(new int[] {1, numberOfSecond, 5 - numberOfSecond}, numbersAfter(before, after));
+    }
+
+    @Test
+    void afterALongFirstStepTheNewModeIsTheHighest() {
+        Supplier<Table.Builder> table =
+                () -> Table.builder("t", "T", Column.integer("mode", "Mode").asKey(), Column.number("f", "F", "Hz"));
+        assertArrayEquals(
+                new int[] {1, 2},
+                numbersAfter(
+                        table.get().numbers(1, 15).build(),
+                        table.get().numbers(1, 10).numbers(2, 14.8).build()));
+    }
+
+    private static int[] numbersAfter(Table before, Table after) {
+        Map<Integer, ModeList> points = Map.of(0, ModeList.of(before, List.of()), 1, ModeList.of(after, List.of()));
+        return ModeTracker.numbers(List.of(new double[] {0, 1}), points).get(1);
     }
 
     @Test
