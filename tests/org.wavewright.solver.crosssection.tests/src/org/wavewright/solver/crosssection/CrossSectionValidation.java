@@ -2,6 +2,7 @@ package org.wavewright.solver.crosssection;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.testing.ValidationTable;
@@ -9,13 +10,15 @@ import org.wavewright.testing.ValidationTable;
 /** Prints the cross-section solver's validation tables as Markdown. */
 public final class CrossSectionValidation {
     private static final int RANDOM_PAIRS = 40;
+    private static final int RANDOM_STRIPS = 400;
+    private static final int RANDOM_SECTIONS = 100;
 
     private CrossSectionValidation() {}
 
     public static void main(String[] arguments) {
         ValidationTable.heading("Cross-sections");
         print("""
-                Lengths are in millimetres, and the tolerance is the default, 0.1 %. "Two methods" are separate programs,
+                Lengths are in millimetres, and the tolerance is the default, 0.1 %. "Two methods" are unpublished programs,
                 with collocated boundary elements and with fourth-order finite elements, which agree within 3e-5. No value is
                 measured.""", Reference.lines());
         print(
@@ -33,6 +36,24 @@ public final class CrossSectionValidation {
                 printEstimates(microstrip, tolerance);
             }
         }
+        System.out.println("""
+
+                The same over the whole range: up to five layers from 10 nm to 1 m, εr to 100,000, tan δ to 30, and gaps
+                down to 2e-8 of a width. The spectral method is `SpectralStrip` in the test sources.
+
+                | Cross-section | Compared with | Random cases | Largest error over its estimate |
+                |---|---|---:|---:|""");
+        printCoverage("One thin strip | The spectral method", RANDOM_STRIPS, RandomSection::againstSecondMethod);
+        printCoverage("Up to three strips or bars | A tighter run", RANDOM_SECTIONS, RandomSection::againstTighterRun);
+    }
+
+    private static void printCoverage(String title, int count, IntFunction<RandomSection> ofSeed) {
+        double worst = IntStream.range(0, count)
+                .mapToObj(ofSeed)
+                .mapToDouble(section -> section.error() / section.estimate())
+                .max()
+                .orElseThrow();
+        System.out.printf(Locale.ROOT, "| %s | %d | %.2f |%n", title, count, worst);
     }
 
     private static void print(String introduction, List<Reference> references) {

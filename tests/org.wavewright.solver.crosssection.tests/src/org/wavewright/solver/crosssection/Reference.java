@@ -22,7 +22,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 record Reference(String title, String origin, double expected, double ours, double allowed) {
     private static final String EXACT = "conformal map";
+    /** Boundary elements and finite elements, both unpublished. */
     private static final String TWO = "two methods";
+
     private static final String SHELL = "Shell (1991)";
     private static final double PICO = 1e-12;
 

@@ -1,6 +1,8 @@
 package org.wavewright.solver.meander.internal;
 
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.Computation;
@@ -43,11 +45,21 @@ record CarterComputation(Request request, CarterMesh mesh, CarterStop stop) impl
 
     @Override
     public boolean isQuick() {
-        return Math.max(mesh.top(), mesh.pitch()) <= QUICK_CELLS_ALONG_A_SIDE;
+        return Math.max(mesh.top(), mesh.pitch()) <= QUICK_CELLS_ALONG_A_SIDE && cost().seconds() < 1;
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        return cost().notice();
+    }
+
+    private Cost cost() {
+        int compared = 2 * (COMPARED_INTERVALS + request.degrees().size());
+        return Cost.ofRelaxation(mesh).plus(Cost.ofSpectral(request.meander().array(), compared));
     }
 
     private ErrorEstimate errorOf(CapacitanceCurve fit, IProgressMonitor monitor) {
-        CapacitanceCurve converged;
+        SpectralCapacitance converged;
         try {
             converged = new SpectralCapacitance(request.meander().array(), REFERENCE_TOLERANCE, monitor);
         } catch (NoSolutionException e) {
@@ -55,19 +67,27 @@ record CarterComputation(Request request, CarterMesh mesh, CarterStop stop) impl
         }
         var own = new Dispersion(request.meander(), fit);
         var exact = new Dispersion(request.meander(), converged);
-        double capacitance = fit.at(0).deviationFrom(converged.at(0));
+        var degrees = new TreeSet<>(request.degrees());
+        IntStream.rangeClosed(0, COMPARED_INTERVALS).forEach(i -> degrees.add(180.0 * i / COMPARED_INTERVALS));
+        double capacitance = 0;
         double frequency = 0;
-        for (int i = 1; i <= COMPARED_INTERVALS; i++) {
-            double phase = Math.PI * i / COMPARED_INTERVALS;
-            capacitance = Math.max(capacitance, fit.at(phase).deviationFrom(converged.at(phase)));
-            for (int branch = 1; branch <= request.branches(); branch++) {
+        for (double angle : degrees) {
+            double phase = Math.toRadians(angle);
+            for (double part : new double[] {phase, Math.PI - phase}) {
+                capacitance = Math.max(capacitance, fit.at(part).deviationFrom(converged.at(part)));
+                capacitance = Math.max(
+                        capacitance,
+                        Math.abs(fit.at(part).impedance() / converged.at(part).impedance() - 1));
+            }
+            for (int branch = Dispersion.isEdge(phase) && phase < 1 ? 2 : 1; branch <= request.branches(); branch++) {
                 frequency = Math.max(
                         frequency, Math.abs(own.frequency(branch, phase) / exact.frequency(branch, phase) - 1));
             }
         }
+        double difference = Math.max(capacitance, frequency);
         return ErrorEstimate.of(
-                Math.max(capacitance, frequency),
-                "against the converged method, of the capacitances; of the frequencies "
+                difference + (1 + difference) * converged.error(),
+                "against the converged method, of the capacitances and impedances of a strip; of the frequencies "
                         + Notation.number(100 * frequency, 2) + " %");
     }
 }

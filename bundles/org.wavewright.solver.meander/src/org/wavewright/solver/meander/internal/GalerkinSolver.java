@@ -9,7 +9,6 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.WavePackage.Literals;
-import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.meander.internal.capacitance.SpectralCapacitance;
 import org.wavewright.solver.meander.internal.result.MeanderResult;
@@ -64,11 +63,12 @@ public final class GalerkinSolver implements Solver {
                     error,
                     "of the capacitances, from halving the basis of " + capacitance.basisSize() + " functions; "
                             + capacitance.harmonicCount() + " space harmonics"));
-            if (error > tolerance) {
-                builder.warning("the capacitances have converged only to " + Notation.number(error, 1) + ", not to "
-                        + Notation.number(tolerance, 2) + ": a gap or a layer is very thin beside the strips");
-            }
-            return builder.build();
+            return builder.warnings(capacitance.warnings()).build();
+        }
+
+        @Override
+        public Optional<String> costNotice() {
+            return Cost.ofSpectral(request).notice();
         }
 
         @Override

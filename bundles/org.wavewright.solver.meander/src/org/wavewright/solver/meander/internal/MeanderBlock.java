@@ -2,6 +2,7 @@ package org.wavewright.solver.meander.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -19,7 +20,7 @@ import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.SpectralCapacitance;
-import org.wavewright.solver.meander.internal.result.MeanderResult;
+import org.wavewright.solver.meander.internal.result.ModelLimits;
 import org.wavewright.solver.meander.internal.wave.Meander;
 
 /** Offers some strips of a meander line as a two-port. */
@@ -53,7 +54,9 @@ public final class MeanderBlock implements BlockProvider {
             Network network =
                     new LinkedConductors(strips, step -> mode(capacitance.at(step))).network(frequencies, monitor);
             var all = new ArrayList<>(warnings);
-            all.addAll(MeanderResult.quasiTemWarning(meander.array(), frequencies[frequencies.length - 1]));
+            all.addAll(capacitance.warnings());
+            all.addAll(ModelLimits.warnings(
+                    meander.array(), capacitance, frequencies[frequencies.length - 1], capacitance.error()));
             return new BlockResponse(
                     network, ErrorEstimate.of(capacitance.error(), "of the meander line's capacitances"), all);
         }
@@ -61,6 +64,16 @@ public final class MeanderBlock implements BlockProvider {
         @Override
         public boolean isQuick() {
             return LinkedConductors.isQuick(strips) && SpectralCapacitance.isQuick(meander.array());
+        }
+
+        @Override
+        public Optional<String> costNotice(int frequencies) {
+            return Cost.ofSpectral(meander.array(), strips).notice();
+        }
+
+        @Override
+        public List<String> omissions() {
+            return ModelLimits.omissions(meander);
         }
 
         private LinkedConductors.Mode mode(Capacitance capacitance) {

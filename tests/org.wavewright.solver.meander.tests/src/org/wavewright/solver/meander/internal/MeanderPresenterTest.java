@@ -45,12 +45,14 @@ class MeanderPresenterTest {
     }
 
     @Test
-    void everyTemplateSolvesWithoutAWarning() {
+    void everyTemplateSolvesWithNoWarningButThatOfDispersion() {
         assertEquals(2, presenter.templates().size());
         for (URL template : presenter.templates()) {
             assertEquals(
                     List.of(),
-                    Solve.first(Values.of(DesignFiles.read(template))).warnings());
+                    Solve.first(Values.of(DesignFiles.read(template))).warnings().stream()
+                            .filter(warning -> !warning.contains("dispersion is likely"))
+                            .toList());
         }
     }
 }

@@ -40,7 +40,35 @@ class MeanderSolverTest {
         assertEquals(5.3, figure(result, "courtney_deviation_rms"), 0.1);
         assertEquals(7.5, figure(result, "courtney_deviation_worst"), 0.1);
         assertTrue(result.errorEstimate().relative().orElseThrow() < 1e-6);
-        assertEquals(List.of(), result.warnings());
+        assertEquals(1, result.warnings().size());
+        assertTrue(result.warnings().get(0).contains("dispersion is likely to exceed"));
+        assertTrue(result.omissions().contains("the links and corners"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"er=1", "length=500 mm"})
+    void isSilentOnDispersionInAirAndAtLowFrequency(String setting) {
+        assertEquals(
+                List.of(), Solve.first(Solve.example("meander.wws", setting)).warnings());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"carter, 20, 10, 5", "carter-iterated, 1000, 3, 1", "carter, 4, 0.2, 0.05", "carter, 2, 30, 0.5"})
+    void cartersEstimateCoversEveryListedPhase(String method, double top, double gap, double degrees) {
+        String design = LINE.replace("4.09448", Double.toString(top)).replace("1.4478", Double.toString(gap))
+                + "<analysis name='%s' structure='line' method='%s'><sweep values='%s deg; 93 deg'/></analysis>";
+        Result rough = Solve.first(Solve.design(design.formatted("a", method, degrees)));
+        Result exact = Solve.first(Solve.design(design.formatted("a", "galerkin", degrees)));
+
+        for (String column :
+                List.of("frequency_hz", "air_capacitance_over_eps0", "even_impedance_ohm", "odd_impedance_ohm")) {
+            String name = column.equals("frequency_hz") ? "dispersion" : "capacitance";
+            Table expected = exact.table(name).orElseThrow();
+            for (int row = 0; row < expected.rowCount(); row++) {
+                double ratio = rough.table(name).orElseThrow().number(row, column) / expected.number(row, column);
+                assertEquals(1, ratio, rough.errorEstimate().relative().orElseThrow(), column);
+            }
+        }
     }
 
     @Test
@@ -54,7 +82,7 @@ class MeanderSolverTest {
         Result result = Solve.named(Solve.example("meander.wws"), "carter");
         assertEquals(15.18, result.table("capacitance").orElseThrow().number(18, "capacitance_over_eps0"), 0.005);
         assertTrue(result.errorEstimate().relative().orElseThrow() >= 3.9921 / 3.74239 - 1.0001);
-        assertEquals(List.of(), result.warnings());
+        assertTrue(result.warnings().stream().noneMatch(warning -> warning.contains("do not resolve")));
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class MeanderValidation {
                 .end();
 
         var second = new ValidationTable("""
-                The converged method, against a separate program: extrapolated finite differences feeding a finite-element
+                The converged method, against values from an unpublished program: extrapolated finite differences feeding a finite-element
                 ring of 36 strips. The power is that through a cut between strips.""");
         capacitances(second, converged, "1.47247 2.88509 3.74239", "8.88735 11.85673 14.25926");
         second.row("Branch 1 at 90° (GHz)", "2.710505", read(converged, "frequency_hz[branch=1,phase_deg=90]") / 1e9)

@@ -1,11 +1,13 @@
 package org.wavewright.solver.meander.internal.capacitance;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.Require;
 
 /**
@@ -31,6 +33,8 @@ public final class SpectralCapacitance implements CapacitanceCurve {
     /** Phases closer than this, in radians, differ by rounding only, as φ and π − (π − φ) do. */
     private static final double PHASE_RESOLUTION = 1e-14;
 
+    private final StripArray array;
+    private final double tolerance;
     private final IProgressMonitor monitor;
     private final Map<Long, GalerkinSystem.Solution> solved = new HashMap<>();
     private final double truncationError;
@@ -46,6 +50,8 @@ public final class SpectralCapacitance implements CapacitanceCurve {
      */
     public SpectralCapacitance(StripArray array, double tolerance, IProgressMonitor monitor) {
         Require.positive("tolerance", tolerance);
+        this.array = array;
+        this.tolerance = tolerance;
         this.monitor = monitor;
         this.truncationError = Math.max(1e-14, Math.min(1e-9, TRUNCATION_SHARE * tolerance));
         this.harmonics = harmonicsFor(array, truncationError);
@@ -56,6 +62,23 @@ public final class SpectralCapacitance implements CapacitanceCurve {
     public static boolean isQuick(StripArray array) {
         double thinnest = Math.min(array.substrateHeight(), array.airHeight());
         return array.pitch() < 300 * thinnest && array.width() < 500 * array.gap();
+    }
+
+    /** Guesses the time for one phase at the usual tolerance. The constants are fitted to runs on one core. */
+    public static double secondsPerPhase(StripArray array) {
+        double thinnest = Math.min(array.substrateHeight(), array.airHeight());
+        double harmonics = Math.min(MOST_HARMONICS, harmonicsNeeded(thinnest / array.pitch(), 1e-9));
+        double wanted = BASIS_SIZES[0] + 4 * Math.sqrt(array.width() / Math.min(array.gap(), thinnest));
+        double size = Math.min(Math.min(wanted, BASIS_SIZES[BASIS_SIZES.length - 1]), Math.sqrt(MOST_WORK / harmonics));
+        return 2e-9 * size * (harmonics * (size + 20) + size * size);
+    }
+
+    /** Returns a warning if the capacitances returned so far have missed the tolerance, else none. */
+    public List<String> warnings() {
+        return error() <= tolerance
+                ? List.of()
+                : List.of("the capacitances have converged only to " + Notation.number(error(), 1) + ", not to "
+                        + Notation.number(tolerance, 2) + ": a gap or a layer is very thin beside the strips");
     }
 
     @Override
@@ -70,14 +93,15 @@ public final class SpectralCapacitance implements CapacitanceCurve {
 
     /**
      * Estimates the relative error of the capacitances returned so far. It is the change from half the basis to the
-     * whole, which exceeds the error whenever that falls at least as fast as 1/size.
+     * whole, which exceeds the error whenever that falls at least as fast as 1/size. That holds once the basis
+     * resolves the gap; until then, what the gap has still to add is counted too.
      */
     public double error() {
         double worst = solution(Math.PI).error();
         for (GalerkinSystem.Solution solution : solved.values()) {
             worst = Math.max(worst, solution.error());
         }
-        return worst + truncationError;
+        return worst + truncationError + unresolvedGap();
     }
 
     /** Number of Chebyshev functions on a strip. */
@@ -90,6 +114,18 @@ public final class SpectralCapacitance implements CapacitanceCurve {
         return 2 * harmonics + 1;
     }
 
+    /** Near the edge, N Chebyshev functions resolve a distance of about w / N². */
+    private static double sizeForGap(StripArray array) {
+        return Math.sqrt(array.width() / array.gap()) / 2;
+    }
+
+    /** By the conformal map of strips in antiphase, Ca grows by 8/π for each factor of e by which the gap narrows. */
+    private double unresolvedGap() {
+        double missing = 16 / Math.PI * Math.max(0, Math.log(sizeForGap(array) / system.size()));
+        Capacitance antiphase = at(Math.PI);
+        return missing * Math.max(1 / antiphase.air(), (array.permittivity() + 1) / (2 * antiphase.dielectric()));
+    }
+
     private GalerkinSystem.Solution solution(double phase) {
         Require.finite("phase (rad)", phase);
         checkCanceled(monitor);
@@ -97,10 +133,14 @@ public final class SpectralCapacitance implements CapacitanceCurve {
         return solved.computeIfAbsent(Math.round(folded / PHASE_RESOLUTION), key -> system.solve(folded));
     }
 
-    /** The terms fall as exp(−2βh), for the thinnest of the two layers and the reference depth. */
+    /** The terms fall as exp(−2βh), for the thinnest of the two layers, in pitches, and the reference depth. */
+    private static double harmonicsNeeded(double thinnest, double truncationError) {
+        return 1 - Math.log(truncationError) / (4 * Math.PI * Math.min(thinnest, ReferenceMatrix.DEPTH));
+    }
+
     private static int harmonicsFor(StripArray array, double truncationError) {
         double thinnest = Math.min(array.substrateHeight(), array.airHeight()) / array.pitch();
-        double needed = 1 - Math.log(truncationError) / (4 * Math.PI * Math.min(thinnest, ReferenceMatrix.DEPTH));
+        double needed = harmonicsNeeded(thinnest, truncationError);
         if (needed > MOST_HARMONICS) {
             throw new NoSolutionException(String.format(
                     Locale.ROOT,
@@ -123,7 +163,7 @@ public final class SpectralCapacitance implements CapacitanceCurve {
             }
             boolean last = step + 1 == BASIS_SIZES.length || harmonics * Math.pow(BASIS_SIZES[step + 1], 2) > MOST_WORK;
             // Half the tolerance leaves room for the phases between those tried.
-            if (error <= tolerance / 2 || last) {
+            if (error <= tolerance / 2 && system.size() >= sizeForGap(array) || last) {
                 requireCredible(array, system, error);
                 return system;
             }

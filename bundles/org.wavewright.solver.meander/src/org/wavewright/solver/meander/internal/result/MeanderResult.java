@@ -13,9 +13,7 @@ import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
-import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.meander.internal.capacitance.CapacitanceCurve;
-import org.wavewright.solver.meander.internal.capacitance.StripArray;
 import org.wavewright.solver.meander.internal.wave.Dispersion;
 import org.wavewright.solver.meander.internal.wave.StopBand;
 
@@ -71,7 +69,8 @@ public final class MeanderResult {
 
     /** Starts a result with the tables, plots, key figures and warnings. */
     public Result.Builder builder(ErrorEstimate error) {
-        Result.Builder result = Result.builder(error).warnings(request.warnings());
+        Result.Builder result =
+                Result.builder(error).warnings(request.warnings()).omissions(ModelLimits.omissions(request.meander()));
         tables.forEach(result::table);
         plots.forEach(result::plot);
         stopBand.ifPresent(band -> result.figure("stop_band_lower_hz", "Stop band, lower edge", band.lower(), "Hz")
@@ -94,17 +93,10 @@ public final class MeanderResult {
         double highest = IntStream.range(0, listed.rowCount())
                 .mapToDouble(row -> listed.number(row, WaveTables.FREQUENCY.name()))
                 .reduce(0, Math::max);
-        return result.warnings(quasiTemWarning(request.meander().array(), highest));
-    }
-
-    /** A warning if a frequency is so high that the strips or the substrate exceed a quarter wave, else none. */
-    public static List<String> quasiTemWarning(StripArray array, double frequency) {
-        double limit = SPEED_OF_LIGHT
-                / (4 * Math.sqrt(array.permittivity()) * Math.max(array.width(), array.substrateHeight()));
-        return frequency <= limit
-                ? List.of()
-                : List.of(
-                        "above " + Notation.format(limit, "Hz", 3)
-                                + " the strip width or the substrate exceeds a quarter wavelength, and the quasi-TEM model does not hold");
+        return result.warnings(ModelLimits.warnings(
+                request.meander().array(),
+                dispersion.capacitance(),
+                highest,
+                error.relative().orElse(0)));
     }
 }

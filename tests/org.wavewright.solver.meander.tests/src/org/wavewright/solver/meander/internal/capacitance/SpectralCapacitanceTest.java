@@ -22,7 +22,7 @@ import org.wavewright.solver.meander.internal.wave.Meander;
 class SpectralCapacitanceTest {
     private static final String LINES = "org.wavewright.solver.meander.internal.RandomLines#lines";
 
-    /** Expected values: an independent Galerkin code, confirmed to 1e-4 by extrapolated finite differences. */
+    /** Expected values: an unpublished Galerkin code, confirmed to 1e-4 by extrapolated finite differences. */
     @ParameterizedTest
     @CsvSource({
         "MAGNETIC, 0, 1.47247, 8.88735",
