@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.line.RowDispersion;
 import org.wavewright.core.line.SubstrateDispersion;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.quantity.Notation;
@@ -82,16 +83,16 @@ record ResolvedLine(
         return all;
     }
 
-    /** Taken at a quarter turn for each conductor, where two of them are in phase and the field is about as deep. */
     private static SubstrateDispersion dispersion(SectionGeometry cell, EndlessRow row, double pitch) {
         DoubleSummaryStatistics range = LineInput.permittivities(cell);
         double depth = cell.layers().stream()
                 .filter(layer -> layer.permittivity() > range.getMin())
                 .mapToDouble(SectionLayer::thickness)
                 .sum();
-        return new SubstrateDispersion(
-                depth > 0 ? Math.min(depth, 2 * pitch) : pitch,
-                2 * pitch,
+        return RowDispersion.of(
+                pitch,
+                depth > 0 ? depth : pitch,
+                cell.signals().get(0).width(),
                 range.getMax(),
                 range.getMin(),
                 (row.inPhase().permittivity() + row.antiphase().permittivity()) / 2);

@@ -23,6 +23,8 @@ import org.wavewright.solver.crosssection.SectionSolver;
  */
 public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, double farCoupling) {
     private static final int[] LENGTHS = {3, 5, 9, 17, 33, 65};
+    /** By how much at most the error of an open row falls when its length doubles. */
+    private static final double FASTEST_SETTLING = 5;
     /** Signal and ground together; more would not leave room for the two shortest rows. */
     private static final int MOST_CONDUCTORS_IN_CELL = SectionGeometry.MAX_CONDUCTORS / 5;
 
@@ -33,6 +35,8 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
         RealVector raw = new ArrayRealVector(6);
         RealVector best = raw;
         double error = Double.POSITIVE_INFINITY;
+        double previousChange = 1;
+        double height = cell.signals().get(0).bottom();
         double meshTolerance = Math.max(SectionSolver.TIGHTEST_TOLERANCE, tolerance / 2);
         for (int i = 0; i < LENGTHS.length && error > tolerance; i++) {
             if (LENGTHS[i] * cell.conductors().size() > SectionGeometry.MAX_CONDUCTORS) {
@@ -50,7 +54,14 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
             RealVector relative = improved.subtract(best).ebeDivide(improved);
             relative.setEntry(2, 0);
             relative.setEntry(5, 0);
-            error = relative.getLInfNorm() + row.errorEstimate();
+            double ofPermittivity = Math.max(
+                    Math.abs(relative.getEntry(0) - relative.getEntry(3)),
+                    Math.abs(relative.getEntry(1) - relative.getEntry(4)));
+            double change = Math.max(relative.getLInfNorm(), ofPermittivity);
+            // Two extrapolations can agree by chance, and a row shorter than its height has hardly begun to settle.
+            double trusted = cell.covered() ? change : Math.max(change, previousChange / FASTEST_SETTLING);
+            error = trusted * Math.max(1, 2 * height / (LENGTHS[i] * pitch)) + row.errorEstimate();
+            previousChange = change;
             raw = next;
             best = improved;
         }

@@ -2,15 +2,20 @@ package org.wavewright.solver.delayline.internal.wave;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.wavewright.solver.delayline.internal.wave.Lines.assertRelative;
+import static org.wavewright.solver.delayline.internal.wave.Lines.between;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.crosssection.SectionConductor;
 import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.testing.PeriodicStrips;
 
 class EndlessRowTest {
     private static final double PITCH = 2e-3;
@@ -37,7 +42,7 @@ class EndlessRowTest {
                 PhysicalConstants.ETA_0 / 4 / Math.sqrt(5.4), row.antiphase().impedance(), 1e-3);
     }
 
-    /** The references are from a Galerkin solution over the space harmonics of one period. */
+    /** The references are from an unpublished Galerkin solution, which also checks ours in the tests. */
     @Test
     void microstripRowLiesWithinItsEstimate() {
         EndlessRow row = solve(false, 0.5e-3, 0.5e-3, 9.8);
@@ -47,6 +52,36 @@ class EndlessRowTest {
         assertRelative(8.63117, row.inPhase().permittivity(), row.error());
         assertRelative(30.5069, row.antiphase().impedance(), row.error());
         assertRelative(6.22684, row.antiphase().permittivity(), row.error());
+        var strips = new PeriodicStrips(PITCH / 2, PITCH, 0.5e-3, Double.POSITIVE_INFINITY);
+        assertRelative(8.63117, strips.capacitance(0, 9.8, 1) / strips.capacitance(0, 1, 1), PeriodicStrips.ERROR);
+    }
+
+    /** With seed 27, two extrapolations of an open row agree by chance. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4, 5, 6, 7, 8, 11, 13, 27})
+    void estimateCoversTheDistanceFromOnePeriod(int seed) {
+        var random = new SplittableRandom(seed);
+        double width = random.nextDouble(0.04, 0.96);
+        double height = between(random, 0.04, 30);
+        double headroom = random.nextBoolean() ? between(random, 0.04, 30) : Double.POSITIVE_INFINITY;
+        double permittivity = random.nextInt(3) == 0 ? 1 : between(random, 2, 80);
+        List<SectionLayer> layers = new ArrayList<>(List.of(new SectionLayer("substrate", height, permittivity, 0)));
+        if (Double.isFinite(headroom)) {
+            layers.add(new SectionLayer("air", headroom, 1, 0));
+        }
+        var strip = new SectionConductor("strip", 0, height, width, 0, false);
+        var cell = new SectionGeometry(layers, layers.size() > 1, List.of(strip), SectionGeometry.PERFECT_METAL);
+        EndlessRow row = EndlessRow.of(cell, 1, between(random, 0.01, 0.1), new NullProgressMonitor());
+
+        var strips = new PeriodicStrips(width, 1, height, headroom);
+        for (double phase : new double[] {0, Math.PI}) {
+            RowMode mode = phase == 0 ? row.inPhase() : row.antiphase();
+            double loaded = strips.capacitance(phase, permittivity, 1);
+            double empty = strips.capacitance(phase, 1, 1);
+            assertRelative(
+                    1 / (PhysicalConstants.SPEED_OF_LIGHT * Math.sqrt(loaded * empty)), mode.impedance(), row.error());
+            assertRelative(loaded / empty, mode.permittivity(), row.error());
+        }
     }
 
     @Test

@@ -43,6 +43,11 @@ public final class Lines {
         return new SectionedLine(sections, 2e-3, linkResistance);
     }
 
+    /** Evenly spread in the logarithm. */
+    static double between(SplittableRandom random, double low, double high) {
+        return low * Math.pow(high / low, random.nextDouble());
+    }
+
     static Wave wave(SectionedLine line, double frequency) {
         return ForwardWave.at(line, frequency, new NullProgressMonitor());
     }

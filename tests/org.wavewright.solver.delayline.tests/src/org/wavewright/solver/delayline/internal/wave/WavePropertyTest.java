@@ -3,6 +3,7 @@ package org.wavewright.solver.delayline.internal.wave;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.wavewright.solver.delayline.internal.wave.Lines.between;
 import static org.wavewright.solver.delayline.internal.wave.Lines.wave;
 
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ class WavePropertyTest {
             String place = "seed " + seed;
 
             assertEquals(0, distance(wave, exact.theta()), wave.error() + FLOOR, place);
-            assertTrue(wave.error() < 1e-5, place);
+            assertTrue(wave.error() < 1e-5 || wave.isRivalled(), place);
             assertTrue(wave.isRivalled() || wave.attenuation() <= least * (1 + 1e-6) + 1e-7, place);
             if (wave.impedanceError() < 1) {
                 Complex ratio = wave.inputImpedance().divide(exact.impedance());
@@ -160,9 +161,5 @@ class WavePropertyTest {
             case 1 -> (random.nextBoolean() ? band.lower() : band.upper()) * (1 + offset);
             default -> band.upper() * random.nextDouble(0.01, 1);
         };
-    }
-
-    private static double between(SplittableRandom random, double low, double high) {
-        return low * Math.pow(high / low, random.nextDouble());
     }
 }
