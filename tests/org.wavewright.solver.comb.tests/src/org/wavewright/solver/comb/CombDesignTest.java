@@ -7,9 +7,13 @@ import static org.wavewright.solver.comb.Combs.assertClose;
 
 import java.net.URL;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavewright.core.Computation;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.diagram.DimensionLine;
@@ -19,12 +23,13 @@ import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.comb.internal.adapter.CombPresenter;
+import org.wavewright.solver.comb.internal.adapter.CombSolver;
 import org.wavewright.testing.Solve;
 
 /** Combs as a user meets them: examples, templates, blocks, messages and drawings. */
 class CombDesignTest {
 
-    /** Changes to comb.wws, GHz at 0 and 90°, and ns at 90°, by extrapolated finite differences on one period. */
+    /** Changes to comb.wws, GHz at 0 and 90°, and ns at 90°, by unpublished finite differences on one period. */
     static final String OTHER_COMBS = """
             t=40 mil, 7.47519, 8.60306, 0.2913
             w=76 mil, 7.50165, 8.74213, 0.3046
@@ -40,6 +45,65 @@ class CombDesignTest {
     private static void assertWarns(Result result, String text) {
         assertTrue(
                 result.warnings().toString().contains(text), result.warnings().toString());
+    }
+
+    @Test
+    void heavyLossEntersTheEstimateAndWarns() {
+        Result result = Solve.first(Solve.example("comb_x_band.wws", "n=5", "tan_delta=0.2", "points=2"));
+        // Between bare tips the resonance would move from f to the real part of f / root(1 - j tan delta).
+        double shift = 1 - new Complex(1, -0.2).sqrt().reciprocal().getReal();
+
+        assertTrue(result.errorEstimate().relative().orElseThrow() > shift);
+        assertWarns(result, "moves the frequencies");
+        assertWarns(result, "loss per finger may be off");
+    }
+
+    @Test
+    void saysWhatIsNotModelledAndWarnsOfTheSlabsDispersion() {
+        Result result = Solve.first(Solve.example("comb_s_band.wws", "n=5", "points=2"));
+
+        assertTrue(result.omissions().contains("dispersion of the slab"));
+        assertTrue(result.omissions().toString().contains("Shell's measured delays"));
+        assertWarns(result, "dispersion is likely");
+    }
+
+    /** These tips make a band so broad that the margin around it holds the next one. */
+    @Test
+    void theUpperEdgeIsNotTakenFromTheSecondBand() {
+        Result result = Solve.first(
+                Solve.example("comb_x_band.wws", "n=7", "cf=1 pF", "cx=-0.24 pF", "r_feed=100 ohm", "points=2"));
+
+        assertTrue(figure(result, "upper_edge_hz") < 1.02 * figure(result, "upper_cutoff_hz"));
+    }
+
+    /** At 0 Hz a half-wave finger is open, and a quarter-wave one is a short. */
+    @ParameterizedTest
+    @CsvSource({"halfWave, 1", "quarterWave, -1"})
+    void aBlockReflectsDirectCurrent(String resonance, double reflection) {
+        Result result = Solve.first(Solve.design("""
+                <structure xsi:type="wave:Circuit" name="circuit">
+                  <port name="in" node="a"/>
+                  <port name="out" node="b"/>
+                  <part xsi:type="wave:StructureBlock" name="block" nodes="a b" structure="comb" conductors="4"/>
+                </structure>
+                <structure xsi:type="wave:Comb" name="comb" resonance="%s" fingerWidth="1 mm" pitch="2 mm" height="1 mm"
+                    planeSpacing="2 mm" length="9 mm" tipCapacitance="0.1 pF" mutualTipCapacitance="0"/>
+                <analysis name="response" structure="circuit"><sweep values="0 Hz"/></analysis>
+                """.formatted(resonance)));
+
+        assertEquals(reflection, result.table("s_parameters").orElseThrow().number(0, "s1_1_re"), 1e-9);
+    }
+
+    @Test
+    void aLongRunSaysSoAndCanBeCancelled() {
+        Values values = Solve.example("comb_s_band.wws", "n=400");
+        Computation longest =
+                new CombSolver().prepare(values.design().getAnalyses().get(0), values);
+        var cancelled = new NullProgressMonitor();
+        cancelled.setCanceled(true);
+
+        assertTrue(longest.costNotice().orElseThrow().contains("400 coupled fingers"));
+        assertThrows(OperationCanceledException.class, () -> longest.run(cancelled));
     }
 
     @Test

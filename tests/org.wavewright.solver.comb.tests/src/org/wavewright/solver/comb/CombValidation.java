@@ -49,8 +49,9 @@ public final class CombValidation {
     private static void printEndlessCombs() {
         var table = new ValidationTable("""
                 Endless combs. Shell's two, with Cf and Cx of 0.1 and −0.005 pF (X band) and 0.0214 and 0.01 pF (S band), are set
-                against values on which two separate field solvers agree. The changes to `comb.wws` are set against extrapolated
-                finite differences on one period.""");
+                against values on which two unpublished field solvers agree. The changes to `comb.wws` are set against extrapolated
+                finite differences on one period, also unpublished. The second methods that can be run are in the tests:
+                `PeriodicStrips` for the endless comb, and `CoupledLines` for the finite one.""");
         var xBand = new EndlessComb(Combs.endless(Combs.X_BAND), Combs.xFingers(0.1, -0.005));
         var sBand = new EndlessComb(Combs.endless(Combs.S_BAND), Combs.sFingers(0.0214, 0.01));
         for (String[] cells : rows(EndlessCombTest.BANDS)) {
@@ -78,7 +79,7 @@ public final class CombValidation {
 
     private static void printFiveFingers() {
         var table = new ValidationTable(
-                "Five fingers between Shell's terminations, against a separate nodal solution. Cf and Cx are in pF.");
+                "Five fingers between Shell's terminations, against an unpublished nodal solution. Cf and Cx are in pF.");
         for (String[] cells : rows(FiniteCombTest.FIVE_FINGERS)) {
             FingerMatrices five = Combs.matrices(Combs.section(cells[0]), 5);
             Fingers fingers = Combs.fingers(cells[0], parseDouble(cells[1]), parseDouble(cells[2]));

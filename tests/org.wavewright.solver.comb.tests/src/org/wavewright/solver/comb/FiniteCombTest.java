@@ -31,7 +31,7 @@ import org.wavewright.solver.comb.internal.waves.FiniteComb;
 import org.wavewright.solver.comb.internal.waves.PassBand;
 import org.wavewright.solver.comb.internal.waves.TerminatedComb;
 
-/** The finite comb against Shell (1991), an independent nodal solution, the endless comb and conservation of energy. */
+/** The finite comb against Shell (1991), an unpublished nodal solution, the endless comb and conservation of energy. */
 class FiniteCombTest {
     /** Band, Cf and Cx in pF, the edges in GHz, and the delay midway between them in ns. */
     static final String FIVE_FINGERS = """

@@ -1,5 +1,8 @@
 package org.wavewright.solver.comb.internal.adapter;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -20,6 +23,9 @@ import org.wavewright.solver.comb.internal.waves.FiniteComb;
 public final class CombBlocks implements BlockProvider {
     private static final Complex REFERENCE = new Complex(50);
     private static final int MOST_QUICK_FINGERS = 80;
+
+    /** At 0 Hz the admittance of a shorted root is infinite; this frequency, in hertz, stands for it. */
+    private static final double NEARLY_DC = 1e-6;
 
     @Override
     public EClass structureType() {
@@ -49,6 +55,16 @@ public final class CombBlocks implements BlockProvider {
         }
 
         @Override
+        public Optional<String> costNotice(int frequencies) {
+            return CombCost.notice(input, SolvedComb.usualTolerance(input), fingers, frequencies);
+        }
+
+        @Override
+        public List<String> omissions() {
+            return input.omissions();
+        }
+
+        @Override
         public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
             SubMonitor progress = SubMonitor.convert(monitor, 3);
             SolvedComb solved = SolvedComb.of(input, SolvedComb.usualTolerance(input), progress.split(1));
@@ -58,14 +74,17 @@ public final class CombBlocks implements BlockProvider {
             NetworkBuilder network = Network.builder(frequencies, 2);
             for (int i = 0; i < frequencies.length; i++) {
                 progress.checkCanceled();
-                FiniteComb.Impedances impedances = comb.at(frequencies[i]);
+                FiniteComb.Impedances impedances = comb.at(Math.max(frequencies[i], NEARLY_DC));
                 Complex reflection = impedances.reflection(REFERENCE, REFERENCE);
                 Complex transmission = impedances.transmission(REFERENCE, REFERENCE);
                 for (int port = 0; port < 2; port++) {
                     network.s(i, port, port, reflection).s(i, port, 1 - port, transmission);
                 }
             }
-            return new BlockResponse(network.build(), solved.errorEstimate(), solved.warnings());
+            return new BlockResponse(
+                    network.build(),
+                    solved.errorEstimate(comb, fingers, progress.newChild(0)),
+                    solved.warnings(Arrays.stream(frequencies).max().orElse(0)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.wavewright.solver.comb.internal.adapter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EAttribute;
@@ -70,6 +72,26 @@ record CombInput(
                 endGap,
                 toGround,
                 toNeighbour);
+    }
+
+    /** What the model leaves out of this comb. */
+    List<String> omissions() {
+        List<String> omissions = new ArrayList<>();
+        omissions.add("the fields at the tips and the feeds, beyond two capacitances");
+        if (!section.isUniform()) {
+            omissions.add("dispersion of the slab");
+        }
+        omissions.add("side walls and anisotropy");
+        if (Double.isInfinite(section.conductivity()) || section.thickness() == 0) {
+            omissions.add("conductor loss");
+        } else {
+            omissions.add(
+                    isHalfWave
+                            ? "the inductance inside the metal"
+                            : "the short's loss and the inductance inside the metal");
+        }
+        omissions.add("whatever makes Shell's measured delays 28 and 43 % shorter");
+        return omissions;
     }
 
     static String negativeTips(double toGround, double toNeighbour) {

@@ -13,6 +13,7 @@ import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.comb.internal.fingers.FingerLine;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Tips;
@@ -30,7 +31,9 @@ record DispersionReport(SolvedComb comb) {
     private static final Column LOSS = Column.number("loss_per_finger_db", "Loss per finger", "dB");
     private static final int PLOT_STEPS = 90;
 
-    /** Delay and loss are infinite at the ends of the band; their plots end at this many times their least value. */
+    private static final double ROUGH_LOSS = 0.05;
+
+    /** Delay and loss rise steeply at the ends of the band; their plots end at this many times their least value. */
     private static final double PLOT_RANGE = 6;
 
     static double[] usualPhases() {
@@ -40,12 +43,31 @@ record DispersionReport(SolvedComb comb) {
     void addTo(Result.Builder result, double[] phases, SubMonitor progress) {
         addFigures(result);
         result.table(dispersion(phases, progress)).table(permittivities());
+        warnOfHeavyLoss(result, phases, progress);
         Table fine = dispersion(phases(PLOT_STEPS), progress);
         result.plot(LinePlot.of(
                         "dispersion", "Dispersion of the endless comb", Trace.of(fine, PHASE.name(), FREQUENCY.name()))
                 .withX(Axis.of(PHASE).from(0).to(180)));
         addBounded(result, fine, "finger_delay", DELAY);
         addBounded(result, fine, "finger_loss", LOSS);
+    }
+
+    private void warnOfHeavyLoss(Result.Builder result, double[] phases, SubMonitor progress) {
+        double worst = 0;
+        double worstPhase = 0;
+        for (double phase : phases) {
+            progress.checkCanceled();
+            double error = comb.endless().attenuation(phase).error();
+            worstPhase = error > worst ? phase : worstPhase;
+            worst = Math.max(worst, error);
+        }
+        if (worst > ROUGH_LOSS) {
+            result.warning(
+                    "The loss is heavy for so narrow a band. The endless comb's loss per finger may be off by "
+                            + Notation.number(100 * worst, 2) + " % at "
+                            + Notation.number(Math.toDegrees(worstPhase), 3)
+                            + "°, and its frequencies and delays are those without loss. A finite comb's response includes it.");
+        }
     }
 
     private static double[] phases(int steps) {
@@ -70,7 +92,6 @@ record DispersionReport(SolvedComb comb) {
             progress.checkCanceled();
             double frequency = endless.frequency(phase);
             double delay = endless.signedDelay(phase);
-            double quality = endless.qualityFactor(phase);
             FingerLine line = endless.matrices().at(phase);
             table.numbers(
                     Math.rint(1e9 * Math.toDegrees(phase)) / 1e9,
@@ -79,9 +100,7 @@ record DispersionReport(SolvedComb comb) {
                     line.effectivePermittivity(),
                     1 / line.admittance(),
                     Double.isFinite(delay) ? Math.signum(delay) : 0,
-                    Double.isFinite(quality)
-                            ? DECIBELS_PER_NEPER * Math.PI * frequency * Math.abs(delay) / quality
-                            : 0);
+                    DECIBELS_PER_NEPER * endless.attenuation(phase).nepers());
         }
         return table.build();
     }

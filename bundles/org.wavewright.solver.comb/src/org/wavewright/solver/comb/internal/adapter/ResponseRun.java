@@ -1,6 +1,7 @@
 package org.wavewright.solver.comb.internal.adapter;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -26,6 +27,7 @@ import org.wavewright.solver.comb.internal.waves.TerminatedComb;
 record ResponseRun(CombInput input, double tolerance, double[] frequencies, References references, NetworkViews views)
         implements Computation {
     private static final int USUAL_POINTS = 401;
+    private static final int POINTS_FOR_EDGES = 200;
 
     /** Frequencies times the cube of the fingers that take about a second. */
     private static final double QUICK_WORK = 4e8;
@@ -51,16 +53,24 @@ record ResponseRun(CombInput input, double tolerance, double[] frequencies, Refe
     }
 
     @Override
+    public Optional<String> costNotice() {
+        int points = frequencies.length > 0 ? frequencies.length : USUAL_POINTS;
+        return CombCost.notice(input, tolerance, input.count().orElseThrow(), points + POINTS_FOR_EDGES);
+    }
+
+    @Override
     public Result run(IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the comb", 10);
         SolvedComb comb = SolvedComb.of(input, tolerance, progress.split(3));
         FingerMatrices matrices = comb.matrices(input.count().orElseThrow(), progress.split(1));
+        var finite = new FiniteComb(matrices, comb.endless().fingers());
+        double[] points = frequencies.length > 0 ? frequencies : around(comb);
         TerminatedComb terminated = new TerminatedComb(
-                new FiniteComb(matrices, comb.endless().fingers()),
-                frequency -> references.at(frequency, 0),
-                frequency -> references.at(frequency, 1));
-        Result.Builder result = Result.builder(comb.errorEstimate()).warnings(comb.warnings());
-        addResponse(result, terminated, frequencies.length > 0 ? frequencies : around(comb), progress.split(4));
+                finite, frequency -> references.at(frequency, 0), frequency -> references.at(frequency, 1));
+        Result.Builder result = Result.builder(comb.errorEstimate(finite, matrices.size(), progress.newChild(0)))
+                .warnings(comb.warnings(points[points.length - 1]))
+                .omissions(input.omissions());
+        addResponse(result, terminated, points, progress.split(4));
         PassBand.of(terminated, comb.endless(), matrices.size(), progress.split(1))
                 .ifPresentOrElse(
                         band -> addBand(result, band, terminated, comb.endless()),

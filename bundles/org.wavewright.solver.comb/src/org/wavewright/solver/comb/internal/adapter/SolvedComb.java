@@ -5,10 +5,13 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.line.RowDispersion;
+import org.wavewright.core.line.SubstrateDispersion;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
@@ -17,6 +20,8 @@ import org.wavewright.solver.comb.internal.fingers.Fingers;
 import org.wavewright.solver.comb.internal.fingers.Getsinger;
 import org.wavewright.solver.comb.internal.fingers.Tips;
 import org.wavewright.solver.comb.internal.waves.EndlessComb;
+import org.wavewright.solver.comb.internal.waves.FiniteComb;
+import org.wavewright.solver.comb.internal.waves.PassBand;
 import org.wavewright.solver.crosssection.LineParameters;
 import org.wavewright.solver.crosssection.SectionSolver;
 
@@ -29,6 +34,7 @@ import org.wavewright.solver.crosssection.SectionSolver;
 record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, double tolerance) {
     private static final int BAND_STEPS = 90;
     private static final double LARGE_TRUNCATION = 1e-3;
+    private static final double LARGE_SHIFT_BY_LOSS = 2e-3;
 
     /** Thin fingers in one dielectric converge so fast that they are solved more finely at no cost. */
     static double usualTolerance(CombInput input) {
@@ -65,14 +71,45 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
                 .summaryStatistics();
     }
 
+    /** Of the endless comb. */
     ErrorEstimate errorEstimate() {
+        return errorEstimate(0);
+    }
+
+    /** Of a finite comb. One that is shorter than the row has a cross-section of its own, which is remembered. */
+    ErrorEstimate errorEstimate(FiniteComb comb, int fingers, IProgressMonitor monitor) {
+        double ofRow = fingers >= endless.matrices().size()
+                ? 0
+                : SolvedSections.solve(input.section().geometry(fingers), tolerance, monitor)
+                        .errorEstimate();
+        return errorEstimate(Math.max(0, ofRow - row.errorEstimate()) + comb.neglectedCoupling(band().getMin()));
+    }
+
+    private ErrorEstimate errorEstimate(double more) {
         return ErrorEstimate.of(
-                row.errorEstimate() + endless.matrices().truncationError(),
+                row.errorEstimate() + endless.matrices().truncationError() + neglectedLoss() + more,
                 "of the capacitances of " + endless.matrices().size()
                         + " coupled fingers, and so of the frequencies; the tips are taken as exact");
     }
 
-    List<String> warnings() {
+    /**
+     * By how much, relatively, loss moves the frequencies: the field in the metal adds R/ω to the inductance, and the
+     * loss tangent enters by its square.
+     */
+    private double neglectedLoss() {
+        CombSection section = input.section();
+        double tangent = Math.max(
+                section.filling().lossTangent(),
+                section.slabThickness() > 0 ? section.slab().lossTangent() : 0);
+        double metal = DoubleStream.of(0, Math.PI / 2, Math.PI)
+                .map(phase -> endless.matrices().at(phase).metalLoss(endless.frequency(phase)))
+                .max()
+                .orElseThrow();
+        return metal / 2 + Math.pow(tangent + metal, 2) / 2;
+    }
+
+    /** For results up to a frequency in hertz, and at least over the whole band. */
+    List<String> warnings(double highest) {
         List<String> warnings = new ArrayList<>(row.warnings());
         DoubleSummaryStatistics band = band();
         if (input.toGround().isEmpty() || input.toNeighbour().isEmpty()) {
@@ -93,10 +130,39 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
         if (band.getMin() < row.lowestSkinFrequency()) {
             warnings.add("The fingers are thinner than three skin depths, so the conductor loss is too low.");
         }
+        if (neglectedLoss() > LARGE_SHIFT_BY_LOSS) {
+            warnings.add("The loss is so large that it moves the frequencies by up to "
+                    + Notation.number(100 * neglectedLoss(), 2)
+                    + " %, which the model leaves out and the error estimate includes.");
+        }
+        if (PassBand.secondBandStart(endless) < band.getMax()) {
+            warnings.add("The second band begins at " + Notation.format(PassBand.secondBandStart(endless), "Hz", 4)
+                    + ", inside the lowest one, so two waves travel above that.");
+        }
+        warnings.addAll(quasiTemWarnings(Math.max(highest, band.getMax())));
+        return warnings;
+    }
+
+    private List<String> quasiTemWarnings(double highest) {
+        List<String> warnings = new ArrayList<>();
         CombSection section = input.section();
+        if (!section.isUniform()) {
+            double slab = section.slab().permittivity();
+            double filling = section.filling().permittivity();
+            double dense = slab > filling ? section.slabThickness() : section.planeSpacing() - section.slabThickness();
+            SubstrateDispersion dispersion = RowDispersion.of(
+                    section.pitch(),
+                    dense,
+                    section.width(),
+                    Math.max(slab, filling),
+                    Math.min(slab, filling),
+                    endless.matrices().at(Math.PI / 2).effectivePermittivity());
+            warnings.addAll(
+                    dispersion.warnings(highest, errorEstimate().relative().orElseThrow()));
+        }
         double depth = Math.sqrt(section.slab().permittivity()) * section.slabThickness()
                 + Math.sqrt(section.filling().permittivity()) * (section.planeSpacing() - section.slabThickness());
-        if (band.getMax() > SPEED_OF_LIGHT / (2 * depth)) {
+        if (highest > SPEED_OF_LIGHT / (2 * depth)) {
             warnings.add("The planes are more than half a wavelength apart above "
                     + Notation.format(SPEED_OF_LIGHT / (2 * depth), "Hz", 3)
                     + ", where waveguide modes can travel that this quasi-TEM model does not have.");

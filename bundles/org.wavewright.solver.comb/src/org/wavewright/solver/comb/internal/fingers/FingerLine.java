@@ -41,6 +41,16 @@ public record FingerLine(double capacitance, double vacuum, double conductance, 
         return new FingerLine(filled, vacuum, 2 * Math.PI * filled * medium.lossTangent(), resistance);
     }
 
+    /** The same with both its losses scaled. */
+    public FingerLine withLossTimes(double factor) {
+        return new FingerLine(capacitance, vacuum, factor * conductance, factor * resistance);
+    }
+
+    /** R/ωL at a frequency in hertz. The field in the metal adds as much to the inductance. */
+    public double metalLoss(double frequency) {
+        return resistance * SPEED_OF_LIGHT * SPEED_OF_LIGHT * vacuum / (2 * Math.PI * Math.sqrt(frequency));
+    }
+
     /** C/C0. */
     public double effectivePermittivity() {
         return capacitance / vacuum;

@@ -66,6 +66,16 @@ public record FingerMatrices(RealMatrix capacitance, RealMatrix vacuum, RealMatr
         return conductance.getNorm() > 0 || metalLoss.getNorm() > 0;
     }
 
+    /** Whether every pattern of voltages has the same speed and loss, as in one dielectric between perfect metal. */
+    public boolean hasModesOfAnyShape() {
+        return metalLoss.getNorm() == 0 && followsVacuum(capacitance) && followsVacuum(conductance);
+    }
+
+    private boolean followsVacuum(RealMatrix matrix) {
+        RealMatrix scaled = vacuum.scalarMultiply(matrix.getEntry(0, 0) / vacuum.getEntry(0, 0));
+        return matrix.subtract(scaled).getNorm() <= 1e-12 * matrix.getNorm();
+    }
+
     /** The relative error from all fingers beyond this row, judged by the coupling of its two outermost. */
     public double truncationError() {
         FingerLine inPhase = at(0);

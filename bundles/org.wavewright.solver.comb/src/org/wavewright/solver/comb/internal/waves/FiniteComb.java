@@ -1,6 +1,7 @@
 package org.wavewright.solver.comb.internal.waves;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Fingers;
@@ -62,8 +63,20 @@ public final class FiniteComb {
 
     /** The comb at a frequency in hertz, above zero. */
     public Impedances at(double frequency) {
-        return new Impedances(
-                even.impedance(frequency),
-                odd.map(half -> half.impedance(frequency)).orElse(Complex.ZERO));
+        return near(frequency).apply(frequency);
+    }
+
+    /** The comb as a function of frequency, which is quick to evaluate very near to the given one. */
+    public DoubleFunction<Impedances> near(double frequency) {
+        DoubleFunction<Complex> inPhase = even.near(frequency);
+        DoubleFunction<Complex> antiphase = odd.isPresent() ? odd.get().near(frequency) : any -> Complex.ZERO;
+        return at -> new Impedances(inPhase.apply(at), antiphase.apply(at));
+    }
+
+    /** The coupling of modes by loss, which is left out, relative to their capacitance and inductance. */
+    public double neglectedCoupling(double frequency) {
+        return Math.max(
+                even.neglectedCoupling(frequency),
+                odd.map(half -> half.neglectedCoupling(frequency)).orElse(0.0));
     }
 }

@@ -1,16 +1,19 @@
 package org.wavewright.solver.comb.internal.waves;
 
+import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.wavewright.core.NoSolutionException;
-import org.wavewright.numerics.linear.ComplexLu;
 import org.wavewright.solver.comb.internal.fingers.FingerLine;
 import org.wavewright.solver.comb.internal.fingers.FingerLine.Span;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
@@ -22,8 +25,8 @@ import org.wavewright.solver.comb.internal.fingers.Tips;
  *
  * <p>The unknowns are the amplitudes of the modes C v = ε C0 v. Along the fingers these are separate lines, in the tip
  * section too, as that has one dielectric; only the tips couple them. The infinite admittance of a line half a wave
- * long then stands alone on the diagonal, where it does no harm. Each mode has its own loss, and the slight coupling of
- * modes by loss is left out.
+ * long then stands alone on the diagonal, where it does no harm. Each mode has its own loss, and the coupling of
+ * modes by loss is left out, but measured.
  */
 final class HalfComb {
     /** In one dielectric any basis is one of modes. This much of R picks the basis in which loss couples nothing. */
@@ -33,6 +36,9 @@ final class HalfComb {
     private final List<FingerLine> modes = new ArrayList<>();
     private final double[][] tipCapacitance;
     private final double[] atPort;
+    private final double dielectricCoupling;
+    /** At 1 Hz. */
+    private final double metalCoupling;
 
     /** For the sign +1 or −1 of the second port's voltage against the first. */
     HalfComb(FingerMatrices matrices, Fingers fingers, int sign) {
@@ -48,22 +54,59 @@ final class HalfComb {
         if (resistance.getNorm() > 0) {
             toDiagonalise = toDiagonalise.add(resistance.scalarMultiply(TIE_BREAK / resistance.getNorm()));
         }
-        RealMatrix voltages = whitened.multiply(new EigenDecomposition(congruent(toDiagonalise, whitened)).getV());
-        for (int k = 0; k < voltages.getColumnDimension(); k++) {
-            RealVector v = voltages.getColumnVector(k);
-            modes.add(new FingerLine(
-                    matrices.capacitance().operate(v).dotProduct(v),
-                    scale,
-                    Math.max(0, matrices.conductance().operate(v).dotProduct(v)),
-                    Math.max(0, resistance.operate(v).dotProduct(v))));
+        RealMatrix tips = tipMatrix(matrices.size(), fingers.tips());
+        boolean separate = matrices.hasModesOfAnyShape();
+        if (separate) {
+            // Then the modes of the tips are chosen, and nothing couples at all.
+            toDiagonalise = tips.getNorm() > 0 ? tips.scalarMultiply(1 / tips.getNorm()) : vacuum;
         }
-        tipCapacitance =
-                congruent(tipMatrix(matrices.size(), fingers.tips()), voltages).getData();
+        RealMatrix voltages = whitened.multiply(new EigenDecomposition(congruent(toDiagonalise, whitened)).getV());
+        RealMatrix capacitance = congruent(matrices.capacitance(), voltages);
+        RealMatrix conductance = congruent(matrices.conductance(), voltages);
+        RealMatrix series = congruent(resistance, voltages);
+        for (int k = 0; k < voltages.getColumnDimension(); k++) {
+            modes.add(new FingerLine(
+                    capacitance.getEntry(k, k),
+                    scale,
+                    Math.max(0, conductance.getEntry(k, k)),
+                    Math.max(0, series.getEntry(k, k))));
+        }
+        tipCapacitance = congruent(tips, voltages).getData();
+        for (int i = 0; separate && i < tipCapacitance.length; i++) {
+            Arrays.fill(tipCapacitance[i], 0, i, 0);
+            Arrays.fill(tipCapacitance[i], i + 1, tipCapacitance.length, 0);
+        }
         atPort = voltages.getRow(0);
+        dielectricCoupling = offDiagonal(conductance, k -> capacitance.getEntry(k, k)) / (2 * Math.PI);
+        metalCoupling = offDiagonal(series, k -> 1 / (SPEED_OF_LIGHT * SPEED_OF_LIGHT * scale)) / (2 * Math.PI);
     }
 
-    /** Z11 + Z21 or Z11 − Z21, in ohms, at a frequency in hertz. */
-    Complex impedance(double frequency) {
+    /** The largest root sum of squares of a row without its diagonal, with each mode in a unit of its own. */
+    private static double offDiagonal(RealMatrix matrix, IntToDoubleFunction unit) {
+        int size = matrix.getRowDimension();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> Math.sqrt(IntStream.range(0, size)
+                        .filter(j -> j != i)
+                        .mapToDouble(j ->
+                                Math.pow(matrix.getEntry(i, j), 2) / (unit.applyAsDouble(i) * unit.applyAsDouble(j)))
+                        .sum()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Z11 + Z21 or Z11 − Z21, in ohms, against frequency in hertz; quick very near to the given one. */
+    DoubleFunction<Complex> near(double centre) {
+        var opposed = new TipSystem(tipCapacitance, atPort);
+        var together = new TipSystem(tipCapacitance, atPort);
+        Complex atCentre = impedance(centre, opposed, together);
+        return frequency -> frequency == centre ? atCentre : impedance(frequency, opposed, together);
+    }
+
+    double neglectedCoupling(double frequency) {
+        return dielectricCoupling + metalCoupling / Math.sqrt(frequency);
+    }
+
+    private Complex impedance(double frequency, TipSystem opposed, TipSystem together) {
         int n = modes.size();
         Span[] roots = new Span[n];
         for (int k = 0; k < n; k++) {
@@ -82,7 +125,7 @@ final class HalfComb {
             diagonal[k] = root.multiply(tip.cosh()).add(tip.admittance().multiply(tip.sinh()));
             ofTips[k] = root.multiply(voltageOfCharge[k]).add(tip.cosh().multiply(jOmega));
         }
-        Complex shorted = portVoltage(solve(diagonal, ofTips, frequency), voltageOfTip, voltageOfCharge);
+        Complex shorted = portVoltage(opposed.solve(diagonal, ofTips, frequency), voltageOfTip, voltageOfCharge);
         if (!fingers.isHalfWave()) {
             return shorted.multiply(2);
         }
@@ -90,30 +133,7 @@ final class HalfComb {
         for (int k = 0; k < n; k++) {
             diagonal[k] = roots[k].loaded(Complex.ZERO);
         }
-        return shorted.add(portVoltage(solve(diagonal, ofTips, frequency), voltageOfTip, voltageOfCharge));
-    }
-
-    /** The modal voltages at the tips for one ampere into the first port. */
-    private double[] solve(Complex[] diagonal, Complex[] ofTips, double frequency) {
-        int n = modes.size();
-        double[] matrix = new double[2 * n * n];
-        double[] solution = new double[2 * n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                matrix[2 * (i * n + j)] = ofTips[i].getReal() * tipCapacitance[i][j];
-                matrix[2 * (i * n + j) + 1] = ofTips[i].getImaginary() * tipCapacitance[i][j];
-            }
-            matrix[2 * (i * n + i)] += diagonal[i].getReal();
-            matrix[2 * (i * n + i) + 1] += diagonal[i].getImaginary();
-            solution[2 * i] = atPort[i];
-        }
-        ComplexLu factors = new ComplexLu(n, matrix);
-        if (!(factors.smallestPivot() > 0)) {
-            throw new NoSolutionException(
-                    "the comb resonates without loss at exactly " + frequency + " Hz; move that frequency slightly");
-        }
-        factors.solve(solution, 1);
-        return solution;
+        return shorted.add(portVoltage(together.solve(diagonal, ofTips, frequency), voltageOfTip, voltageOfCharge));
     }
 
     private Complex portVoltage(double[] atTips, Complex[] ofTip, Complex[] ofCharge) {
@@ -121,13 +141,7 @@ final class HalfComb {
         for (int i = 0; i < atPort.length; i++) {
             Complex voltage = ofTip[i].multiply(new Complex(atTips[2 * i], atTips[2 * i + 1]));
             if (fingers.tipLength() > 0) {
-                double real = 0;
-                double imaginary = 0;
-                for (int j = 0; j < atPort.length; j++) {
-                    real += tipCapacitance[i][j] * atTips[2 * j];
-                    imaginary += tipCapacitance[i][j] * atTips[2 * j + 1];
-                }
-                voltage = voltage.add(ofCharge[i].multiply(new Complex(real, imaginary)));
+                voltage = voltage.add(ofCharge[i].multiply(TipSystem.charge(tipCapacitance[i], atTips)));
             }
             total = total.add(voltage.multiply(atPort[i]));
         }

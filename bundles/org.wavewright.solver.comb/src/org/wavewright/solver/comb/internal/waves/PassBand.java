@@ -1,5 +1,6 @@
 package org.wavewright.solver.comb.internal.waves;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -27,14 +28,21 @@ public record PassBand(double lower, double upper, double peak) {
     private static final int SAMPLES_PER_RESONANCE = 4;
     private static final int SAMPLES_OUTSIDE = 16;
     private static final int PEAKS_TRIED = 5;
+    private static final int SAMPLES_AGAIN = 24;
 
     /** Of the band's own width, and of its centre: terminations pull the outer fingers out of a narrow band. */
     private static final double MARGIN_OF_WIDTH = 0.5;
 
     private static final double MARGIN_OF_CENTRE = 0.1;
 
-    /** A ripple that comes this near the level, in dB, at one sample may reach it between two. */
-    private static final double WITHIN_REACH = 40;
+    /** The margin, of the upper cutoff, if the second band begins below that. */
+    private static final double OVERLAPPED = 1e-3;
+
+    /** A weakly fed resonance that comes this near the level, in dB, at one sample may reach it between two. */
+    private static final double WITHIN_REACH = 160;
+
+    /** A summit is climbed until its slopes are flat to this many dB. */
+    private static final double FLAT = 1e-3;
 
     /** A comb that passes less than this, in dB, has no pass band. */
     private static final double OPAQUE = -100;
@@ -61,8 +69,16 @@ public record PassBand(double lower, double upper, double peak) {
         double[] reversed = IntStream.range(0, grid.length)
                 .mapToDouble(i -> grid[grid.length - 1 - i])
                 .toArray();
-        return firstCrossing(excess, grid)
-                .flatMap(lower -> firstCrossing(excess, reversed).map(upper -> new PassBand(lower, upper, peak)));
+        return outermost(excess, grid)
+                .flatMap(lower -> outermost(excess, reversed).map(upper -> new PassBand(lower, upper, peak)));
+    }
+
+    /** The lowest frequency of the endless comb's second band, in hertz. */
+    public static double secondBandStart(EndlessComb endless) {
+        return IntStream.rangeClosed(0, SAMPLES_OUTSIDE)
+                .mapToDouble(i -> endless.secondBandFrequency(Math.PI * i / SAMPLES_OUTSIDE))
+                .min()
+                .orElseThrow();
     }
 
     /** Resonances lie at equal steps of the phase, so they crowd together at the edges as these frequencies do. */
@@ -75,10 +91,13 @@ public record PassBand(double lower, double upper, double peak) {
         double low = grid.first();
         double high = grid.last();
         double margin = Math.max(MARGIN_OF_WIDTH * (high - low), MARGIN_OF_CENTRE * (high + low) / 2);
+        // The search must not run into the next band, and take an edge from that.
+        double gap = secondBandStart(endless) - high;
+        double above = Math.min(margin, gap > 0 ? gap / 2 : OVERLAPPED * high);
         for (int i = 1; i <= SAMPLES_OUTSIDE; i++) {
             double part = Math.pow((double) i / SAMPLES_OUTSIDE, 2);
             grid.add(low - part * Math.min(margin, low / 2));
-            grid.add(high + part * margin);
+            grid.add(high + part * above);
         }
         return grid.stream().mapToDouble(Double::doubleValue).toArray();
     }
@@ -98,6 +117,20 @@ public record PassBand(double lower, double upper, double peak) {
                                 .getValue())
                 .max()
                 .orElseThrow();
+    }
+
+    /** Where the dispersion curve turns, resonances come in close pairs, so the last few steps are scanned again. */
+    private static Optional<Double> outermost(UnivariateFunction excess, double[] grid) {
+        return firstCrossing(excess, grid).map(edge -> {
+            int passed = (int) Arrays.stream(grid)
+                    .filter(frequency -> (frequency - edge) * (grid[0] - edge) > 0)
+                    .count();
+            double from = grid[Math.max(0, passed - SAMPLES_PER_RESONANCE)];
+            double[] finer = IntStream.range(0, SAMPLES_AGAIN)
+                    .mapToDouble(i -> from + (edge - from) * i / SAMPLES_AGAIN)
+                    .toArray();
+            return firstCrossing(excess, finer).orElse(edge);
+        });
     }
 
     private static Optional<Double> firstCrossing(UnivariateFunction excess, double[] grid) {
@@ -123,17 +156,29 @@ public record PassBand(double lower, double upper, double peak) {
         return Optional.empty();
     }
 
-    private static UnivariatePointValuePair summit(UnivariateFunction function, double from, double start, double to) {
-        double span = Math.abs(to - from);
-        return new BrentOptimizer(1e-12, 1e-4 * span)
-                .optimize(
-                        new MaxEval(200),
-                        new UnivariateObjectiveFunction(function),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(Math.min(from, to), Math.max(from, to), start));
+    /** The inverse of a resonance's power is a parabola, however sharp it is, and so is what Brent's method gets. */
+    private static UnivariatePointValuePair summit(UnivariateFunction decibels, double from, double start, double to) {
+        double low = Math.min(from, to);
+        double high = Math.max(from, to);
+        UnivariateFunction inverse = frequency -> Math.pow(10, -decibels.value(frequency) / 10);
+        UnivariatePointValuePair best = new UnivariatePointValuePair(start, inverse.value(start));
+        for (double resolution = 1e-4 * (high - low); resolution > 1e-15 * high; resolution *= 1e-3) {
+            best = new BrentOptimizer(1e-15, resolution)
+                    .optimize(
+                            new MaxEval(500),
+                            new UnivariateObjectiveFunction(inverse),
+                            GoalType.MINIMIZE,
+                            new SearchInterval(low, high, best.getPoint()));
+            low = Math.max(low, best.getPoint() - 3 * resolution);
+            high = Math.min(high, best.getPoint() + 3 * resolution);
+            if (Math.abs(10 * Math.log10(inverse.value(low) / best.getValue())) < FLAT) {
+                break;
+            }
+        }
+        return new UnivariatePointValuePair(best.getPoint(), -10 * Math.log10(best.getValue()));
     }
 
     private static double crossing(UnivariateFunction excess, double from, double to) {
-        return new BrentSolver(1e-10, 0, 0).solve(200, excess, Math.min(from, to), Math.max(from, to));
+        return new BrentSolver(1e-14, 0, 0).solve(200, excess, Math.min(from, to), Math.max(from, to));
     }
 }

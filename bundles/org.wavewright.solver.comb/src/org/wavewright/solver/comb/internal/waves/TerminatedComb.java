@@ -20,6 +20,11 @@ public record TerminatedComb(FiniteComb comb, DoubleFunction<Complex> input, Dou
     private static final double STEP_IN_STOP_BAND = 1e-5;
     private static final double STOP_BAND = 1e-4;
 
+    /** A resonance may be sharper still, so the step shrinks until the logarithm of S21 changes by no more. */
+    private static final double LARGEST_CHANGE = 0.01;
+
+    private static final double SHORTEST_STEP = 1e-11;
+
     /**
      * The response at one frequency.
      *
@@ -34,17 +39,30 @@ public record TerminatedComb(FiniteComb comb, DoubleFunction<Complex> input, Dou
 
     /** The response at a frequency in hertz. */
     public Response at(double frequency) {
-        FiniteComb.Impedances impedances = comb.at(frequency);
+        DoubleFunction<FiniteComb.Impedances> near = comb.near(frequency);
+        FiniteComb.Impedances impedances = near.apply(frequency);
         Complex first = input.apply(frequency);
         Complex second = output.apply(frequency);
         Complex s21 = impedances.transmission(first, second);
         OptionalDouble delay = OptionalDouble.empty();
         if (s21.abs() >= WEAKEST_WITH_PHASE) {
             double step = frequency * (s21.abs() > STOP_BAND ? STEP_IN_BAND : STEP_IN_STOP_BAND);
-            Complex ratio = transmission(frequency + step).divide(transmission(frequency - step));
+            Complex ratio = ratioAround(near, frequency, step);
+            while (ratio.log().abs() > LARGEST_CHANGE && step > SHORTEST_STEP * frequency) {
+                step *= Math.max(0.01, LARGEST_CHANGE / 2 / ratio.log().abs());
+                ratio = ratioAround(near, frequency, step);
+            }
             // A zero of transmission between the two turns the phase by half a turn, which is no delay.
             delay = OptionalDouble.of(-Math.atan(ratio.getImaginary() / ratio.getReal()) / (4 * Math.PI * step));
         }
         return new Response(impedances.reflection(first, second), s21, impedances.reflection(second, first), delay);
+    }
+
+    private Complex ratioAround(DoubleFunction<FiniteComb.Impedances> near, double frequency, double step) {
+        double above = frequency + step;
+        double below = frequency - step;
+        return near.apply(above)
+                .transmission(input.apply(above), output.apply(above))
+                .divide(near.apply(below).transmission(input.apply(below), output.apply(below)));
     }
 }

@@ -1,0 +1,43 @@
+package org.wavewright.solver.comb.internal.adapter;
+
+import java.util.Optional;
+import org.wavewright.solver.comb.internal.fingers.CombSection;
+import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
+
+/** Roughly how long a comb takes, in seconds of one processor. */
+final class CombCost {
+    private static final double LONG = 10;
+    private static final double ROW_PER_SQUARE = 2e-4;
+    private static final double ROW_PER_SQUARE_WITH_SLAB = 1.2e-3;
+    private static final double SOLUTION_PER_SQUARE = 1.5e-8;
+    private static final double SOLUTION_PER_CUBE = 5e-10;
+
+    private CombCost() {}
+
+    /** @param fingers of the finite comb, which is solved at so many frequencies; 0 for the endless one */
+    static Optional<String> notice(CombInput input, double tolerance, int fingers, int frequencies) {
+        CombSection section = input.section();
+        int row = FingerMatrices.enoughFor(section);
+        double ofRow = (section.isUniform() ? ROW_PER_SQUARE : ROW_PER_SQUARE_WITH_SLAB)
+                * row
+                * row
+                * Math.max(1, Math.sqrt(SolvedComb.usualTolerance(input) / tolerance));
+        boolean separate =
+                section.isUniform() && (Double.isInfinite(section.conductivity()) || section.thickness() == 0);
+        double ofSweep = (SOLUTION_PER_SQUARE + (separate ? 0 : SOLUTION_PER_CUBE * fingers))
+                * fingers
+                * fingers
+                * frequencies
+                * (input.isHalfWave() ? 2 : 1);
+        double seconds = ofRow + ofSweep;
+        if (seconds < LONG) {
+            return Optional.empty();
+        }
+        return Optional.of("about "
+                + (seconds < 100 ? 10 * Math.round(seconds / 10) + " seconds" : Math.round(seconds / 60) + " minutes")
+                + ", since "
+                + (ofRow > ofSweep
+                        ? "the planes are so far apart that " + row + " fingers couple"
+                        : fingers + " coupled fingers are solved at some " + frequencies + " frequencies"));
+    }
+}
