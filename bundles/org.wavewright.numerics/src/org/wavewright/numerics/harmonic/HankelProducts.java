@@ -1,8 +1,5 @@
 package org.wavewright.numerics.harmonic;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
-
 /**
  * Inner products between the columns of a block Hankel matrix, each column being a few successive samples of all
  * channels. The matrix itself is never formed, so thousands of channels cost little.
@@ -13,7 +10,7 @@ final class HankelProducts {
     private final int samples;
     private final int delays;
 
-    HankelProducts(float[][][] data) {
+    HankelProducts(float[][][] data, Runnable checkpoint) {
         records = data.length;
         samples = data[0].length;
         // Few channels need many delays to make the columns independent; many channels do that by themselves.
@@ -21,6 +18,7 @@ final class HankelProducts {
         delays = Math.min(samples / 2, 3 + 2 * records * samples / channels);
         sampleProducts = new double[records * samples][records * samples];
         for (int m = 0; m < sampleProducts.length; m++) {
+            checkpoint.run();
             for (int n = 0; n <= m; n++) {
                 double product = dot(data[m / samples][m % samples], data[n / samples][n % samples]);
                 sampleProducts[m][n] = product;
@@ -38,10 +36,11 @@ final class HankelProducts {
     }
 
     /** Returns X(left)' X(right), where X(k) is the Hankel matrix that starts k samples late, k being 0 or 1. */
-    RealMatrix product(int left, int right) {
+    double[][] product(int left, int right, Runnable checkpoint) {
         int each = columnsPerRecord();
         var product = new double[records * each][records * each];
         for (int m = 0; m < product.length; m++) {
+            checkpoint.run();
             int row = m / each * samples + m % each + left;
             for (int n = 0; n < product.length; n++) {
                 int column = n / each * samples + n % each + right;
@@ -50,7 +49,7 @@ final class HankelProducts {
                 }
             }
         }
-        return new Array2DRowRealMatrix(product, false);
+        return product;
     }
 
     private static double dot(float[] a, float[] b) {

@@ -4,15 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.exception.MaxCountExceededException;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.Require;
+import org.wavewright.numerics.linear.RealLu;
 
 /**
  * Fits a sum of damped oscillations to records of a linear system ringing freely, by the matrix pencil method in a
@@ -25,22 +20,20 @@ public final class HarmonicInversion {
 
     private final HankelProducts hankel;
     private final double interval;
-    private final RealMatrix basis;
-    private final RealMatrix shift;
-    private final RealMatrix leakage;
-    private final EigenDecomposition poles;
-    private final RealMatrix coordinates;
+    private final Runnable checkpoint;
 
-    private HarmonicInversion(HankelProducts hankel, RealMatrix gram, RealMatrix basis, double interval) {
+    /** Each row combines the Hankel columns into one of the leading left singular vectors. */
+    private final double[][] basis;
+
+    private HarmonicInversion(HankelProducts hankel, double[][] basis, double interval, Runnable checkpoint) {
         this.hankel = hankel;
-        this.interval = interval;
         this.basis = basis;
-        RealMatrix transposed = basis.transpose();
-        shift = transposed.multiply(hankel.product(0, 1)).multiply(basis);
-        leakage = transposed.multiply(hankel.product(1, 1)).multiply(basis);
-        poles = new EigenDecomposition(shift);
-        coordinates = new LUDecomposition(poles.getV(), 0).getSolver().solve(transposed.multiply(gram));
+        this.interval = interval;
+        this.checkpoint = checkpoint;
     }
+
+    /** An eigenvalue of the shift, and its vector: the real part and, unless the value is real, the imaginary part. */
+    private record Pole(Complex value, List<double[]> parts) {}
 
     /**
      * Returns the terms in order of frequency. A record must hold more than two samples for each oscillation in it,
@@ -49,19 +42,23 @@ public final class HarmonicInversion {
      * @param records {@code [record][sample][channel]}, all of one size, free of frequencies above half the rate
      * @param interval between samples, in seconds
      * @param noise singular values below this fraction of the largest are left out; at least 1e-6
+     * @param checkpoint called many times a second; it may throw to cancel
+     * @throws ArithmeticException if the records have no such expansion, or it is not found
      */
-    public static List<Harmonic> fit(float[][][] records, double interval, double noise) {
+    public static List<Harmonic> fit(float[][][] records, double interval, double noise, Runnable checkpoint) {
         Require.positive("sampling interval (s)", interval);
         Require.atLeast("relative noise", noise, 1e-6);
         requireRectangular(records);
-        var hankel = new HankelProducts(records);
-        RealMatrix gram = hankel.product(0, 0);
-        double power = gram.getTrace();
+        var hankel = new HankelProducts(records, checkpoint);
+        double[][] gram = hankel.product(0, 0, checkpoint);
+        double power =
+                IntStream.range(0, gram.length).mapToDouble(k -> gram[k][k]).sum();
         Require.finite("power of the records", power);
         if (power == 0) {
             return List.of();
         }
-        return new HarmonicInversion(hankel, gram, orthonormalBasis(gram, noise), interval).terms();
+        return new HarmonicInversion(hankel, orthonormalBasis(gram, noise, checkpoint), interval, checkpoint)
+                .terms(gram);
     }
 
     private static void requireRectangular(float[][][] records) {
@@ -77,76 +74,95 @@ public final class HarmonicInversion {
         }
     }
 
-    /** Returns the combinations of Hankel columns that are its leading left singular vectors. */
-    private static RealMatrix orthonormalBasis(RealMatrix gram, double noise) {
-        // Eigenvalues that are all rounding error stall the QL iteration. Lifting them nearly always cures that.
-        double lift = gram.getTrace() / gram.getRowDimension();
-        RealMatrix lifted = gram.add(
-                MatrixUtils.createRealIdentityMatrix(gram.getRowDimension()).scalarMultiply(lift));
-        try {
-            var eigen = new EigenDecomposition(lifted);
-            double[] squares = Arrays.stream(eigen.getRealEigenvalues())
-                    .map(value -> value - lift)
-                    .toArray();
-            return leading(eigen.getV(), squares, noise);
-        } catch (MaxCountExceededException stalled) {
-            var slowButSure = new SingularValueDecomposition(gram);
-            return leading(slowButSure.getV(), slowButSure.getSingularValues(), noise);
-        }
+    private static double[][] orthonormalBasis(double[][] gram, double noise, Runnable checkpoint) {
+        var eigen = new SymmetricEigensystem(gram, checkpoint);
+        double[] squares = eigen.values();
+        double least = noise * noise * Arrays.stream(squares).max().orElseThrow();
+        return IntStream.range(0, squares.length)
+                .filter(k -> squares[k] > least)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -squares[k]))
+                .map(k -> {
+                    checkpoint.run();
+                    double[] vector = eigen.vector(k);
+                    Rows.scale(vector, 1 / Math.sqrt(squares[k]));
+                    return vector;
+                })
+                .toArray(double[][]::new);
     }
 
-    private static RealMatrix leading(RealMatrix vectors, double[] squares, double noise) {
-        int rank = 1;
-        while (rank < squares.length && squares[rank] > noise * noise * squares[0]) {
-            rank++;
-        }
-        var basis = new Array2DRowRealMatrix(squares.length, rank);
-        for (int k = 0; k < rank; k++) {
-            basis.setColumnVector(k, vectors.getColumnVector(k).mapDivide(Math.sqrt(squares[k])));
-        }
-        return basis;
-    }
-
-    private List<Harmonic> terms() {
+    private List<Harmonic> terms(double[][] gram) {
+        List<Pole> poles = poles();
+        double[][] starts = coordinatesOfStarts(poles, gram);
+        double[][] late = hankel.product(1, 1, checkpoint);
         var terms = new ArrayList<Harmonic>();
-        int k = 0;
-        while (k < shift.getRowDimension()) {
-            // A conjugate pair takes two columns of the eigenvector matrix: the real and the imaginary part.
-            int width = poles.getImagEigenvalue(k) == 0 ? 1 : 2;
-            terms.add(term(k, width));
-            k += width;
+        int row = 0;
+        for (Pole pole : poles) {
+            checkpoint.run();
+            double start = 0;
+            for (int end = row + pole.parts().size(); row < end; row++) {
+                start += Rows.dot(starts[row], starts[row], 0);
+            }
+            terms.add(term(pole, start, late));
         }
         terms.sort(Comparator.comparingDouble(Harmonic::frequency));
         return List.copyOf(terms);
     }
 
-    private Harmonic term(int first, int width) {
-        double modulus = Math.hypot(poles.getRealEigenvalue(first), poles.getImagEigenvalue(first));
-        double angle = Math.abs(Math.atan2(poles.getImagEigenvalue(first), poles.getRealEigenvalue(first)));
-        RealVector real = poles.getV().getColumnVector(first);
-        RealVector imaginary = poles.getV().getColumnVector(first + width - 1).mapMultiply(width - 1.0);
-        double before = real.dotProduct(real) + imaginary.dotProduct(imaginary);
-        double after = real.dotProduct(leakage.operate(real)) + imaginary.dotProduct(leakage.operate(imaginary));
-        double start = 0;
-        for (int k = first; k < first + width; k++) {
-            for (int column = 0; column < coordinates.getColumnDimension(); column += hankel.columnsPerRecord()) {
-                start += Math.pow(coordinates.getEntry(k, column), 2);
+    private List<Pole> poles() {
+        var shift =
+                new HessenbergForm(Rows.projection(basis, hankel.product(0, 1, checkpoint), checkpoint), checkpoint);
+        var iteration = new InverseIteration(shift.rows());
+        var poles = new ArrayList<Pole>();
+        for (Complex value : HessenbergEigenvalues.of(shift.rows(), checkpoint)) {
+            checkpoint.run();
+            poles.add(new Pole(
+                    value,
+                    Arrays.stream(iteration.vector(value))
+                            .limit(value.getImaginary() == 0 ? 1 : 2)
+                            .map(shift::toOriginal)
+                            .toList()));
+        }
+        return poles;
+    }
+
+    /** Expands the first Hankel column of each record in the parts of all poles. */
+    private double[][] coordinatesOfStarts(List<Pole> poles, double[][] gram) {
+        List<double[]> parts =
+                poles.stream().flatMap(pole -> pole.parts().stream()).toList();
+        int records = gram.length / hankel.columnsPerRecord();
+        var vectors = new double[basis.length][basis.length];
+        var starts = new double[basis.length][records];
+        for (int row = 0; row < basis.length; row++) {
+            for (int part = 0; part < basis.length; part++) {
+                vectors[row][part] = parts.get(part)[row];
             }
+            for (int record = 0; record < records; record++) {
+                starts[row][record] = Rows.dot(basis[row], gram[record * hankel.columnsPerRecord()], 0);
+            }
+        }
+        return RealLu.factorInPlace(vectors, checkpoint).solve(starts);
+    }
+
+    /** @param start the sum of the squares of its coordinates at the start of all records */
+    private Harmonic term(Pole pole, double start, double[][] late) {
+        double modulus = pole.value().abs();
+        double[][] weights = {new double[late.length], new double[late.length]};
+        double after = 0;
+        for (int part = 0; part < pole.parts().size(); part++) {
+            weights[part] = Rows.times(pole.parts().get(part), basis);
+            after += Rows.dot(Rows.times(weights[part], late), weights[part], 0);
         }
         double overDelays = 0;
         for (int delay = 0; delay < hankel.delays(); delay++) {
             overDelays += Math.pow(modulus, 2 * delay);
         }
         return new Harmonic(
-                angle / (2 * Math.PI * interval),
+                pole.value().getArgument() / (2 * Math.PI * interval),
                 -Math.log(modulus) / interval,
-                Math.sqrt(start * before / overDelays),
-                Math.sqrt(Math.abs(after / before - modulus * modulus)),
-                filter(real),
-                filter(imaginary));
-    }
-
-    private SampleFilter filter(RealVector eigenvector) {
-        return new SampleFilter(basis.operate(eigenvector).toArray(), hankel.columnsPerRecord());
+                Math.sqrt(start / overDelays),
+                Math.sqrt(Math.abs(after - modulus * modulus)),
+                new SampleFilter(weights[0], hankel.columnsPerRecord()),
+                new SampleFilter(weights[1], hankel.columnsPerRecord()));
     }
 }

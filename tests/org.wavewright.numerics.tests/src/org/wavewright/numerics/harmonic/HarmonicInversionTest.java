@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class HarmonicInversionTest {
@@ -20,7 +22,7 @@ class HarmonicInversionTest {
                     (float) (3 * Math.exp(-2e8 * n * INTERVAL) * Math.cos(2 * Math.PI * 12e9 * n * INTERVAL + 1));
         }
 
-        List<Harmonic> terms = HarmonicInversion.fit(record, INTERVAL, NOISE);
+        List<Harmonic> terms = HarmonicInversion.fit(record, INTERVAL, NOISE, () -> {});
 
         assertEquals(1, terms.size());
         assertEquals(1, terms.get(0).frequency() / 12e9, 1e-7);
@@ -35,7 +37,7 @@ class HarmonicInversionTest {
             double first = random.nextDouble(5e9, 20e9);
             double[] frequencies = {first, first + 0.1e9, first + 7e9, first + 20e9};
 
-            List<Harmonic> terms = HarmonicInversion.fit(ringing(1, frequencies, random), INTERVAL, NOISE);
+            List<Harmonic> terms = HarmonicInversion.fit(ringing(1, frequencies, random), INTERVAL, NOISE, () -> {});
 
             assertEquals(frequencies.length, terms.size());
             for (int n = 0; n < frequencies.length; n++) {
@@ -51,11 +53,11 @@ class HarmonicInversionTest {
 
         assertEquals(
                 1,
-                HarmonicInversion.fit(ringing(1, frequencies, new Random(1)), INTERVAL, NOISE)
+                HarmonicInversion.fit(ringing(1, frequencies, new Random(1)), INTERVAL, NOISE, () -> {})
                         .size());
         assertEquals(
                 2,
-                HarmonicInversion.fit(ringing(2, frequencies, new Random(1)), INTERVAL, NOISE)
+                HarmonicInversion.fit(ringing(2, frequencies, new Random(1)), INTERVAL, NOISE, () -> {})
                         .size());
     }
 
@@ -64,9 +66,37 @@ class HarmonicInversionTest {
         var broken = new float[1][20][2];
         broken[0][3][1] = Float.NaN;
 
-        assertEquals(List.of(), HarmonicInversion.fit(new float[1][20][2], INTERVAL, NOISE));
-        assertThrows(IllegalArgumentException.class, () -> HarmonicInversion.fit(broken, INTERVAL, NOISE));
-        assertThrows(IllegalArgumentException.class, () -> HarmonicInversion.fit(new float[1][3][2], INTERVAL, NOISE));
+        assertEquals(List.of(), HarmonicInversion.fit(new float[1][20][2], INTERVAL, NOISE, () -> {}));
+        assertThrows(IllegalArgumentException.class, () -> HarmonicInversion.fit(broken, INTERVAL, NOISE, () -> {}));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> HarmonicInversion.fit(new float[1][3][2], INTERVAL, NOISE, () -> {}));
+    }
+
+    /** Noise has full rank, so each of the six cubic stages must stop at each of its rows. */
+    @Test
+    void canBeCancelledAnywhereInALongFit() {
+        var random = new Random(1);
+        var noise = new float[1][104][400];
+        for (float[] sample : noise[0]) {
+            for (int channel = 0; channel < sample.length; channel++) {
+                sample[channel] = random.nextFloat();
+            }
+        }
+        var checks = new AtomicInteger();
+        HarmonicInversion.fit(noise, INTERVAL, NOISE, checks::incrementAndGet);
+        assertTrue(checks.get() > 6 * 100, checks + " checks");
+
+        for (int tenths = 1; tenths < 10; tenths++) {
+            var left = new AtomicInteger(checks.get() * tenths / 10);
+            assertThrows(
+                    CancellationException.class,
+                    () -> HarmonicInversion.fit(noise, INTERVAL, NOISE, () -> {
+                        if (left.decrementAndGet() == 0) {
+                            throw new CancellationException();
+                        }
+                    }));
+        }
     }
 
     /** Each line has a random shape over the channels, and a random phase in each record. */

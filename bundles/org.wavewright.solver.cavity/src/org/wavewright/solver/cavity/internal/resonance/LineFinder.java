@@ -3,9 +3,6 @@ package org.wavewright.solver.cavity.internal.resonance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.exception.MathArithmeticException;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.wavewright.numerics.harmonic.Harmonic;
@@ -35,8 +32,9 @@ final class LineFinder {
     static Optional<List<Line>> find(Level level, Recording recording) {
         List<Harmonic> terms;
         try {
-            terms = HarmonicInversion.fit(recording.probes(), recording.interval(), NOISE);
-        } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException singular) {
+            terms = HarmonicInversion.fit(
+                    recording.probes(), recording.interval(), NOISE, level.progress()::checkCancelled);
+        } catch (ArithmeticException singular) {
             // The eigenvalue problem of one record can be defective; that of a longer record is another.
             return Optional.empty();
         }
@@ -44,6 +42,7 @@ final class LineFinder {
         Pulse pulse = level.pulse();
         double noise = LEAKAGE * Math.sqrt(recording.probes()[0][0].length / 2.0);
         for (Harmonic term : terms) {
+            level.progress().checkCancelled();
             double lasting = term.amplitude() * Math.exp(-SETTLING_SAMPLES * term.decayRate() * recording.interval());
             if (term.frequency() > Math.max(STATIC * level.top(), term.decayRate())
                     && term.frequency() <= level.top()

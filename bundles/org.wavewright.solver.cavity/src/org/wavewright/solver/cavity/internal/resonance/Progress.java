@@ -32,11 +32,19 @@ final class Progress implements LongConsumer {
 
     @Override
     public void accept(long moreUpdates) {
-        if (whole.isCanceled()) {
-            throw new OperationCanceledException();
-        }
+        checkCancelled();
         if (updates.addAndGet(moreUpdates) >= nextTick) {
             tick();
+        }
+    }
+
+    boolean isCancelled() {
+        return whole.isCanceled();
+    }
+
+    void checkCancelled() {
+        if (isCancelled()) {
+            throw new OperationCanceledException();
         }
     }
 

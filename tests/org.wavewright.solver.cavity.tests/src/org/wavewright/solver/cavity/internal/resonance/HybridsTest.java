@@ -21,7 +21,8 @@ class HybridsTest {
 
     private static Line line(double frequency, double amplitude, double... shape) {
         float[][][] constant = {{{1}, {1}, {1}, {1}, {1}, {1}}};
-        SampleFilter anyFilter = HarmonicInversion.fit(constant, 1, 1e-5).get(0).inPhase();
+        SampleFilter anyFilter =
+                HarmonicInversion.fit(constant, 1, 1e-5, () -> {}).get(0).inPhase();
         return new Line(frequency, 0, amplitude, 0, new ArrayRealVector(shape), anyFilter);
     }
 }
