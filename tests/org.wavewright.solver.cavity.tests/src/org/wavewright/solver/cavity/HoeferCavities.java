@@ -11,7 +11,8 @@ import org.wavewright.solver.finline.FinType;
 
 /**
  * The six cavities of Hoefer and Ros (1979), with frequencies in GHz. The reference values are closed forms, roots of
- * the slab's equations, or Galerkin solutions confirmed by finite differences, all from outside this program.
+ * the slab's equations, or Galerkin solutions confirmed by finite differences, all from outside this program. The Galerkin
+ * and finite-difference programs are unpublished.
  */
 public final class HoeferCavities {
     public static final double A = 20e-3;

@@ -5,16 +5,15 @@ import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Random;
-import org.wavewright.solver.cavity.internal.geometry.Blocks;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
-import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 import org.wavewright.solver.cavity.internal.tlm.Simulation;
 import org.wavewright.testing.benchmark.Stopwatch;
 
 /** What the time stepping alone costs, on meshes of the whole example fin-line cavity. */
 record Throughput(double updatesPerSecond, double bytesPerCell) {
-    private static final Blocks BLOCKS = Blocks.of(HoeferCavities.CASES.get(4).cavity());
+    private static final Cavity CAVITY = HoeferCavities.CASES.get(4).cavity();
     private static final double WAVELENGTH = 0.01;
     private static final int STEPS = 32;
 
@@ -24,11 +23,11 @@ record Throughput(double updatesPerSecond, double bytesPerCell) {
     }
 
     static Mesh graded(int division) {
-        return MeshFamily.graded(BLOCKS, Walls.METAL, WAVELENGTH).mesh(division);
+        return Tlm.graded(CAVITY, WAVELENGTH).mesh(division);
     }
 
     static Mesh cubic(double cell) {
-        return MeshFamily.uniform(BLOCKS, cell, WAVELENGTH).mesh(1);
+        return Tlm.uniform(CAVITY, cell, WAVELENGTH).mesh(1);
     }
 
     static Throughput of(Mesh mesh, int threads) throws Exception {

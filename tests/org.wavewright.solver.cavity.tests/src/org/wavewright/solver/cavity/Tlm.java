@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Region;
 import org.wavewright.solver.cavity.internal.geometry.Span;
+import org.wavewright.solver.cavity.internal.geometry.Symmetry;
+import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 import org.wavewright.solver.cavity.internal.resonance.Resonance;
 import org.wavewright.solver.cavity.internal.resonance.TlmResult;
 import org.wavewright.solver.cavity.internal.resonance.TlmSettings;
@@ -49,6 +52,16 @@ public final class Tlm {
             assertEquals(expected.get(n), mode.frequency(), mode.error() * mode.frequency(), "mode " + (n + 1));
         }
         assertEquals(List.of(), result.warnings());
+    }
+
+    /** Returns graded meshes of a whole cavity, for a wavelength in metres. */
+    public static MeshFamily graded(Cavity cavity, double wavelength) {
+        return new MeshFamily(Symmetry.ignored(cavity), wavelength, OptionalDouble.empty(), 0);
+    }
+
+    /** Returns uniform meshes of a whole cavity, for a cell size and a wavelength in metres. */
+    public static MeshFamily uniform(Cavity cavity, double cell, double wavelength) {
+        return new MeshFamily(Symmetry.ignored(cavity), wavelength, OptionalDouble.of(cell), 0);
     }
 
     /** Returns a region from its bounds along x, y and z in millimetres. */

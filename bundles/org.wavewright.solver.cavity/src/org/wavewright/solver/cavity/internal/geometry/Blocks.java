@@ -126,6 +126,25 @@ public final class Blocks {
         return holds[0];
     }
 
+    /** Tells whether a test holds for any block from one address up to, but not including, another. Either may lie outside. */
+    boolean anyWithin(int[] from, int[] to, Predicate<int[]> test) {
+        int[] first = IntStream.range(0, 3).map(axis -> Math.max(0, from[axis])).toArray();
+        int[] end = IntStream.range(0, 3)
+                .map(axis -> Math.min(count(axis), to[axis]))
+                .toArray();
+        boolean[] holds = {false};
+        forEach(first, end, block -> holds[0] |= test.test(block));
+        return holds[0];
+    }
+
+    /** Tells whether a straight way leads from a block to a layer along an axis, past no metal and no wall. */
+    public boolean reaches(int[] block, int axis, int layer) {
+        return layer >= 0
+                && layer < count(axis)
+                && IntStream.rangeClosed(Math.min(layer, block[axis]) + 1, Math.max(layer, block[axis]))
+                        .noneMatch(plane -> isShorted(axis, with(block, axis, plane)));
+    }
+
     /** Visits every block. The array handed over is used again for the next. */
     public void forEach(Consumer<int[]> visitor) {
         forEach(new int[3], new int[] {count(0), count(1), count(2)}, visitor);

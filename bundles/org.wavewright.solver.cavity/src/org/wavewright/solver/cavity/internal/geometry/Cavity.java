@@ -1,6 +1,7 @@
 package org.wavewright.solver.cavity.internal.geometry;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavewright.numerics.Require;
 
@@ -33,6 +34,17 @@ public record Cavity(double a, double b, double c, List<Filling> fillings, List<
     public List<Region> regions() {
         return Stream.concat(fillings.stream().map(Filling::region), metals.stream())
                 .toList();
+    }
+
+    public boolean hasSheets() {
+        return metals.stream().anyMatch(metal -> flatAxes(metal) > 0);
+    }
+
+    /** Returns the number of axes along which a region has no thickness. */
+    public long flatAxes(Region region) {
+        return IntStream.range(0, 3)
+                .filter(axis -> region.along(axis).length() <= ROUNDING * side(axis))
+                .count();
     }
 
     private static void requireInside(Region region, double[] sides, int flatAxesAllowed) {

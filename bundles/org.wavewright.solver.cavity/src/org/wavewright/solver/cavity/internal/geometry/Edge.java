@@ -25,6 +25,11 @@ public record Edge(int axis, int plane, int nextPlane, Kind kind) {
         DIELECTRIC_CORNER
     }
 
+    /** Returns the second of the two axes across the edge. */
+    public int nextAxis() {
+        return (axis + 1) % 3;
+    }
+
     /** Lists the edges of some blocks between given walls. */
     public static List<Edge> allOf(Blocks blocks, Walls walls) {
         var edges = new ArrayList<Edge>();

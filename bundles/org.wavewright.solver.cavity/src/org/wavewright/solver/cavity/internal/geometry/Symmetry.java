@@ -44,6 +44,11 @@ public record Symmetry(Blocks part, List<Integer> axes, List<Walls> classes) {
         return classes.get(classes.size() - 1);
     }
 
+    /** Returns the walls under which the part shows all its gaps between conductors. */
+    public Walls mostClosed() {
+        return classes.get(0);
+    }
+
     private Symmetry halved(int axis) {
         var moreAxes = new ArrayList<>(axes);
         moreAxes.add(axis);

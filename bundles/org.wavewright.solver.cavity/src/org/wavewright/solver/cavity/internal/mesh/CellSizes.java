@@ -2,6 +2,7 @@ package org.wavewright.solver.cavity.internal.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
 import org.wavewright.solver.cavity.internal.geometry.Edge;
 
@@ -18,10 +19,21 @@ final class CellSizes {
 
     private final Blocks blocks;
     private final boolean hasEdges;
+
+    /** The layers that are not a feature for the cells at an edge to resolve. */
+    private final List<ThinLayer> passedOver;
+
     private final double[][] inLayer = new double[3][];
     private final double[][] atPlane = new double[3][];
 
-    CellSizes(Blocks blocks, List<Edge> edges, double wavelength) {
+    /**
+     * @param thin all thin layers
+     * @param widened those of them that get no cells of their own thickness
+     */
+    CellSizes(Blocks blocks, List<Edge> edges, List<ThinLayer> thin, List<ThinLayer> widened, double wavelength) {
+        passedOver = thin.stream()
+                .filter(layer -> widened.contains(layer) || !layer.content().hasFilm())
+                .toList();
         hasEdges = !edges.isEmpty();
         this.blocks = blocks;
         double inVacuum = wavelength / CELLS_PER_WAVELENGTH;
@@ -32,7 +44,7 @@ final class CellSizes {
             Arrays.fill(atPlane[axis], inVacuum);
         }
         blocks.forEach(block -> {
-            double size = inVacuum / Math.sqrt(blocks.medium(block).permittivity());
+            double size = inVacuum / Math.sqrt(effectivePermittivity(block, thin, 2 * Math.PI / wavelength));
             for (int axis = 0; axis < 3; axis++) {
                 inLayer[axis][block[axis]] = Math.min(inLayer[axis][block[axis]], size);
                 limit(axis, block[axis], size);
@@ -60,8 +72,35 @@ final class CellSizes {
         return inLayer[axis][layer];
     }
 
+    /** Returns the size wanted on the faces of a thin layer. */
+    double beside(ThinLayer layer) {
+        return Math.min(
+                layer.room(),
+                Math.min(
+                        at(layer.axis(), layer.low(), blocks.plane(layer.axis(), layer.low())),
+                        at(layer.axis(), layer.high() - 1, blocks.plane(layer.axis(), layer.high()))));
+    }
+
+    /** A dense film slows waves far less than a bulk of it would. */
+    private double effectivePermittivity(int[] block, List<ThinLayer> thin, double wavenumber) {
+        double permittivity = blocks.medium(block).permittivity();
+        for (ThinLayer layer : thin) {
+            int axis = layer.axis();
+            if (layer.holdsLayer(axis, block[axis])) {
+                double sides = IntStream.of(layer.low() - 1, layer.high())
+                        .filter(side -> side >= 0 && side < blocks.count(axis))
+                        .mapToDouble(side ->
+                                blocks.medium(Blocks.with(block, axis, side)).permittivity())
+                        .max()
+                        .orElseThrow();
+                permittivity = Math.min(permittivity, sides + layer.addedPermittivity(wavenumber));
+            }
+        }
+        return permittivity;
+    }
+
     private void refineAt(Edge edge) {
-        int next = (edge.axis() + 1) % 3;
+        int next = edge.nextAxis();
         double nearest = Math.min(nearest(edge.axis(), edge.plane()), nearest(next, edge.nextPlane()));
         double size = nearest * (edge.kind() == Edge.Kind.DIELECTRIC_CORNER ? 2 : 1) * AT_METAL_EDGE;
         limit(edge.axis(), edge.plane(), size);
@@ -69,8 +108,16 @@ final class CellSizes {
     }
 
     private double nearest(int axis, int plane) {
-        int below = Math.max(0, plane - 1);
-        int above = Math.min(plane, blocks.count(axis) - 1);
+        int low = plane;
+        int high = plane;
+        for (ThinLayer layer : passedOver) {
+            if (layer.holdsLayer(axis, plane) || layer.holdsLayer(axis, plane - 1)) {
+                low = Math.min(low, layer.low());
+                high = Math.max(high, layer.high());
+            }
+        }
+        int below = low > 0 ? low - 1 : high;
+        int above = high < blocks.count(axis) ? high : below;
         return Math.min(
                 Math.min(blocks.length(axis, below), blocks.length(axis, above)),
                 Math.min(inLayer[axis][below], inLayer[axis][above]));

@@ -8,11 +8,16 @@ import java.util.Arrays;
  * @param lines the cell boundaries, in metres
  * @param block the block that each cell lies in
  * @param patch the patch that each cell lies in: a run of cells that is the same in every mesh of a family
+ * @param padding what each cell takes from the layers beside its own
  * @param smallest a size that no cell is below, in metres, which sets the time step
  */
-public record MeshAxis(double[] lines, int[] block, int[] patch, double smallest) {
+public record MeshAxis(double[] lines, int[] block, int[] patch, Padding[] padding, double smallest) {
     public int cells() {
         return block.length;
+    }
+
+    MeshAxis withStepNoLongerThan(MeshAxis other) {
+        return new MeshAxis(lines, block, patch, padding, Math.min(smallest, other.smallest));
     }
 
     public int patches() {

@@ -1,11 +1,11 @@
 package org.wavewright.solver.cavity.internal.mesh;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
 import org.wavewright.solver.cavity.internal.geometry.Edge;
+import org.wavewright.solver.cavity.internal.geometry.Symmetry;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 
 /**
@@ -16,47 +16,47 @@ public final class MeshFamily {
     private static final List<Integer> GRADED_DIVISIONS = List.of(2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32);
     private static final List<Integer> UNIFORM_DIVISIONS = List.of(1, 2, 3, 4, 5, 6, 8, 10, 12, 16);
 
+    /** The modes that are wanted lie at least this far below the top of the band. */
+    private static final double WANTED_OF_TOP = 0.85;
+
     private final Blocks blocks;
-    private final CellSizes sizes;
+    private final double wavenumber;
     private final List<Integer> divisions;
-    private final List<List<Interval>> intervals = new ArrayList<>();
+    private final ThinLayers thin;
+    private final List<ThinLayer> unresolved;
+    private final List<WidenedLayer> widened;
+    private final List<AxisPattern> patterns;
 
-    private MeshFamily(
-            Blocks blocks, CellSizes sizes, List<Integer> divisions, BiFunction<Integer, Integer, Interval> layers) {
-        this.blocks = blocks;
-        this.sizes = sizes;
-        this.divisions = divisions;
-        for (int axis = 0; axis < 3; axis++) {
-            var along = new ArrayList<Interval>();
-            for (int layer = 0; layer < blocks.count(axis); layer++) {
-                along.add(layers.apply(axis, layer));
-            }
-            intervals.add(along);
-        }
-    }
-
-    /** Returns meshes that shrink towards every edge and resolve a vacuum wavelength, in metres. */
-    public static MeshFamily graded(Blocks blocks, Walls walls, double wavelength) {
-        var sizes = new CellSizes(blocks, Edge.allOf(blocks, walls), wavelength);
-        return new MeshFamily(
-                blocks,
-                sizes,
-                GRADED_DIVISIONS,
-                (axis, layer) -> Interval.graded(
-                        blocks.plane(axis, layer), blocks.plane(axis, layer + 1), at -> sizes.at(axis, layer, at)));
-    }
-
-    /** Returns meshes of equal cells between neighbouring planes, the first with none larger than a given size. */
-    public static MeshFamily uniform(Blocks blocks, double cellSize, double wavelength) {
-        var sizes = new CellSizes(blocks, List.of(), wavelength);
-        return new MeshFamily(
-                blocks,
-                sizes,
-                UNIFORM_DIVISIONS,
-                (axis, layer) -> Interval.even(
-                        blocks.plane(axis, layer),
-                        blocks.plane(axis, layer + 1),
-                        Math.min(cellSize, sizes.inLayer(axis, layer) / 2)));
+    /**
+     * Plans meshes for the part of a cavity below its mirror planes.
+     *
+     * @param wavelength the shortest in vacuum that they must resolve, in metres
+     * @param uniformCell for equal cells between neighbouring planes, the largest of the first mesh; otherwise the
+     *     cells shrink towards every edge
+     * @param allowedError the relative error in frequency that may be spent on not resolving thin layers
+     */
+    public MeshFamily(Symmetry symmetry, double wavelength, OptionalDouble uniformCell, double allowedError) {
+        wavenumber = 2 * Math.PI / wavelength;
+        blocks = symmetry.part();
+        divisions = uniformCell.isPresent() ? UNIFORM_DIVISIONS : GRADED_DIVISIONS;
+        thin = new ThinLayers(symmetry, wavenumber);
+        unresolved = thin.affordable(layer -> thin.errorOfWidening(layer, WANTED_OF_TOP * wavenumber), allowedError);
+        var sizes = new CellSizes(
+                blocks, uniformCell.isPresent() ? List.of() : thin.edges(), thin.all(), unresolved, wavelength);
+        widened = unresolved.stream()
+                .map(layer ->
+                        new WidenedLayer(layer, uniformCell.orElse(sizes.beside(layer) / divisions.get(0)), wavenumber))
+                .toList();
+        patterns = IntStream.range(0, 3)
+                .mapToObj(axis -> new AxisPattern(blocks, axis, sizes, divisions.get(0), widened, layer -> {
+                    double low = blocks.plane(axis, layer);
+                    double high = blocks.plane(axis, layer + 1);
+                    return uniformCell.isPresent()
+                            ? Interval.even(
+                                    low, high, Math.min(uniformCell.getAsDouble(), sizes.inLayer(axis, layer) / 2))
+                            : Interval.graded(low, high, at -> sizes.at(axis, layer, at));
+                }))
+                .toList();
     }
 
     /** Returns the divisions of the members, coarsest first. */
@@ -66,47 +66,53 @@ public final class MeshFamily {
 
     /** Returns the number of cells of a member, without building it. */
     public double cells(int division) {
-        return cells(division, 0) * cells(division, 1) * cells(division, 2);
-    }
-
-    private double cells(int division, int axis) {
-        return division
-                * intervals.get(axis).stream().mapToDouble(Interval::cells).sum();
+        return patterns.stream().mapToDouble(pattern -> pattern.cells(division)).reduce(1, (a, b) -> a * b);
     }
 
     /** Builds the member in which each cell of the pattern is divided by a number along every axis. */
     public Mesh mesh(int division) {
+        var draft = new Mesh(
+                blocks,
+                patterns.stream().map(pattern -> pattern.divided(division, 0)).toList());
         return new Mesh(
                 blocks,
-                IntStream.range(0, 3).mapToObj(axis -> axis(axis, division)).toList());
+                IntStream.range(0, 3)
+                        .mapToObj(axis -> patterns.get(axis)
+                                .divided(division, draft.reach())
+                                .withStepNoLongerThan(draft.axis(axis)))
+                        .toList());
     }
 
-    private MeshAxis axis(int axis, int division) {
-        int total = (int) cells(division, axis);
-        var lines = new double[total + 1];
-        var block = new int[total];
-        var patch = new int[total];
-        int cell = 0;
-        int patchesBelow = 0;
-        double smallest = Double.MAX_VALUE;
-        for (int layer = 0; layer < blocks.count(axis); layer++) {
-            Interval interval = intervals.get(axis).get(layer);
-            int count = interval.cells() * division;
-            int byWavelength = (int) Math.ceil(blocks.length(axis, layer) / sizes.inLayer(axis, layer));
-            int patches = Math.max(1, Math.min(byWavelength, interval.cells() * divisions.get(0) / 2));
-            for (int n = 0; n < count; n++, cell++) {
-                lines[cell] = interval.at((double) n / count);
-                smallest = Math.min(smallest, interval.at((n + 1.0) / count) - lines[cell]);
-                block[cell] = layer;
-                patch[cell] = patchesBelow + (int) ((long) (n / division) * patches / interval.cells());
-            }
-            patchesBelow += patches;
-            if (!sizes.hasEdges()) {
-                // Without small cells the time step has a share in the error, so it too must scale exactly.
-                smallest = Math.min(smallest, interval.leastSlope() / count);
-            }
+    /** Returns the kinds of edge that the meshes see between some walls, or that their error behaves like. */
+    public List<Edge.Kind> edgeKinds(Walls walls) {
+        if (unresolved.stream().anyMatch(layer -> layer.hasFirstOrderError(wavenumber))) {
+            return List.of(Edge.Kind.KNIFE);
         }
-        lines[total] = blocks.plane(axis, blocks.count(axis));
-        return new MeshAxis(lines, block, patch, smallest);
+        return Edge.allOf(blocks, walls).stream()
+                .map(edge -> unresolved.stream()
+                        .filter(layer -> layer.holds(edge))
+                        .map(layer -> ThinLayers.kindOf(layer, edge))
+                        .min(Enum::compareTo)
+                        .orElse(edge.kind()))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns roughly the relative error from dispersion in a member's widened cells, at a wavenumber in vacuum. */
+    public double dispersionOfThinLayers(int division, double atWavenumber) {
+        return widened.stream()
+                .mapToDouble(wide -> wide.dispersion(
+                        atWavenumber
+                                * Math.sqrt(thin.densestBeside(wide.layer())
+                                        + wide.layer().addedPermittivity(atWavenumber)),
+                        (double) division / divisions.get(0)))
+                .sum();
+    }
+
+    /** Returns the relative error in frequency that thin layers leave in the limit, at a wavenumber in vacuum in 1/m. */
+    public double errorOfThinLayers(double atWavenumber) {
+        return unresolved.stream()
+                .mapToDouble(layer -> thin.errorOfWidening(layer, atWavenumber))
+                .sum();
     }
 }

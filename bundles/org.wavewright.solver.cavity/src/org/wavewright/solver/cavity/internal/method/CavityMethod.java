@@ -1,6 +1,7 @@
 package org.wavewright.solver.cavity.internal.method;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
@@ -23,8 +24,8 @@ abstract class CavityMethod implements Solver {
         return false;
     }
 
-    /** Marks work as too long to repeat after every edit. */
-    static Computation slow(Computation work) {
+    /** Marks work as too long to repeat after every edit, and lets it say what it will cost. */
+    static Computation slow(Computation work, Supplier<Optional<String>> costNotice) {
         return new Computation() {
             @Override
             public Result run(IProgressMonitor monitor) {
@@ -34,6 +35,11 @@ abstract class CavityMethod implements Solver {
             @Override
             public boolean isQuick() {
                 return false;
+            }
+
+            @Override
+            public Optional<String> costNotice() {
+                return costNotice.get();
             }
         };
     }

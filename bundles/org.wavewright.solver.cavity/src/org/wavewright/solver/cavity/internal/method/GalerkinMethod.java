@@ -1,5 +1,6 @@
 package org.wavewright.solver.cavity.internal.method;
 
+import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -14,6 +15,7 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.cavity.internal.geometry.Medium;
+import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
 import org.wavewright.solver.cavity.internal.input.Cavities;
 import org.wavewright.solver.cavity.internal.input.Request;
 import org.wavewright.solver.cavity.internal.output.ModeTables;
@@ -52,7 +54,11 @@ public final class GalerkinMethod extends CavityMethod {
         double length = Cavities.length(model, values);
         Medium substrate = Cavities.substrate(model, values);
         Wanted wanted = Request.of(analysis, values).wanted();
-        return monitor -> report(solve(section, length, wanted, monitor), wanted, substrate);
+        List<String> omissions =
+                ModeTables.omissions(StandardCavities.finLine(section, length, substrate.lossTangent()));
+        return monitor -> report(solve(section, length, wanted, monitor), wanted, substrate)
+                .omissions(omissions)
+                .build();
     }
 
     private static FinLineResonances solve(
@@ -76,7 +82,7 @@ public final class GalerkinMethod extends CavityMethod {
         }
     }
 
-    private static Result report(FinLineResonances found, Wanted wanted, Medium substrate) {
+    private static Result.Builder report(FinLineResonances found, Wanted wanted, Medium substrate) {
         Table.Builder table = ModeTables.start(
                 Column.integer("half_waves", "Half-waves along z"), Column.text("family", "Family of the guide mode"));
         int rank = 1;
@@ -85,6 +91,6 @@ public final class GalerkinMethod extends CavityMethod {
         }
         ErrorEstimate estimate = ModeTables.withoutLoss(
                 found.relativeError(), substrate, "in frequency, from the last refinement of the basis");
-        return ModeTables.result(table.build(), wanted, estimate, "Galerkin").build();
+        return ModeTables.result(table.build(), wanted, estimate, "Galerkin");
     }
 }

@@ -11,6 +11,7 @@ import org.wavewright.model.Analysis;
 import org.wavewright.model.SlabCavity;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
+import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
 import org.wavewright.solver.cavity.internal.input.Cavities;
 import org.wavewright.solver.cavity.internal.input.Request;
 import org.wavewright.solver.cavity.internal.output.ModeTables;
@@ -53,13 +54,22 @@ public final class SlabMethod extends CavityMethod {
                 ? slab.lowest(wanted.count())
                 : slab.lowest(Wanted.MOST_MODES + 1, wanted.highestFrequency());
         ModeTables.requireFew(modes.size(), wanted);
-        Table.Builder table = ModeTables.start(ModeTables.QUALITY, Column.text("name", "Name"));
+        Table.Builder table =
+                ModeTables.start(ModeTables.QUALITY, Column.text("name", "Name"), ModeTables.QUALITY_ERROR);
         int rank = 1;
         for (SlabMode mode : modes) {
-            table.row(rank++, mode.frequency(), mode.qualityFactor(), mode.name());
+            table.row(
+                    rank++,
+                    mode.frequency(),
+                    mode.qualityFactor(),
+                    mode.name(),
+                    ModeTables.errorOf(mode.qualityFactor(), mode.qualityError()));
         }
         ErrorEstimate estimate =
                 ModeTables.withoutLoss(CentredSlab.ACCURACY, slab.medium(), "in frequency, from the root finder");
-        return ModeTables.result(table.build(), wanted, estimate, "Exact").build();
+        return ModeTables.result(table.build(), wanted, estimate, "Exact")
+                .omissions(ModeTables.omissions(
+                        StandardCavities.slab(slab.a(), slab.b(), slab.c(), slab.s(), slab.medium())))
+                .build();
     }
 }

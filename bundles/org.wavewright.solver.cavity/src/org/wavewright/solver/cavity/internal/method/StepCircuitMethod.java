@@ -59,7 +59,7 @@ public final class StepCircuitMethod extends CavityMethod {
             }
         }
         Request request = Request.forTlm(analysis, values);
-        return slow(monitor -> report(step, step.solve(request::tlm, monitor)));
+        return slow(monitor -> report(step, step.solve(request::tlm, monitor)), () -> step.costNotice(request::tlm));
     }
 
     private static Result report(FinStep step, FinStep.Solution solution) {
@@ -87,6 +87,11 @@ public final class StepCircuitMethod extends CavityMethod {
                 .figure("inductance_h", "Series inductance", circuit.inductance(), "H")
                 .figure("te101_hz", "TE101", solution.te101().frequency(), "Hz")
                 .figure("te102_hz", "TE102", solution.te102().frequency(), "Hz")
+                .omissions(List.of(
+                        ModeTables.CONDUCTOR_LOSS,
+                        ModeTables.FIN_THICKNESS,
+                        "higher modes between the step and the shorts",
+                        "change of the elements with frequency"))
                 .warnings(solution.warnings());
         // Fins lower the cutoff of TE30 from that of the empty guide, but not below that of TE20.
         double singleMode = PhysicalConstants.SPEED_OF_LIGHT / step.a();

@@ -10,6 +10,8 @@ import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.input.Cavities;
 import org.wavewright.solver.cavity.internal.input.Request;
 import org.wavewright.solver.cavity.internal.output.TlmReport;
+import org.wavewright.solver.cavity.internal.resonance.CostForecast;
+import org.wavewright.solver.cavity.internal.resonance.TlmSettings;
 import org.wavewright.solver.cavity.internal.resonance.TlmSolver;
 
 /** The resonances of any cavity, by the transmission-line matrix method. */
@@ -44,7 +46,9 @@ public final class TlmMethod extends CavityMethod {
         var model = values.target(analysis, Literals.ANALYSIS__STRUCTURE, RectangularCavity.class);
         Cavity cavity = Cavities.of(model, values);
         Request request = Request.forTlm(analysis, values);
-        return slow(monitor -> TlmReport.of(
-                cavity, request.wanted(), TlmSolver.solve(cavity, request.tlm(request.wanted()), monitor)));
+        TlmSettings settings = request.tlm(request.wanted());
+        return slow(
+                monitor -> TlmReport.of(cavity, request.wanted(), TlmSolver.solve(cavity, settings, monitor)),
+                () -> CostForecast.notice(cavity, settings));
     }
 }

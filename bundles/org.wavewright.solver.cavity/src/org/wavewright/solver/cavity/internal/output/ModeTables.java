@@ -1,5 +1,8 @@
 package org.wavewright.solver.cavity.internal.output;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.Trace;
@@ -8,6 +11,7 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Medium;
 import org.wavewright.solver.cavity.internal.resonance.Wanted;
 
@@ -17,7 +21,31 @@ public final class ModeTables {
     public static final Column FREQUENCY = Column.number("frequency_hz", "Frequency", "Hz");
     public static final Column QUALITY = Column.number("q_dielectric", "Dielectric Q", "");
 
+    public static final Column QUALITY_ERROR = Column.number("q_dielectric_error", "Estimated error of Q", "");
+    public static final String CONDUCTOR_LOSS = "conductor loss";
+    public static final String FIN_THICKNESS = "thickness of the sheets and fins";
+
     private ModeTables() {}
+
+    /** Lists what the model of a cavity leaves out. */
+    public static List<String> omissions(Cavity cavity) {
+        var omissions = new ArrayList<>(List.of(CONDUCTOR_LOSS, "coupling to probes and ports"));
+        if (cavity.hasSheets()) {
+            omissions.add(FIN_THICKNESS);
+        }
+        if (cavity.fillings().stream().anyMatch(filling -> !filling.medium().equals(Medium.VACUUM))) {
+            omissions.add("change of the dielectrics with frequency");
+        }
+        if (cavity.fillings().stream().anyMatch(filling -> filling.medium().lossTangent() > 0)) {
+            omissions.add("dielectric loss beyond the first order");
+        }
+        return omissions;
+    }
+
+    /** Returns the error of a Q that may be absent, given its relative error. */
+    public static OptionalDouble errorOf(OptionalDouble quality, double relativeError) {
+        return quality.stream().map(q -> q * relativeError).findAny();
+    }
 
     /** Starts the main table, with some columns after the mode and its frequency. */
     public static Table.Builder start(Column... more) {

@@ -35,6 +35,7 @@ public final class TlmReport {
         Result.Builder result = ModeTables.result(resonances(solution), wanted, estimate, "TLM")
                 .table(meshes(solution))
                 .table(convergence)
+                .omissions(ModeTables.omissions(cavity))
                 .warnings(solution.warnings());
         if (!solution.resonances().isEmpty()) {
             Trace trace = Trace.of(convergence, "smallest_cell_m", "offset_percent")
@@ -60,7 +61,8 @@ public final class TlmReport {
                 Column.number("error_hz", "Estimated error", "Hz"),
                 ModeTables.QUALITY,
                 Column.text("symmetry", "Mirror walls"),
-                Column.text("polarisation", "Electric field"));
+                Column.text("polarisation", "Electric field"),
+                ModeTables.QUALITY_ERROR);
         int rank = 1;
         for (Resonance mode : solution.resonances()) {
             table.row(
@@ -69,7 +71,8 @@ public final class TlmReport {
                     mode.error() * mode.frequency(),
                     mode.qualityFactor(),
                     mode.symmetry(),
-                    polarisation(mode));
+                    polarisation(mode),
+                    ModeTables.errorOf(mode.qualityFactor(), mode.qualityError()));
         }
         return table.build();
     }

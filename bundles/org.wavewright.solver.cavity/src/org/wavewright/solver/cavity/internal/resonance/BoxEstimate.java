@@ -5,13 +5,16 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
+import org.wavewright.solver.cavity.internal.mesh.FilmModes;
 
-/** First guesses at a cavity's spectrum, from the same box filled evenly with its mean permittivity. */
+/** First guesses at a cavity's spectrum, from the same box filled evenly with its mean permittivity, or from its films. */
 final class BoxEstimate {
     private static final double FAR_TOO_MANY = 1e6;
 
     /** The frequency of one half-wave along each axis, in rising order. */
     private final double[] halfWave = new double[3];
+
+    private final FilmModes films;
 
     BoxEstimate(Cavity cavity, Blocks blocks) {
         var sums = new double[2];
@@ -26,11 +29,15 @@ final class BoxEstimate {
         double speed = PhysicalConstants.SPEED_OF_LIGHT / Math.sqrt(sums[1] / sums[0]);
         Arrays.setAll(halfWave, axis -> speed / (2 * cavity.side(axis)));
         Arrays.sort(halfWave);
+        films = new FilmModes(cavity, SearchPlan.wavenumber(lowest()));
     }
 
     /** Returns the frequency of the mode of a given rank, from 1. */
     double frequencyOf(int rank) {
-        double bound = Math.hypot(halfWave[0], halfWave[1]);
+        double bound = lowest();
+        while (films.countBelow(SearchPlan.wavenumber(bound)) > rank) {
+            bound /= 1.01;
+        }
         while (countBelow(bound) < rank) {
             bound *= 1.01;
         }
@@ -47,6 +54,10 @@ final class BoxEstimate {
                 count += n > 0 && l > 0 ? 2 * halfWaves + 1 : n + l > 0 ? halfWaves : 0;
             }
         }
-        return count;
+        return Math.max(count, films.countBelow(SearchPlan.wavenumber(frequency)));
+    }
+
+    private double lowest() {
+        return Math.hypot(halfWave[0], halfWave[1]);
     }
 }

@@ -37,11 +37,16 @@ record Budget(TlmSettings settings) {
     /** Says why the member of a family with a given index does not fit in memory, if it does not. */
     Optional<String> lackOfMemory(MeshFamily family, int index, List<SymmetryClass> classes) {
         double cells = family.cells(family.divisions().get(index));
+        return lackOfMemory(cells, bytes(cells, index, classes));
+    }
+
+    /** Returns the memory that some classes need on the member of a family with a given index. */
+    double bytes(double cells, int index, List<SymmetryClass> classes) {
         int samples =
                 classes.stream().mapToInt(SymmetryClass::expectedSamples).max().orElse(0);
         double recorded = index == 0 || cells <= Level.MOST_CELLS_RECORDED ? samples * FIELD_BYTES_PER_CELL : 0;
         double each = cells * (Simulation.MOST_BYTES_PER_CELL + SOURCE_BYTES_PER_CELL + recorded);
-        return lackOfMemory(cells, each * (runsSideBySide(cells) ? Math.min(classes.size(), settings.threads()) : 1));
+        return each * (runsSideBySide(cells) ? Math.min(classes.size(), settings.threads()) : 1);
     }
 
     /** Says why a mesh takes too long, if it does. */

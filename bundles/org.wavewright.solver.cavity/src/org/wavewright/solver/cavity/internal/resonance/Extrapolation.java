@@ -1,6 +1,7 @@
 package org.wavewright.solver.cavity.internal.resonance;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wavewright.solver.cavity.internal.geometry.Edge;
 
 /**
@@ -22,15 +23,17 @@ record Extrapolation(double leadingOrder, double nextOrder) {
     /** Three meshes can hide this much error from edges, where it cancels dispersion; a fourth brings it out. */
     private static final double UNCHECKED_EDGES = 2e-3;
 
+    /** Where two extrapolations agree by chance, edges can still leave half the second step, up to this much. */
+    private static final double HIDDEN_BY_CHANCE = 1.5e-4;
+
     /** The noise of single precision, as magnified by extrapolation. */
     private static final double NOISE = 1e-5;
 
     /** A value and the estimate of its relative error. */
     record Limit(double value, double error) {}
 
-    static Extrapolation forEdges(List<Edge> edges) {
-        return edges.stream()
-                .map(Edge::kind)
+    static Extrapolation forEdges(List<Edge.Kind> kinds) {
+        return kinds.stream()
                 .min(Enum::compareTo)
                 .map(kind -> switch (kind) {
                     case KNIFE -> new Extrapolation(1, 2);
@@ -52,9 +55,20 @@ record Extrapolation(double leadingOrder, double nextOrder) {
         } else {
             double shrink = Math.pow((double) divisions.get(last) / divisions.get(last - 3), RESIDUAL_ORDER / 3);
             error = Math.abs(limit - withBothOrders(divisions, values, last - 1)) / (shrink - 1);
+            error = Math.max(error, Math.min(secondStep / 2, leadingOrder < 2 ? HIDDEN_BY_CHANCE * limit : 0));
             error += DOUBT_OF_SECOND_STEP * secondStep;
         }
         return new Limit(limit, (error + DOUBT * Math.abs(limit - values.get(last))) / limit + NOISE);
+    }
+
+    /** Returns the most by which independent errors in the values can move their limit. */
+    double magnified(List<Integer> divisions, List<Double> errors) {
+        int last = errors.size() - 1;
+        // The three weights alternate in sign.
+        List<Double> worst = IntStream.rangeClosed(0, last)
+                .mapToObj(n -> (last - n) % 2 == 0 ? errors.get(n) : -errors.get(n))
+                .toList();
+        return withBothOrders(divisions, worst, last);
     }
 
     /** Removes the leading order only, from the values at two indices. */
@@ -63,7 +77,8 @@ record Extrapolation(double leadingOrder, double nextOrder) {
         return (ratio * values.get(fine) - values.get(coarse)) / (ratio - 1);
     }
 
-    private double withBothOrders(List<Integer> divisions, List<Double> values, int last) {
+    /** Removes both orders, from the three values that end at an index. */
+    double withBothOrders(List<Integer> divisions, List<Double> values, int last) {
         List<Double> nextTerm = divisions.stream()
                 .map(division -> Math.pow(division, -nextOrder))
                 .toList();

@@ -25,6 +25,11 @@ record Line(
         return residual < RESOLVED;
     }
 
+    /** Returns the relative error in the frequency that the fit may leave. */
+    double error() {
+        return 2 * residual * residual;
+    }
+
     boolean isDegenerateWith(Line other) {
         return Math.abs(frequency - other.frequency) < DEGENERATE * frequency;
     }

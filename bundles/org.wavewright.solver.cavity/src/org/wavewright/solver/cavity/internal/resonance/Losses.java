@@ -16,6 +16,9 @@ record Losses(double largestTangent) {
     /** The decay of a mode with less of its energy in the lossy media is lost in the noise. */
     private static final double LEAST_FILLING = 2e-3;
 
+    /** The error that single precision leaves in a decay rate, relative to the frequency. */
+    private static final double LEAST_NOISE = 5e-7;
+
     static Losses of(Blocks blocks) {
         double[] largest = {0};
         blocks.forEach(
@@ -30,6 +33,21 @@ record Losses(double largestTangent) {
 
     OptionalDouble qualityFactor(double inverseQ) {
         return inverseQ > LEAST_FILLING * largestTangent ? OptionalDouble.of(1 / inverseQ) : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns the relative error of a Q.
+     *
+     * @param doubt the error of 1/Q from its own extrapolation
+     * @param frequencyError relative; the medium's share of the energy is a derivative of the frequency, and less sure
+     * @param noise of the fit, relative to the frequency; the decay rate has as much
+     */
+    double qualityError(double inverseQ, double doubt, double frequencyError, double noise) {
+        double ofShare = 2 * frequencyError * Math.sqrt(Math.abs(inverseQ) * largestTangent);
+        double ofFit = largestTangent * (LEAST_NOISE + noise / 10) / SIMULATED;
+        double relative = (doubt + ofShare + ofFit) / Math.abs(inverseQ) + largestTangent * largestTangent;
+        // An error in 1/Q makes a larger one in Q, where it leads upwards.
+        return qualityFactor(inverseQ).isEmpty() ? 0 : relative * (1 + relative);
     }
 
     /** Bounds the relative shift in frequency that is left out: 3/8 of the tangent squared in a filled cavity. */

@@ -2,8 +2,6 @@ package org.wavewright.solver.cavity.internal.resonance;
 
 import java.util.Comparator;
 import java.util.List;
-import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.cavity.internal.geometry.Symmetry;
 import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 
 /**
@@ -12,21 +10,6 @@ import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
  * @param top the highest frequency, in hertz
  */
 record Survey(Wanted wanted, double top, MeshFamily family, List<SymmetryClass> classes) {
-    static Survey of(double top, Symmetry symmetry, BoxEstimate estimate, TlmSettings settings) {
-        double wavelength = PhysicalConstants.SPEED_OF_LIGHT / top;
-        MeshFamily family = settings.uniformCell().isPresent()
-                ? MeshFamily.uniform(symmetry.part(), settings.uniformCell().getAsDouble(), wavelength)
-                : MeshFamily.graded(symmetry.part(), symmetry.mostOpen(), wavelength);
-        double excited =
-                estimate.countBelow(top / Pulse.USED_BAND) / symmetry.classes().size();
-        return new Survey(
-                settings.wanted(),
-                top,
-                family,
-                symmetry.classes().stream()
-                        .map(walls -> new SymmetryClass(symmetry, walls, excited))
-                        .toList());
-    }
 
     /** Returns the modes being followed, lowest first. */
     List<Track> tracks() {

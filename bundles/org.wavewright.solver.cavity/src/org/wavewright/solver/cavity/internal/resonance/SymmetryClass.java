@@ -9,15 +9,18 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.wavewright.core.NoSolutionException;
-import org.wavewright.solver.cavity.internal.geometry.Edge;
 import org.wavewright.solver.cavity.internal.geometry.Symmetry;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
+import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 import org.wavewright.solver.cavity.internal.tlm.Simulation;
 
 /** The search for the modes that have one combination of walls on the mirror planes. One thread works on it at a time. */
 final class SymmetryClass {
     /** Modes that are closer than this on one mesh may coincide on the next, and so get different runs. */
     private static final double CLOSE = 2e-3;
+
+    /** Lines closer than this are told apart far sooner by more runs than by a longer one. */
+    private static final double CROWDED = 0.02;
 
     /** The largest residual of a line whose frequency is good to a few millionths. */
     private static final double MEASURED = 2e-3;
@@ -72,23 +75,15 @@ final class SymmetryClass {
 
     /**
      * Finds every mode up to the top frequency, with random sources. One run cannot separate modes of equal frequency,
-     * so runs are added until there is one more than the largest such group.
+     * so runs are added until there are more than in the largest such group.
      */
-    void survey(Level level, List<Integer> divisions) {
-        int runs = 2;
-        List<Line> lines = findAll(level, runs);
-        while (largestGroup(lines, Line.DEGENERATE) >= runs) {
-            if (++runs > MOST_RUNS) {
-                throw new NoSolutionException(MOST_RUNS + " or more modes of one symmetry share a frequency;"
-                        + " if the cavity is divided into equal closed cells, solve one of them");
-            }
-            lines = findAll(level, runs);
-        }
+    void survey(Level level, MeshFamily family) {
+        List<Line> lines = findAll(level);
 
-        var extrapolation = Extrapolation.forEdges(Edge.allOf(symmetry.part(), walls));
+        var extrapolation = Extrapolation.forEdges(family.edgeKinds(walls));
         // From now on the sources are shaped like these modes, and excite fewer others.
         columns = (int) (SHORTENING * columns);
-        lines.forEach(line -> tracks.add(new Track(divisions, extrapolation, line, field(level, line))));
+        lines.forEach(line -> tracks.add(new Track(family, extrapolation, line, field(level, line))));
         forgetFields();
     }
 
@@ -108,15 +103,24 @@ final class SymmetryClass {
         forgetFields();
     }
 
-    /** Records for longer and longer, with fresh sources, until every line is resolved. */
-    private List<Line> findAll(Level level, int runs) {
-        for (int attempt = 0; ; attempt++) {
-            Optional<List<Line>> lines = listen(level, randomPatterns(level, runs, attempt))
-                    .filter(all -> all.stream().allMatch(Line::isResolved));
-            if (lines.isPresent()) {
-                return lines.get();
+    /** Adds runs while lines crowd together, and else records for longer, until every line is resolved. */
+    private List<Line> findAll(Level level) {
+        int runs = 2;
+        for (int attempt = 0; ; ) {
+            Optional<List<Line>> found = listen(level, randomPatterns(level, runs, attempt));
+            List<Line> lines = found.orElse(List.of());
+            boolean resolved = found.isPresent() && lines.stream().allMatch(Line::isResolved);
+            boolean crowded = largestGroup(lines, resolved ? Line.DEGENERATE : CROWDED) >= runs;
+            if (crowded && runs < MOST_RUNS) {
+                runs = Math.min(MOST_RUNS, 2 * runs);
+            } else if (!resolved) {
+                lengthen(level, runs, attempt++);
+            } else if (crowded) {
+                throw new NoSolutionException(MOST_RUNS + " or more modes of one symmetry share a frequency;"
+                        + " if the cavity is divided into equal closed cells, solve one of them");
+            } else {
+                return lines;
             }
-            lengthen(level, runs, attempt);
         }
     }
 

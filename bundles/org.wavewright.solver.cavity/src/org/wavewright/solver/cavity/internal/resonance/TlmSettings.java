@@ -1,6 +1,7 @@
 package org.wavewright.solver.cavity.internal.resonance;
 
 import java.util.OptionalDouble;
+import org.wavewright.core.run.MemoryBudget;
 import org.wavewright.numerics.Require;
 
 /**
@@ -10,7 +11,7 @@ import org.wavewright.numerics.Require;
  * @param uniformCell the largest cell of the first mesh, in metres, if the meshes are to be uniform and not graded
  * @param useSymmetry whether to solve only the part below the mirror planes
  * @param threads how many cores to use
- * @param memory the bytes that may be allocated
+ * @param memory the bytes that one mesh may take; it waits for them while other work holds them
  */
 public record TlmSettings(
         Wanted wanted, double tolerance, OptionalDouble uniformCell, boolean useSymmetry, int threads, long memory) {
@@ -24,16 +25,16 @@ public record TlmSettings(
         Require.atLeast("number of threads", threads, 1);
     }
 
-    /** Returns settings for graded meshes, with symmetry, all cores and most of the heap. */
+    /** Returns settings for graded meshes, with symmetry, all cores and as much memory as any work can have. */
     public static TlmSettings of(Wanted wanted, double tolerance) {
-        Runtime runtime = Runtime.getRuntime();
+
         return new TlmSettings(
                 wanted,
                 tolerance,
                 OptionalDouble.empty(),
                 true,
-                runtime.availableProcessors(),
-                runtime.maxMemory() / 4 * 3);
+                Runtime.getRuntime().availableProcessors(),
+                MemoryBudget.shared().capacity());
     }
 
     public TlmSettings withUniformCell(double size) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.run.MemoryBudget;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Symmetry;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
@@ -18,14 +19,12 @@ import org.wavewright.solver.cavity.internal.resonance.TlmResult.Spectrum;
  * meet the tolerance.
  */
 public final class TlmSolver {
-    /** The band must reach this far above the highest mode wanted, since coarse meshes misplace modes. */
-    private static final double HEADROOM = 1 + 2.5 * Track.COARSE_ERROR;
-
-    /** A new band is made this much wider than it must be, so that the next survey is likely the last. */
-    private static final double SPARE = 1.06;
 
     /** A band this much wider than needed makes the meshes so costly that a new survey pays. */
     private static final double WASTEFUL = 1.4;
+
+    /** Meshes are refined to no less than this share of the tolerance, whatever thin layers take. */
+    private static final double LEAST_FOR_MESHES = 0.2;
 
     private static final int MOST_SURVEYS = 12;
 
@@ -33,7 +32,7 @@ public final class TlmSolver {
 
     private final TlmSettings settings;
     private final Symmetry symmetry;
-    private final BoxEstimate estimate;
+    private final SearchPlan plan;
     private final Losses losses;
     private final Budget budget;
     private final Progress progress;
@@ -43,9 +42,8 @@ public final class TlmSolver {
         this.progress = progress;
 
         budget = new Budget(settings);
-        budget.requireRoomForBlocks(cavity);
-        symmetry = settings.useSymmetry() ? Symmetry.of(cavity) : Symmetry.ignored(cavity);
-        estimate = new BoxEstimate(cavity, symmetry.part());
+        plan = SearchPlan.of(cavity, settings);
+        symmetry = plan.symmetry();
         losses = Losses.of(symmetry.part());
     }
 
@@ -61,42 +59,34 @@ public final class TlmSolver {
 
     private Survey survey() {
         int count = settings.wanted().count();
-        double top = HEADROOM
-                * (count == 0 ? settings.wanted().highestFrequency() : estimate.frequencyOf(count) * SPARE * SPARE);
-        if (count == 0 && estimate.countBelow(settings.wanted().highestFrequency()) > Wanted.MOST_MODES) {
-            throw settings.wanted().tooMany();
-        }
+        double top = plan.firstTop();
 
         boolean narrowed = false;
         for (int attempt = 0; attempt < MOST_SURVEYS; attempt++) {
             Survey survey = surveyUpTo(top);
             int found = survey.tracks().size();
             if (found < count) {
-                top *= Math.min(2, HEADROOM * SPARE * Math.cbrt((count + 1.0) / (found + 1)));
+                top *= Math.min(2, SearchPlan.HEADROOM * SearchPlan.SPARE * Math.cbrt((count + 1.0) / (found + 1)));
                 continue;
             }
-            double needed = survey.boundary() * HEADROOM;
+            double needed = survey.boundary() * SearchPlan.HEADROOM;
             if (needed <= top && (narrowed || top < WASTEFUL * needed)) {
                 return survey;
             }
             narrowed |= needed < top;
-            top = needed * SPARE;
+            top = needed * SearchPlan.SPARE;
         }
         throw new NoSolutionException(
                 String.format(Locale.ROOT, "fewer than %d resonances were found below %.4g GHz", count, top / 1e9));
     }
 
     private Survey surveyUpTo(double top) {
-        Survey survey = Survey.of(top, symmetry, estimate, settings);
+        Survey survey = plan.surveyUpTo(top);
         for (int index = Track.FEWEST_MESHES - 1; index >= 0; index--) {
             Budget.require(obstacle(survey, index, survey.classes()));
         }
         Level level = level(survey, 0);
-        run(
-                level,
-                0,
-                survey.classes(),
-                each -> each.survey(level, survey.family().divisions()));
+        run(level, 0, survey.classes(), each -> each.survey(level, survey.family()));
         return survey;
     }
 
@@ -104,9 +94,14 @@ public final class TlmSolver {
     private TlmResult refine(Survey survey) {
         while (true) {
             survey.dropUnwanted();
-            List<SymmetryClass> unsettled = survey.unsettled(settings.tolerance());
+            double left = settings.tolerance() - plan.errorOfGeometry(survey, survey.boundary());
+            List<SymmetryClass> unsettled = survey.unsettled(Math.max(left, LEAST_FOR_MESHES * settings.tolerance()));
             if (unsettled.isEmpty()) {
-                return result(survey, "the loss shifts the frequencies, and that shift is left out");
+                return result(
+                        survey,
+                        left < LEAST_FOR_MESHES * settings.tolerance()
+                                ? "thin layers are not resolved; a smaller tolerance resolves them"
+                                : "the loss shifts the frequencies, and that shift is left out");
             }
             int index = unsettled.stream().mapToInt(SymmetryClass::meshes).min().orElseThrow();
             List<SymmetryClass> classes =
@@ -144,15 +139,24 @@ public final class TlmSolver {
         String name = String.format(Locale.ROOT, "Mesh %d: %,d cells", index + 1, cells);
         progress.begin(name, Budget.updates(level, classes), Math.min(60, 4 << 2 * Math.min(index, 2)));
         boolean sideBySide = settings.threads() > 1 && Budget.runsSideBySide(cells);
-        (sideBySide ? classes.parallelStream() : classes.stream()).forEach(work);
+        double bytes = budget.bytes(cells, index, classes);
+        var reserved = MemoryBudget.shared()
+                .reserve(bytes, String.format(Locale.ROOT, "a mesh of %,d cells", cells), progress::isCancelled);
+        try (reserved) {
+            (sideBySide ? classes.parallelStream() : classes.stream()).forEach(work);
+        }
     }
 
     private TlmResult result(Survey survey, String excuse) {
         List<Resonance> resonances = settings.wanted()
                 .among(
                         survey.classes().stream()
-                                .flatMap(each ->
-                                        each.tracks().stream().map(track -> track.resonance(each.name(), losses)))
+                                .flatMap(each -> each.tracks().stream()
+                                        .map(track -> track.resonance(
+                                                each.name(),
+                                                losses,
+                                                plan.errorOfGeometry(
+                                                        survey, track.limit().value()))))
                                 .sorted(Comparator.comparingDouble(Resonance::frequency))
                                 .toList(),
                         Resonance::frequency);

@@ -2,6 +2,7 @@ package org.wavewright.solver.cavity.internal.resonance;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 import org.wavewright.solver.cavity.internal.resonance.Extrapolation.Limit;
 
 /** One mode, followed from mesh to mesh. */
@@ -11,13 +12,20 @@ final class Track {
 
     static final int FEWEST_MESHES = 3;
 
+    /** The error of 1/Q is taken as these multiples of what a second order would add, and of what the first did. */
+    private static final double DOUBT_OF_SECOND_ORDER = 3;
+
+    private static final double DOUBT_OF_CORRECTION = 0.5;
+
+    private final MeshFamily family;
     private final List<Integer> divisions;
     private final Extrapolation extrapolation;
     private final List<Line> lines = new ArrayList<>();
     private ModeField field;
 
-    Track(List<Integer> divisions, Extrapolation extrapolation, Line first, ModeField field) {
-        this.divisions = divisions;
+    Track(MeshFamily family, Extrapolation extrapolation, Line first, ModeField field) {
+        this.family = family;
+        divisions = family.divisions();
         this.extrapolation = extrapolation;
         this.field = field;
         lines.add(first);
@@ -37,9 +45,11 @@ final class Track {
 
     /** Returns the best frequency so far, and its relative error. */
     Limit limit() {
-        return canBeExtrapolated()
-                ? extrapolation.limit(divisions, frequencies())
-                : new Limit(latest().frequency(), COARSE_ERROR);
+        if (!canBeExtrapolated()) {
+            return new Limit(latest().frequency(), COARSE_ERROR);
+        }
+        Limit limit = extrapolation.limit(divisions, frequencies());
+        return new Limit(limit.value(), limit.error() + noise() + upsetByThinLayers());
     }
 
     int meshes() {
@@ -50,19 +60,46 @@ final class Track {
         return lines.size() >= FEWEST_MESHES;
     }
 
-    /** Returns the result; there must have been three meshes. */
-    Resonance resonance(String symmetry, Losses losses) {
+    /**
+     * Returns the result; there must have been three meshes.
+     *
+     * @param errorOfGeometry the relative error in frequency that no mesh removes
+     */
+    Resonance resonance(String symmetry, Losses losses, double errorOfGeometry) {
         List<Double> inverseQs = lines.stream().map(Line::inverseQ).toList();
-        // Decay rates are noisier than frequencies, and would not bear a second order.
-        double inverseQ = extrapolation.withLeadingOrder(divisions, inverseQs, lines.size() - 3, lines.size() - 1);
+        int last = lines.size() - 1;
+        // Decay rates are noisier than frequencies, and would not bear a second order. It serves as a check.
+        double inverseQ = extrapolation.withLeadingOrder(divisions, inverseQs, last - 2, last);
+        double doubt = Math.abs(extrapolation.limit(divisions, inverseQs).value() - inverseQ) * DOUBT_OF_SECOND_ORDER
+                + Math.abs(inverseQs.get(last) - inverseQ) * DOUBT_OF_CORRECTION;
         Limit limit = limit();
+        double error = limit.error() + errorOfGeometry;
         return new Resonance(
                 limit.value(),
-                limit.error() + losses.frequencyShift(inverseQ),
+                error + losses.frequencyShift(inverseQ),
                 losses.qualityFactor(inverseQ),
+                losses.qualityError(inverseQ, doubt, error, noise()),
                 symmetry,
                 frequencies(),
                 field);
+    }
+
+    /** Returns twice what extrapolation makes of the dispersion in widened cells. */
+    private double upsetByThinLayers() {
+        double wavenumber = SearchPlan.wavenumber(latest().frequency());
+        return 2
+                * Math.abs(extrapolation.withBothOrders(
+                        divisions,
+                        divisions.stream()
+                                .map(division -> family.dispersionOfThinLayers(division, wavenumber))
+                                .toList(),
+                        lines.size() - 1));
+    }
+
+    /** Returns the relative error that imperfect fits leave in the extrapolated frequency. */
+    private double noise() {
+        return extrapolation.magnified(
+                divisions, lines.stream().map(Line::error).toList());
     }
 
     private List<Double> frequencies() {

@@ -69,14 +69,25 @@ public record CentredSlab(double a, double b, double c, double s, Medium medium)
         double er = medium.permittivity();
         double k0 = wavenumber(family, m, along, er);
         OptionalDouble quality = OptionalDouble.empty();
+        double qualityError = 0;
         if (medium.lossTangent() > 0 && s > 0) {
-            // The slab's share of the electric energy is -2 (er / k0) dk0/der.
-            double change = wavenumber(family, m, along, er * (1 - PERMITTIVITY_STEP))
-                    - wavenumber(family, m, along, er * (1 + PERMITTIVITY_STEP));
-            double filling = change / (k0 * PERMITTIVITY_STEP);
-            quality = filling > 0 ? OptionalDouble.of(1 / (filling * medium.lossTangent())) : quality;
+            double filling = filling(family, m, along, PERMITTIVITY_STEP);
+            double doubt =
+                    Math.abs(filling - filling(family, m, along, 2 * PERMITTIVITY_STEP)) + ACCURACY / PERMITTIVITY_STEP;
+            if (filling > 2 * doubt) {
+                quality = OptionalDouble.of(1 / (filling * medium.lossTangent()));
+                qualityError = doubt / (filling - doubt) + Math.pow(medium.lossTangent(), 2);
+            }
         }
-        return new SlabMode(family, m, n, l, k0 * PhysicalConstants.SPEED_OF_LIGHT / (2 * Math.PI), quality);
+        return new SlabMode(
+                family, m, n, l, k0 * PhysicalConstants.SPEED_OF_LIGHT / (2 * Math.PI), quality, qualityError);
+    }
+
+    /** Returns the slab's share of the electric energy, -2 (er / k0) dk0/der, by a central difference. */
+    private double filling(Family family, int m, double along, double step) {
+        double er = medium.permittivity();
+        return Math.log(wavenumber(family, m, along, er * (1 - step)) / wavenumber(family, m, along, er * (1 + step)))
+                / step;
     }
 
     private double wavenumber(Family family, int m, double along, double er) {

@@ -7,8 +7,10 @@ import java.util.OptionalDouble;
  *
  * @param frequency in hertz
  * @param qualityFactor from dielectric loss, to first order; absent if there is none
+ * @param qualityError the estimate of the relative error in that
  */
-public record SlabMode(Family family, int m, int n, int l, double frequency, OptionalDouble qualityFactor) {
+public record SlabMode(
+        Family family, int m, int n, int l, double frequency, OptionalDouble qualityFactor, double qualityError) {
     /** Longitudinal-section modes: LSE has no electric field across the slab, LSM no magnetic field. */
     public enum Family {
         LSE,

@@ -2,6 +2,7 @@ package org.wavewright.solver.cavity.internal.step;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -12,6 +13,7 @@ import org.wavewright.solver.cavity.internal.geometry.Region;
 import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
 import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
+import org.wavewright.solver.cavity.internal.resonance.CostForecast;
 import org.wavewright.solver.cavity.internal.resonance.ModeField;
 import org.wavewright.solver.cavity.internal.resonance.Resonance;
 import org.wavewright.solver.cavity.internal.resonance.TlmResult;
@@ -72,6 +74,13 @@ public record FinStep(double a, double b, double c, double d1, double d2) {
                 Math.abs(byLower.inductance() - circuit.inductance())
                         + Math.abs(byUpper.inductance() - circuit.inductance()));
         return new Solution(first, second, te101, te102, circuit, uncertainty, result.warnings());
+    }
+
+    /** Says how long {@link #solve} will take and why, if that is long. */
+    public Optional<String> costNotice(Function<Wanted, TlmSettings> settings) {
+        // Fins only lower the cutoff from that of the empty guide.
+        double top = PhysicalConstants.SPEED_OF_LIGHT * Math.hypot(1 / (2 * a), 1 / c);
+        return CostForecast.notice(quarter(), settings.apply(Wanted.upTo(BAND_MARGIN * top)));
     }
 
     private AirLine line(double slot, IProgressMonitor monitor) {

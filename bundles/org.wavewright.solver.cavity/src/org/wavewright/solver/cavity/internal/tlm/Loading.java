@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.wavewright.solver.cavity.internal.geometry.Blocks;
 
 /**
  * The coefficients of one plane of nodes. Planes that are alike share them.
@@ -17,13 +16,13 @@ import org.wavewright.solver.cavity.internal.geometry.Blocks;
  * cubes this is Johns's node exactly; for flat cells its time step is that of the smallest side, where lines of one
  * impedance would need that step divided by the aspect ratio.
  *
- * @param electric the share of the lines along each axis in the capacitance
- * @param magnetic the same for the inductance
- * @param loss the fraction of the field that conduction takes in half a step; empty where there is none
+ * @param electric the share of each link in the capacitance, numbered as in {@link Plane}
+ * @param magnetic the share of the lines along each axis in the inductance
+ * @param loss the fraction of each component that conduction takes in half a step; empty where there is none
  * @param openStubs whether any cell needs an open stub
  * @param shortedStubs whether any cell needs a shorted stub
  */
-record Loading(float[][] electric, float[][] magnetic, float[] loss, boolean openStubs, boolean shortedStubs) {
+record Loading(float[][] electric, float[][] magnetic, float[][] loss, boolean openStubs, boolean shortedStubs) {
     /** Builds the loadings of a lattice, sharing equal arrays. */
     static final class Factory {
         private static final float HALF = 0.5f;
@@ -32,7 +31,7 @@ record Loading(float[][] electric, float[][] magnetic, float[] loss, boolean ope
         private final TimeStep step;
         private final double lossRate;
         private final Map<Integer, float[]> arraysByHash = new HashMap<>();
-        private final Map<List<Number>, Loading> loadings = new HashMap<>();
+        private final Map<List<Object>, Loading> loadings = new HashMap<>();
 
         /** @param lossRate conductivity over permittivity for a loss tangent of 1, in 1/s */
         Factory(Layout layout, TimeStep step, double lossRate) {
@@ -42,32 +41,37 @@ record Loading(float[][] electric, float[][] magnetic, float[] loss, boolean ope
         }
 
         Loading of(int plane) {
-            List<Number> key = List.of(
+            List<Object> key = List.of(
+                    layout.axis(0).padding()[plane],
                     layout.axis(0).block()[plane],
                     share(step.reach() / layout.axis(0).size(plane)));
             return loadings.computeIfAbsent(key, unused -> build(plane));
         }
 
         private Loading build(int plane) {
-            Blocks blocks = layout.mesh().blocks();
-            var density = new double[layout.planeCells()];
-            var halfStepLoss = new double[density.length];
-            for (int cell = 0; cell < density.length; cell++) {
-                var medium = blocks.medium(layout.blockOf(plane, cell));
-                density[cell] = Math.max(1, medium.permittivity() / step.lightest());
-                halfStepLoss[cell] = medium.lossTangent() * lossRate * step.seconds() / 2;
+            var density = new double[3][layout.planeCells()];
+            var halfStepLoss = new double[3][layout.planeCells()];
+            for (int j = 0; j < 3; j++) {
+                for (int cell = 0; cell < layout.planeCells(); cell++) {
+                    var medium = layout.medium(plane, cell, j);
+                    density[j][cell] = Math.max(1, medium.permittivity() / step.lightest());
+                    halfStepLoss[j][cell] = medium.lossTangent() * lossRate * step.seconds() / 2;
+                }
             }
-            var electric = new float[3][];
+            var electric = new float[6][];
             var magnetic = new float[3][];
             for (int axis = 0; axis < 3; axis++) {
                 int along = axis;
                 IntToDoubleFunction inVacuum =
                         cell -> step.reach() / layout.axis(along).size(layout.indexAlong(along, plane, cell));
                 magnetic[axis] = array(inVacuum);
-                electric[axis] = array(cell -> inVacuum.applyAsDouble(cell) / density[cell]);
+                electric[2 * axis] = array(cell -> inVacuum.applyAsDouble(cell) / density[(along + 1) % 3][cell]);
+                electric[2 * axis + 1] = array(cell -> inVacuum.applyAsDouble(cell) / density[(along + 2) % 3][cell]);
             }
-            boolean lossy = Arrays.stream(halfStepLoss).anyMatch(loss -> loss > 0);
-            float[] loss = lossy ? array(cell -> halfStepLoss[cell] / (1 + halfStepLoss[cell])) : new float[0];
+            boolean lossy =
+                    Arrays.stream(halfStepLoss).flatMapToDouble(Arrays::stream).anyMatch(loss -> loss > 0);
+            var loss = new float[lossy ? 3 : 0][];
+            Arrays.setAll(loss, j -> array(cell -> halfStepLoss[j][cell] / (1 + halfStepLoss[j][cell])));
             return new Loading(electric, magnetic, loss, needStubs(electric), needStubs(magnetic));
         }
 

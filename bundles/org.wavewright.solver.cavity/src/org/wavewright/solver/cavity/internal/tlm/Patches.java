@@ -1,7 +1,7 @@
 package org.wavewright.solver.cavity.internal.tlm;
 
 import java.util.Arrays;
-import org.wavewright.solver.cavity.internal.geometry.Blocks;
+import org.wavewright.solver.cavity.internal.mesh.Mesh;
 import org.wavewright.solver.cavity.internal.mesh.MeshAxis;
 
 /**
@@ -108,29 +108,31 @@ final class Patches {
     private void measure() {
         var lengths = new double[3][];
         var sums = new double[3][];
-        var blockOf = new int[3][];
+        var cellOf = new int[3][];
         for (int axis = 0; axis < 3; axis++) {
             MeshAxis cells = layout.axis(axis);
             int meshAxis = layout.meshAxis(axis);
             lengths[meshAxis] = new double[cells.patches()];
             sums[meshAxis] = new double[cells.patches()];
-            blockOf[meshAxis] = new int[cells.patches()];
+            cellOf[meshAxis] = new int[cells.patches()];
             for (int cell = 0; cell < cells.cells(); cell++) {
                 lengths[meshAxis][cells.patch()[cell]] += cells.size(cell) / cells.end();
                 sums[meshAxis][cells.patch()[cell]] += windows[axis][cell];
-                blockOf[meshAxis][cells.patch()[cell]] = cells.block()[cell];
+                cellOf[meshAxis][cells.patch()[cell]] = cell;
             }
         }
-        Blocks blocks = layout.mesh().blocks();
+        Mesh mesh = layout.mesh();
         for (int first = 0; first < scale.length; first += 3) {
             int z = first / 3 % patchesAlong(2);
             int y = first / 3 / patchesAlong(2) % patchesAlong(1);
             int x = first / 3 / patchesAlong(2) / patchesAlong(1);
-            int[] block = {blockOf[0][x], blockOf[1][y], blockOf[2][z]};
-            double permittivity =
-                    blocks.isMetal(block) ? 0 : blocks.medium(block).permittivity();
-            Arrays.fill(
-                    scale, first, first + 3, Math.sqrt(permittivity * lengths[0][x] * lengths[1][y] * lengths[2][z]));
+            int[] cell = {cellOf[0][x], cellOf[1][y], cellOf[2][z]};
+            var block = new int[3];
+            Arrays.setAll(block, axis -> mesh.axis(axis).block()[cell[axis]]);
+            double volume = mesh.blocks().isMetal(block) ? 0 : lengths[0][x] * lengths[1][y] * lengths[2][z];
+            for (int j = 0; j < 3; j++) {
+                scale[first + j] = Math.sqrt(volume * mesh.medium(cell, j).permittivity());
+            }
             Arrays.fill(windowSum, first, first + 3, sums[0][x] * sums[1][y] * sums[2][z]);
         }
     }

@@ -47,7 +47,7 @@ final class Plane {
         for (int j = 0; j < 3; j++) {
             shunt(j, electric[j], open[j]);
             if (loading.loss().length > 0) {
-                NodeLoops.absorb(electric[j], loading.openStubs() ? open[j] : scratch.magnetic(), loading.loss());
+                NodeLoops.absorb(electric[j], loading.openStubs() ? open[j] : scratch.magnetic(), loading.loss()[j]);
             }
             if (drive != 0) {
                 NodeLoops.add(electric[j], drive, source[j]);
@@ -101,16 +101,15 @@ final class Plane {
         for (int link = 0; link < 6; link++) {
             energy += loading.magnetic()[link / 2][cell] * (square(forward[link], cell) + square(backward[link], cell));
         }
-        double density = (double) loading.magnetic()[0][cell] / loading.electric()[0][cell];
         for (int j = 0; j < 3; j++) {
-            energy += density * stubShare(loading.electric(), j, cell) * square(open[j], cell) / 2;
-            energy += stubShare(loading.magnetic(), j, cell) * square(shorted[j], cell) / 2;
+            int k = (j + 1) % 3;
+            int i = (j + 2) % 3;
+            double density = (double) loading.magnetic()[i][cell] / loading.electric()[2 * i][cell];
+            double openShare = 1.0 - loading.electric()[2 * i][cell] - loading.electric()[2 * k + 1][cell];
+            double shortedShare = 1.0 - loading.magnetic()[i][cell] - loading.magnetic()[k][cell];
+            energy += (density * openShare * square(open[j], cell) + shortedShare * square(shorted[j], cell)) / 2;
         }
         return energy;
-    }
-
-    private static double stubShare(float[][] shares, int axis, int cell) {
-        return 1.0 - shares[(axis + 1) % 3][cell] - shares[(axis + 2) % 3][cell];
     }
 
     private static double square(float[] pulses, int cell) {
@@ -121,8 +120,8 @@ final class Plane {
         int k = (j + 1) % 3;
         int i = (j + 2) % 3;
         if (loading.openStubs()) {
-            NodeLoops.startShunt(field, stub, loading.electric()[i], forward[2 * i], backward[2 * i]);
-            NodeLoops.finishShunt(field, stub, loading.electric()[k], forward[2 * k + 1], backward[2 * k + 1]);
+            NodeLoops.startShunt(field, stub, loading.electric()[2 * i], forward[2 * i], backward[2 * i]);
+            NodeLoops.finishShunt(field, stub, loading.electric()[2 * k + 1], forward[2 * k + 1], backward[2 * k + 1]);
         } else {
             NodeLoops.plainShunt(field, forward[2 * i], backward[2 * i], forward[2 * k + 1], backward[2 * k + 1]);
         }

@@ -1,7 +1,5 @@
 package org.wavewright.solver.cavity.internal.tlm;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
@@ -14,10 +12,7 @@ import org.wavewright.solver.cavity.internal.mesh.Mesh;
  */
 public record TimeStep(double reach, double lightest) {
     public static TimeStep of(Mesh mesh) {
-        double[] smallest = IntStream.range(0, 3)
-                .mapToDouble(axis -> mesh.axis(axis).smallest())
-                .toArray();
-        Arrays.sort(smallest);
+
         Blocks blocks = mesh.blocks();
         double[] lightest = {Double.MAX_VALUE};
         blocks.forEach(block -> {
@@ -25,7 +20,7 @@ public record TimeStep(double reach, double lightest) {
                 lightest[0] = Math.min(lightest[0], blocks.medium(block).permittivity());
             }
         });
-        return new TimeStep(smallest[0] * smallest[1] / (smallest[0] + smallest[1]), lightest[0]);
+        return new TimeStep(mesh.reach(), lightest[0]);
     }
 
     public double seconds() {

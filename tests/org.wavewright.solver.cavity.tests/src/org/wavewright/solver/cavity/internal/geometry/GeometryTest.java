@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.wavewright.solver.cavity.HoeferCavities;
+import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 
 class GeometryTest {
@@ -48,10 +49,8 @@ class GeometryTest {
         for (int trial = 0; trial < 20; trial++) {
             double[] at = random.doubles(6, 0.1, 9.9).sorted().toArray();
             Region brick = region(at[0], at[3], at[1], at[4], at[2], at[5]);
-            Blocks blocks = Blocks.of(withMetal(brick));
-            MeshFamily family = trial % 2 == 0
-                    ? MeshFamily.graded(blocks, Walls.METAL, 0.01)
-                    : MeshFamily.uniform(blocks, 1e-3, 0.01);
+            Cavity cavity = withMetal(brick);
+            MeshFamily family = trial % 2 == 0 ? Tlm.graded(cavity, 0.01) : Tlm.uniform(cavity, 1e-3, 0.01);
             for (int axis = 0; axis < 3; axis++) {
                 double[] lines = family.mesh(3).axis(axis).lines();
                 assertTrue(Arrays.binarySearch(lines, brick.along(axis).low()) >= 0);

@@ -55,6 +55,44 @@ class CavityDesignsTest {
         assertModes(result, 1e-4, 0.299792458 * Math.hypot(0.25 / 0.015, 0.5 / 0.01));
     }
 
+    /** With x = 8 mm, transverse resonance gives 7.6749 GHz. */
+    @Test
+    void facesAMicronApartGiveTheModeOfEqualOnes() {
+        assertModes(Solve.first(Solve.regression("near_faces.wws")), 1e-4, 7.6749);
+    }
+
+    @Test
+    void aThinDenseSlabHasItsExactModesWithoutCellsOfItsOwnSize() {
+        var values = Solve.regression("thin_slab.wws");
+        Result tlm = Solve.first(values);
+        Table found = tlm.tables().get(0);
+        Table exact = Solve.named(values, "r0").tables().get(0);
+
+        for (int row = 0; row < 6; row++) {
+            assertEquals(
+                    exact.number(row, "frequency_hz"),
+                    found.number(row, "frequency_hz"),
+                    found.number(row, "error_hz"));
+        }
+        Table meshes = tlm.tables().get(1);
+        assertTrue(meshes.number(meshes.rowCount() - 1, "smallest_cell_m") > 0.05e-3);
+        assertEquals(List.of(), tlm.warnings());
+    }
+
+    @Test
+    void bothMethodsGiveQWithItsErrorAndSayWhatTheyLeaveOut() {
+        var values = Solve.example("cavity_slab.wws", "modes=1", "tan_delta=0.001");
+        Result tlm = Solve.first(values);
+        Result exact = Solve.named(values, "analytic");
+        double error = tlm.tables().get(0).number(0, "q_dielectric_error");
+        double q = exact.tables().get(0).number(0, "q_dielectric");
+
+        assertEquals(q, tlm.tables().get(0).number(0, "q_dielectric"), error);
+        assertTrue(error < 0.02 * q && exact.tables().get(0).number(0, "q_dielectric_error") < 1e-5 * q);
+        assertTrue(tlm.omissions().containsAll(List.of("conductor loss", "dielectric loss beyond the first order")));
+        assertEquals(tlm.omissions(), exact.omissions());
+    }
+
     @Test
     void badInputNamesItsCause() {
         assertRefused("slotWidth", () -> Solve.first(Solve.example(FIN_LINE, "d=11 mm")));

@@ -8,14 +8,13 @@ import static org.wavewright.solver.cavity.Tlm.region;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.wavewright.solver.cavity.internal.geometry.Blocks;
+import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Filling;
 import org.wavewright.solver.cavity.internal.geometry.Medium;
 import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
-import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 import org.wavewright.solver.cavity.internal.resonance.Pulse;
 
 class SimulationTest {
@@ -24,7 +23,7 @@ class SimulationTest {
     private static final Walls WALLS = Walls.METAL.withHigh(1, Wall.MAGNETIC);
 
     /** A lossy brick, a metal brick, and a sheet across each axis. */
-    private static final Blocks BLOCKS = Blocks.of(new Cavity(
+    private static final Cavity CAVITY = new Cavity(
             0.012,
             0.008,
             0.008,
@@ -34,16 +33,14 @@ class SimulationTest {
                     region(4, 4, 4, 8, 0, 4),
                     region(4, 8, 4, 4, 4, 8),
                     region(8, 12, 4, 8, 4, 4)),
-            WALLS));
+            WALLS);
 
-    private static final Mesh GRADED =
-            MeshFamily.graded(BLOCKS, WALLS, WAVELENGTH).mesh(2);
+    private static final Mesh GRADED = Tlm.graded(CAVITY, WAVELENGTH).mesh(2);
 
     /** A solution listens for about ten periods of the top frequency; these runs last 150. */
     @Test
     void aLosslessRunKeepsItsEnergyWithStubsAndWithout() {
-        for (Mesh mesh :
-                List.of(GRADED, MeshFamily.uniform(BLOCKS, 1e-3, WAVELENGTH).mesh(1))) {
+        for (Mesh mesh : List.of(GRADED, Tlm.uniform(CAVITY, 1e-3, WAVELENGTH).mesh(1))) {
             Simulation simulation = struck(mesh, 0, 1);
             double energy = simulation.energy();
 
@@ -66,7 +63,7 @@ class SimulationTest {
 
     @Test
     void anyNumberOfThreadsGivesTheSameBits() {
-        Mesh mesh = MeshFamily.graded(BLOCKS, WALLS, WAVELENGTH).mesh(3);
+        Mesh mesh = Tlm.graded(CAVITY, WAVELENGTH).mesh(3);
         float[] alone = struck(mesh, 1e10, 1).electricField();
 
         for (int threads : new int[] {2, 3, 16}) {
