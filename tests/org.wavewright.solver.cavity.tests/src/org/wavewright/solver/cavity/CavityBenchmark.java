@@ -1,9 +1,11 @@
 package org.wavewright.solver.cavity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
@@ -14,6 +16,7 @@ import org.wavewright.testing.Checkout;
 import org.wavewright.testing.Solve;
 import org.wavewright.testing.benchmark.Figures;
 import org.wavewright.testing.benchmark.ProcessCost;
+import org.wavewright.testing.benchmark.Samples;
 
 /** TLM on the example fin-line cavity, beside openEMS where it is installed. */
 public final class CavityBenchmark {
@@ -21,9 +24,27 @@ public final class CavityBenchmark {
     private static final double TRUE_FREQUENCY = 18.3994e9;
     private static final String RATE = "million a second";
 
+    /** The cells at the fin's edge, in mm, with which openEMS comes within about 0.1 % and 0.03 %. */
+    private static final List<Double> PEER_CELLS = List.of(0.1, 0.025);
+
+    /** Our settings, cheapest first. The first runs the fewest meshes that can be extrapolated. */
+    private static final List<String> TOLERANCES = List.of("5 %", "0.1 %", "0.03 %", "0.01 %");
+
+    /** A peer's run that is shorter than this is repeated, and the median counts. */
+    private static final double REPEATED_BELOW_SECONDS = 5;
+
     private CavityBenchmark() {}
 
+    /** With the argument "quick", only compares with openEMS, and only at the larger error. */
     public static void main(String[] arguments) throws Exception {
+        boolean quick = List.of(arguments).contains("quick");
+        var comparison = new Figures("Cavities: the fin-line example's lowest mode, beside openEMS at equal error");
+        for (double cell : quick ? PEER_CELLS.subList(0, 1) : PEER_CELLS) {
+            atEqualError(comparison, cell);
+        }
+        if (quick) {
+            return;
+        }
         wholeProcess(new Figures("Cavities: the fin-line example, whole process"));
         var figures = new Figures("Cavities: time stepping");
         stepping(figures);
@@ -31,22 +52,60 @@ public final class CavityBenchmark {
     }
 
     private static void wholeProcess(Figures figures) throws Exception {
-        String script = System.getProperty("wavewright.home") + "/wavewright";
-        ProcessCost own = ProcessCost.of(
-                5, List.of(script, "run", Checkout.example(EXAMPLE).toString(), "--format", "csv"));
+        ProcessCost own = ProcessCost.of(5, command());
         double lowest = Solve.first(Solve.example(EXAMPLE)).tables().get(0).number(0, "frequency_hz");
         figures.time("`wavewright run examples/" + EXAMPLE + " --format csv`: six modes", own.seconds());
         figures.atMost("Error of the lowest", Math.abs(percentOff(lowest)), 0.1, "%");
         figures.value("Peak memory", own.peakBytes() / 1e6, "MB");
-        Optional<OpenEms> peer = Optional.empty();
-        for (double cell : new double[] {0.2, 0.1}) {
-            peer = OpenEms.run(cell);
-            figures.note(
-                    "openEMS, two threads, cubes of " + cell + " mm: one mode",
-                    peer.map(CavityBenchmark::describe).orElse("not installed"));
+    }
+
+    /** openEMS sets the error, and we take our cheapest setting that is at least as close. Both use two threads. */
+    private static void atEqualError(Figures figures, double cell) throws Exception {
+        String name = "openEMS, graded from " + cell + " mm, told the mode's symmetry";
+        Optional<OpenEms> first = OpenEms.run(cell);
+        if (first.isEmpty()) {
+            figures.note(name, "not installed");
+            return;
         }
-        peer.ifPresent(fine -> figures.atMost(
-                "Our time over that of openEMS at 0.1 mm", own.seconds().median() / fine.seconds(), 0.25, ""));
+        var runs = new ArrayList<>(List.of(first.get()));
+        while (first.get().seconds() < REPEATED_BELOW_SECONDS && runs.size() < 3) {
+            runs.add(OpenEms.run(cell).orElseThrow());
+        }
+        Samples peer = Samples.of(runs.stream().map(OpenEms::seconds).toList());
+        double level = Math.abs(percentOff(first.get().frequency()));
+        figures.time(String.format(Locale.ROOT, "%s: %.3f %% off, whole process", name, level), peer);
+        figures.time(
+                "Of that, solving",
+                Samples.of(runs.stream().map(OpenEms::solvingSeconds).toList()));
+        for (String tolerance : TOLERANCES) {
+            String setting = "tolerance=" + tolerance;
+            double error = Math.abs(percentOff(Solve.first(Solve.example(EXAMPLE, "modes=1", setting))
+                    .tables()
+                    .get(0)
+                    .number(0, "frequency_hz")));
+            if (error <= level) {
+                Samples own = ProcessCost.of(3, command("--analysis", "tlm", "--set", "modes=1", "--set", setting))
+                        .seconds();
+                figures.time(
+                        String.format(
+                                Locale.ROOT,
+                                "Ours, tolerance %s, all symmetries: %.3f %% off, whole process",
+                                tolerance,
+                                error),
+                        own);
+                figures.atMost("Our time over that of openEMS", own.median() / peer.median(), 1, "");
+                return;
+            }
+        }
+        figures.note("Ours", "no setting comes as close");
+    }
+
+    private static List<String> command(String... options) {
+        String script = System.getProperty("wavewright.home") + "/wavewright";
+        return Stream.concat(
+                        Stream.of(script, "run", Checkout.example(EXAMPLE).toString(), "--format", "csv"),
+                        Stream.of(options))
+                .toList();
     }
 
     private static void stepping(Figures figures) throws Exception {
@@ -92,15 +151,6 @@ public final class CavityBenchmark {
                         (done, failure) -> failure != null && failure.getCause() instanceof OperationCanceledException)
                 .join();
         return cancelled ? 1e-9 * (System.nanoTime() - start) : Double.NaN;
-    }
-
-    private static String describe(OpenEms run) {
-        return String.format(
-                Locale.ROOT,
-                "%.1f s, error %+.2f %%, %.0f million cell updates a second",
-                run.seconds(),
-                percentOff(run.frequency()),
-                run.updatesPerSecond() / 1e6);
     }
 
     private static String cells(Mesh mesh) {

@@ -14,15 +14,15 @@ import org.wavewright.testing.Checkout;
  *
  * @param frequency of the lowest resonance, in hertz
  * @param seconds for the whole process
- * @param updatesPerSecond of its time stepping, as it reports them
+ * @param solvingSeconds without the start of Python and the harmonic inversion
  */
-record OpenEms(double frequency, double seconds, double updatesPerSecond) {
+record OpenEms(double frequency, double seconds, double solvingSeconds) {
     /** Debian installs the bindings for its own Python only. */
     private static final String PYTHON = "/usr/bin/python3";
 
     private static final int NOT_INSTALLED = 3;
 
-    /** Runs it with cubic cells of a size in millimetres, if it is installed. */
+    /** Runs it on a graded mesh, given the cell at the edge in millimetres, if it is installed. */
     static Optional<OpenEms> run(double cell) throws IOException, InterruptedException {
         if (!Files.isExecutable(Path.of(PYTHON))) {
             return Optional.empty();
@@ -37,8 +37,8 @@ record OpenEms(double frequency, double seconds, double updatesPerSecond) {
             return Optional.empty();
         }
         double seconds = 1e-9 * (System.nanoTime() - start);
-        return Optional.of(new OpenEms(
-                number("frequency (\\S+)", output), seconds, 1e6 * number("(?m)^Speed: *(\\S+) MCells/s", output)));
+        return Optional.of(
+                new OpenEms(number("frequency (\\S+)", output), seconds, number("(?m)^seconds (\\S+)", output)));
     }
 
     private static double number(String pattern, String output) throws IOException {
