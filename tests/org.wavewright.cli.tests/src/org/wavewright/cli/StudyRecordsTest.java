@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -46,14 +47,17 @@ class StudyRecordsTest {
     @Test
     void theRecordsOfRelease1AreResumedOnlyByTheSameVersionOfTheSolver() throws IOException {
         Path points = Files.createDirectory(folder.resolve("points"));
-        for (String end : List.of(".wws", "-1-of-2.bin")) {
-            Files.copy(RELEASE_1.resolve("points/" + DIGEST_1 + end), points.resolve(DIGEST_1 + end));
-        }
+        Files.copy(RELEASE_1.resolve("points/" + DIGEST_1 + ".wws"), points.resolve(DIGEST_1 + ".wws"));
         String anew = Invocation.ok("sweep", GUIDE, HEIGHTS, "--shard=2/2", "--out", folder)
                 .err();
         assertTrue(anew.contains("another version of the solver"), anew);
         String own = points.toFile().list((parent, name) -> name.endsWith("-2-of-2.bin"))[0];
-        Files.move(points.resolve(DIGEST_1 + "-1-of-2.bin"), points.resolve(own.replace("-2-of", "-1-of")));
+        for (String end : List.of("-1-of-2.bin", "-2-of-2.bin")) {
+            Files.copy(
+                    RELEASE_1.resolve("points/" + DIGEST_1 + end),
+                    points.resolve(own.replace("-2-of-2.bin", end)),
+                    StandardCopyOption.REPLACE_EXISTING);
+        }
         Invocation resumed = Invocation.ok("sweep", GUIDE, HEIGHTS, TRACKED, CSV, "--out", folder);
         assertTrue(resumed.err().contains("4 of 4 points are already done"), resumed.err());
         assertSecondModeIsTe20(resumed);
