@@ -73,6 +73,10 @@ final class NetworkPlots {
         if (lowest < highest - DYNAMIC_RANGE) {
             decibels = decibels.from(10 * Math.ceil((highest - DYNAMIC_RANGE) / 10));
         }
+        if (Math.abs(highest - lowest) < ROUNDING) {
+            // A lossless one-port's 0 dB must not be drawn as magnified rounding.
+            decibels = decibels.from(Math.rint(highest) - 1).to(Math.rint(highest) + 1);
+        }
         Axis degrees = Axis.of("Phase", "deg").from(-180).to(180);
         result.plot(new LinePlot("magnitude", "Magnitude", x, decibels, magnitudes, List.of()))
                 .plot(new LinePlot("phase", "Phase", x, degrees, phases, List.of()))

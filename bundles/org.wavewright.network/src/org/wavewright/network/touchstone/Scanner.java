@@ -226,13 +226,23 @@ final class Scanner {
         return at == text.length || isBlank(text[at]) || endsContent(text[at]);
     }
 
+    /** Names of states are shown to the user, so they are decoded: as UTF-8 if they are that, and else as Latin-1. */
     private String textFrom(int start) {
-        return new String(text, start, at - start, StandardCharsets.ISO_8859_1);
+        String decoded = new String(text, start, at - start, StandardCharsets.UTF_8);
+        if (decoded.indexOf('\uFFFD') >= 0) {
+            decoded = new String(text, start, at - start, StandardCharsets.ISO_8859_1);
+        }
+        return decoded.replace('\u00A0', ' ');
     }
 
-    /** Old instruments end a file with Ctrl-Z. */
+    /** Old instruments end a file with Ctrl-Z. Mail programs put in no-break spaces: A0, after C2 in UTF-8. */
     private static boolean isBlank(byte character) {
-        return character == ' ' || character == '\t' || character == '\f' || character == 0x1A;
+        return character == ' '
+                || character == '\t'
+                || character == '\f'
+                || character == 0x1A
+                || character == (byte) 0xA0
+                || character == (byte) 0xC2;
     }
 
     private static boolean isLineEnd(byte character) {

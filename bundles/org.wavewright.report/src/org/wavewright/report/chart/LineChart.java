@@ -63,10 +63,10 @@ final class LineChart {
                 Arrays.stream(series.x()).forEach(x -> range.include(x - half, x + half));
             }
         }
-        // Lines may run from edge to edge, but the frame would cut markers in half.
+        // Lines may run from edge to edge, but the frame would cut markers in half, and the image a long last label.
         boolean linesOnly = all.stream()
                 .allMatch(series -> series.pen().hasLine() && !series.pen().hasMarkers());
-        return range.withMargin(linesOnly ? 0 : MARGIN / 2);
+        return range.withMargin(linesOnly && !axis.logarithmic() ? 0 : MARGIN / 2);
     }
 
     private static Range yRange(LinePlot plot, List<Series> all) {

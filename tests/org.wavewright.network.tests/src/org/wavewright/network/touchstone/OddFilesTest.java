@@ -98,6 +98,7 @@ class OddFilesTest {
                 "# GHz S RI R (75+0j);1 .5 0",
                 "# GHz S RI R 75.0-0.0J;1 .5 0",
                 "# GHz S RI R 75 + j0;1 .5 0",
+                "#\u00a0GHz S\u00a0RI R 75;\u00a01\u00a0.5 0",
                 "# GHz GHZ S RI R 75 Ohm R 75.0;1 .5 0",
                 "# GHz S RI R 75;# ghz ri r 75;1 .5 0",
                 "!Power (dBm): -10;!CW Freq: 1 GHz;# GHz S RI R 75;1 .5 0",
@@ -148,6 +149,13 @@ class OddFilesTest {
         Dataset trace = read("CITI;DATA S[3,1] RI;DATA k MAG;1GHZ;BEGIN;0,1;END;BEGIN;2;END");
         assertEquals(Complex.I, trace.network().s(0, 1, 0));
         assertEquals(3, trace.notes().size(), trace.notes().toString());
+    }
+
+    @Test
+    void theNameOfAStateKeepsItsLetters() throws IOException {
+        assertEquals(
+                "試料 = 25 °C",
+                read("VAR 試料 = \"25 °C\";BEGIN ACDATA;#;1 0 0;END").label());
     }
 
     @Test

@@ -30,7 +30,8 @@ final class NetlistReader {
     /** A netlist opens with a block's keyword, and has a CKT block. */
     static boolean recognizes(String start) {
         List<String> lines = start.lines()
-                .map(line -> Statement.upper(line.split("!", 2)[0].strip()))
+                .map(line -> Statement.upper(
+                        String.join(" ", Statement.of("", 0, line).words())))
                 .filter(line -> !line.isEmpty())
                 .toList();
         return lines.contains("CKT") && BLOCKS.contains(lines.get(0));
