@@ -37,6 +37,8 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
         double error = Double.POSITIVE_INFINITY;
         double previousChange = 1;
         double height = cell.signals().get(0).bottom();
+        double ceiling =
+                cell.layers().stream().mapToDouble(SectionLayer::thickness).sum();
         double meshTolerance = Math.max(SectionSolver.TIGHTEST_TOLERANCE, tolerance / 2);
         for (int i = 0; i < LENGTHS.length && error > tolerance; i++) {
             if (LENGTHS[i] * cell.conductors().size() > SectionGeometry.MAX_CONDUCTORS) {
@@ -60,7 +62,12 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
             double change = Math.max(relative.getLInfNorm(), ofPermittivity);
             // Two extrapolations can agree by chance, and a row shorter than its height has hardly begun to settle.
             double trusted = cell.covered() ? change : Math.max(change, previousChange / FASTEST_SETTLING);
-            error = trusted * Math.max(1, 2 * height / (LENGTHS[i] * pitch)) + row.errorEstimate();
+            // Under a distant cover it settles as slowly as under none, and is not extrapolated.
+            trusted *= cell.covered() && LENGTHS[i] * pitch < ceiling ? 2 : 1;
+            double shortness = height / (LENGTHS[i] * pitch);
+            // The extrapolation itself leaves a term of the next order in that ratio.
+            double nextOrder = improved.subtract(next).ebeDivide(improved).getLInfNorm() * 2 * shortness;
+            error = Math.max(trusted * Math.max(1, 2 * shortness), nextOrder) + row.errorEstimate();
             previousChange = change;
             raw = next;
             best = improved;

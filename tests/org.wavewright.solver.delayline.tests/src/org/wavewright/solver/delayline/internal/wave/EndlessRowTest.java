@@ -56,9 +56,9 @@ class EndlessRowTest {
         assertRelative(8.63117, strips.capacitance(0, 9.8, 1) / strips.capacitance(0, 1, 1), PeriodicStrips.ERROR);
     }
 
-    /** With seed 27, two extrapolations of an open row agree by chance. */
+    /** From seed 27 on, rows are far from a plane, and the last change alone is less than the error. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 4, 5, 6, 7, 8, 11, 13, 27})
+    @ValueSource(ints = {1, 2, 4, 5, 6, 7, 8, 11, 13, 27, 67, 83, 108, 137, 190})
     void estimateCoversTheDistanceFromOnePeriod(int seed) {
         var random = new SplittableRandom(seed);
         double width = random.nextDouble(0.04, 0.96);
