@@ -139,7 +139,7 @@ public final class LineParameters {
         if (result.error() > tolerance) {
             warnings.add(String.format(
                     Locale.ROOT,
-                    "The cross-section has not converged: with %d panels, the most that fit, the estimated error is"
+                    "The cross-section has not converged: with %d panels, the most that fit or help, the estimated error is"
                             + " %.2g %% against a tolerance of %.2g %%.",
                     result.panels(),
                     100 * result.error(),

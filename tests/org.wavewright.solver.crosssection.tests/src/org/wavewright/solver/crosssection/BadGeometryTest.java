@@ -11,6 +11,7 @@ import static org.wavewright.solver.crosssection.Sections.solve;
 import static org.wavewright.solver.crosssection.Sections.stripline;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,21 @@ class BadGeometryTest {
         assertThrows(
                 OperationCanceledException.class,
                 () -> SectionSolver.solve(stripline(2, 1, 1, 2, 0, 1), 1e-3, monitor));
+    }
+
+    @Test
+    void canBeCancelledInTheMiddleOfALayeredMesh() {
+        var asked = new AtomicInteger();
+        var monitor = new NullProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                return asked.incrementAndGet() > 200;
+            }
+        };
+
+        assertThrows(
+                OperationCanceledException.class,
+                () -> SectionSolver.solve(Sections.microstrip(200, 1, 1, 1, 0.1, 4), 1e-5, monitor));
     }
 
     private static void assertRefused(String phrase, Executable action) {

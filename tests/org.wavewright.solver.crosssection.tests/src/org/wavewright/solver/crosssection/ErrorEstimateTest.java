@@ -12,8 +12,9 @@ class ErrorEstimateTest {
         return IntStream.range(0, 40);
     }
 
+    /** The later ones have films at a corner or very thin metal, whose coarse meshes agree by chance. */
     static IntStream fewSeeds() {
-        return IntStream.range(0, 8);
+        return IntStream.concat(IntStream.range(0, 8), IntStream.of(123, 249, 695, 721, 869, 1615));
     }
 
     @ParameterizedTest

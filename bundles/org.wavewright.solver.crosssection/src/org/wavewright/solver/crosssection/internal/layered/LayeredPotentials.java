@@ -17,7 +17,7 @@ public final class LayeredPotentials {
     private static final int ROWS_PER_TASK = 32;
     private static final int LEAST_PARALLEL_PANELS = 100;
     /** A smaller loss tangent would drown in rounding. It is raised to this, and the result scaled back. */
-    private static final double LEAST_LOSS_TANGENT = 1e-6;
+    private static final double LEAST_LOSS_TANGENT = 1e-4;
 
     /** @param through with the permittivities as they are and, if there is loss, with their conjugates */
     private record Term(Phasor weight, List<Ladder> along, List<Ladder> through) {}

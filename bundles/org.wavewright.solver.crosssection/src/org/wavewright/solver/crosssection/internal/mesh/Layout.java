@@ -28,12 +28,13 @@ public record Layout(
         return conductors.get(conductor).height() == 0;
     }
 
-    double halfSpan() {
+    /** Returns half the width of all conductors together. */
+    public double halfSpan() {
         return conductors.stream().mapToDouble(Box::right).max().orElseThrow();
     }
 
     /** Returns the height of the highest conductor or interface. */
-    double summit() {
+    public double summit() {
         double metal = conductors.stream().mapToDouble(Box::top).max().orElseThrow();
         return stack.interfaces().stream().reduce(metal, Math::max);
     }

@@ -14,7 +14,7 @@ public record Cost(int panels, double seconds) {
     public static final double LONG = 10;
 
     private static final double USUAL_TOLERANCE = 1e-3;
-    private static final double USUAL_LEVEL = 6;
+    private static final double USUAL_LEVEL = 4.5;
     private static final double SECONDS_PER_CLOSED_FORM = 4e-8;
     private static final double SECONDS_PER_LAYERED_ENTRY = 4e-7;
     private static final double SECONDS_PER_CUBED_ORDER = 2e-10;

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Stack;
 
 /** Richardson extrapolation over the levels n of a mesh, whose error goes as 1 / n³. */
 final class Extrapolation {
     /** Two extrapolations can agree by chance, so this share of the correction always counts as uncertain. */
     private static final double DISTRUST = 0.2;
+    /** A film near a corner delays the asymptotic rate. */
+    private static final double LAYERED_DISTRUST = 0.4;
     /** Truncation and quadrature leave this much, whatever the level. */
     private static final double FLOOR = 3e-6;
     /** R and G may have this many times the error of C. */
@@ -18,11 +21,21 @@ final class Extrapolation {
     private static final double LEAST_FILLING = 1e-3;
 
     private final Stack stack;
+    private final double floor;
+    private final int leastLevels;
     private final List<Integer> levels = new ArrayList<>();
     private final List<Matrices> raw = new ArrayList<>();
 
-    Extrapolation(Stack stack) {
-        this.stack = stack;
+    Extrapolation(Layout layout) {
+        stack = layout.stack();
+        // Films and the resistance grade the panels over decades, and the coarsest such mesh is erratic.
+        leastLevels = stack.isLayered() || layout.hasMetalLoss() ? 4 : 3;
+        floor = layout.hasMetalLoss() ? Math.max(FLOOR, RecessionStep.of(layout).error() / LOSS_ALLOWANCE) : FLOOR;
+    }
+
+    /** Returns the part of the error that no finer mesh removes. */
+    double floor() {
+        return floor;
     }
 
     void add(int level, Matrices matrices) {
@@ -30,9 +43,9 @@ final class Extrapolation {
         raw.add(matrices);
     }
 
-    /** Returns whether there are two extrapolations to compare. */
+    /** Returns whether there are two extrapolations to compare that can be trusted. */
     boolean isEstablished() {
-        return raw.size() >= 3;
+        return raw.size() >= leastLevels;
     }
 
     /** Returns the best matrices; needs two levels. */
@@ -44,7 +57,8 @@ final class Extrapolation {
     double error() {
         Matrices best = best();
         Matrices step = best.minus(upTo(raw.size() - 2));
-        Matrices correction = best.minus(raw.get(raw.size() - 1)).times(isEstablished() ? DISTRUST : 1);
+        double distrust = stack.isLayered() ? LAYERED_DISTRUST : DISTRUST;
+        Matrices correction = best.minus(raw.get(raw.size() - 1)).times(isEstablished() ? distrust : 1);
         try {
             double error = relative(best.vacuum(), step.vacuum(), correction.vacuum());
             if (stack.isLayered()) {
@@ -63,7 +77,7 @@ final class Extrapolation {
                 error = Math.max(
                         error, relative(best.recession(), step.recession(), correction.recession()) / LOSS_ALLOWANCE);
             }
-            return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + FLOOR;
+            return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + floor;
         } catch (NonPositiveDefiniteMatrixException tooCoarse) {
             return Double.POSITIVE_INFINITY;
         }

@@ -17,9 +17,6 @@ import org.wavewright.solver.crosssection.internal.mesh.Mesh;
  * @param recession the fall of C0 for each metre that all metal surfaces recede, in F/m²; zero if not asked for
  */
 public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix dielectricLoss, RealMatrix recession) {
-    /** The step of the finite difference, as a share of the smallest feature. */
-    private static final double RECESSION_STEP = 5e-5;
-
     private static final int LEAST_PARALLEL_PANELS = 150;
 
     static Matrices solve(Mesh mesh, Runnable checkpoint) {
@@ -28,7 +25,7 @@ public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix die
         RealMatrix zero = vacuum.scalarMultiply(0);
         RealMatrix recession = zero;
         if (layout.hasMetalLoss()) {
-            double depth = RECESSION_STEP * layout.smallestFeature();
+            double depth = RecessionStep.of(layout).depth();
             recession =
                     vacuum.subtract(inVacuum(mesh.receded(depth), checkpoint)).scalarMultiply(1 / depth);
         }

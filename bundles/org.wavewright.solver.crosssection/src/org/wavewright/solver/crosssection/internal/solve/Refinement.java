@@ -15,6 +15,13 @@ public final class Refinement {
     /** With the copies that are factored, and room for the rest of the program. */
     private static final double HEAP_BYTES_PER_ENTRY = 24;
 
+    /** When this many meshes in a row bring no gain, rounding has taken over. Cheap meshes are tried regardless. */
+    private static final int MOST_STALLS = 2;
+
+    private static final int CHEAP_PANELS = 600;
+    /** An estimate that falls faster than this power of the level has been lucky. */
+    private static final int FASTEST_ORDER = 5;
+
     /**
      * @param error the estimate for the matrices
      * @param panels in the finest mesh, mirror images included
@@ -37,10 +44,15 @@ public final class Refinement {
             throw new NoSolutionException("the cross-section needs at least " + parities * mesher.count(LEVELS[1])
                     + " panels, and " + parities * most + " fit; use fewer conductors, or thin strips");
         }
-        var extrapolation = new Extrapolation(layout.stack());
+        var extrapolation = new Extrapolation(layout);
+        double goal = tolerance > extrapolation.floor() ? tolerance : 2 * extrapolation.floor();
+        double least = Double.POSITIVE_INFINITY;
+        int stalls = 0;
         double error = Double.POSITIVE_INFINITY;
         int panels = 0;
-        for (int i = 0; i < LEVELS.length && error > tolerance && mesher.count(LEVELS[i]) <= most; i++) {
+        for (int i = 0;
+                i < LEVELS.length && error > goal && stalls < MOST_STALLS && mesher.count(LEVELS[i]) <= most;
+                i++) {
             panels = parities * mesher.count(LEVELS[i]);
             progress.setWorkRemaining(3).split(1).subTask(panels + " panels");
             try {
@@ -49,7 +61,10 @@ public final class Refinement {
                 throw new NoSolutionException(unresolved(panels), singular);
             }
             if (extrapolation.isEstablished()) {
-                error = extrapolation.error();
+                double gain = Math.pow((double) LEVELS[i] / LEVELS[i - 1], FASTEST_ORDER);
+                error = Math.max(extrapolation.error(), Double.isFinite(error) ? error / gain : 0);
+                stalls = error < least || panels < CHEAP_PANELS ? 0 : stalls + 1;
+                least = Math.min(least, error);
             }
         }
         if (!extrapolation.isEstablished()) {

@@ -33,6 +33,16 @@ class RefinementTest {
                 () -> Refinement.run(Layouts.of(pair), 1e-3, 100, new NullProgressMonitor()));
     }
 
+    @Test
+    void onlyALongRunIsAnnounced() {
+        assertTrue(Cost.of(Layouts.of(pair), 1e-3).isQuick());
+        assertTrue(Cost.of(Layouts.of(pair), 1e-5).notice().isEmpty());
+        assertTrue(Cost.of(Layouts.of(Sections.microstrip(200, 1, 1, 1, 0.1, 4)), 1e-4)
+                .notice()
+                .orElseThrow()
+                .contains("panels"));
+    }
+
     /** Under the middle of a wide strip the potential rises in proportion to thickness over permittivity. */
     @Test
     void potentialUnderAWideStripIsThatOfParallelPlates() {
