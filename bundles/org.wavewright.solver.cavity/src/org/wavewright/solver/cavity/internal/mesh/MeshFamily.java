@@ -19,12 +19,19 @@ public final class MeshFamily {
     /** The modes that are wanted lie at least this far below the top of the band. */
     private static final double WANTED_OF_TOP = 0.85;
 
+    /**
+     * Beside a metal edge, a widened cell errs as the geometric mean of its size and that of the other cells. This is
+     * that error on the first mesh, fitted to fin lines with vanishing substrates.
+     */
+    private static final double AT_METAL_EDGE = 0.005;
+
     private final Blocks blocks;
     private final double wavenumber;
     private final List<Integer> divisions;
     private final ThinLayers thin;
     private final List<ThinLayer> unresolved;
     private final List<WidenedLayer> widened;
+    private final boolean isWidenedAtMetalEdge;
     private final List<AxisPattern> patterns;
 
     /**
@@ -47,6 +54,9 @@ public final class MeshFamily {
                 .map(layer ->
                         new WidenedLayer(layer, uniformCell.orElse(sizes.beside(layer) / divisions.get(0)), wavenumber))
                 .toList();
+        isWidenedAtMetalEdge = thin.edges().stream()
+                .filter(edge -> edge.kind() != Edge.Kind.DIELECTRIC_CORNER)
+                .anyMatch(edge -> unresolved.stream().anyMatch(layer -> layer.holds(edge)));
         patterns = IntStream.range(0, 3)
                 .mapToObj(axis -> new AxisPattern(blocks, axis, sizes, divisions.get(0), widened, layer -> {
                     double low = blocks.plane(axis, layer);
@@ -98,15 +108,21 @@ public final class MeshFamily {
                 .toList();
     }
 
-    /** Returns roughly the relative error from dispersion in a member's widened cells, at a wavenumber in vacuum. */
-    public double dispersionOfThinLayers(int division, double atWavenumber) {
-        return widened.stream()
+    /**
+     * Returns roughly the part of a member's relative error that is due to widened cells and is of an order that
+     * extrapolation does not remove, at a wavenumber in vacuum in 1/m.
+     */
+    public double irregularError(int division, double atWavenumber) {
+        double fineness = (double) division / divisions.get(0);
+        double dispersion = widened.stream()
                 .mapToDouble(wide -> wide.dispersion(
                         atWavenumber
                                 * Math.sqrt(thin.densestBeside(wide.layer())
                                         + wide.layer().addedPermittivity(atWavenumber)),
-                        (double) division / divisions.get(0)))
+                        fineness))
                 .sum();
+        // The two are given the signs with which extrapolation adds them up.
+        return dispersion - (isWidenedAtMetalEdge ? AT_METAL_EDGE * Math.pow(fineness, -1.5) : 0);
     }
 
     /** Returns the relative error in frequency that thin layers leave in the limit, at a wavenumber in vacuum in 1/m. */

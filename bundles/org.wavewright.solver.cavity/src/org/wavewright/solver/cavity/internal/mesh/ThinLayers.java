@@ -22,7 +22,10 @@ final class ThinLayers {
     private static final int MOST_LAYERS_TOGETHER = 8;
 
     /** The error of one cell at each kind of edge, over its size as a fraction of the nearest gap. */
-    private static final double[] AT_EDGE = {0.06, 0.02, 0.004};
+    private static final double[] AT_EDGE = {0.15, 0.04, 0.004};
+
+    /** The same for each unit of a film's strength, and of the logarithm of that fraction. */
+    private static final double[] IN_FILM_AT_EDGE = {0.036, 0.012, 0.004};
 
     private final Blocks blocks;
     private final List<Edge> edges;
@@ -121,7 +124,9 @@ final class ThinLayers {
                 : Math.max(
                         content.hasMetalFilm() ? 1 : 0,
                         Math.min(content.contrast() - 1, Math.sqrt(content.contrast())));
-        return ratio * (AT_EDGE[kindOf(layer, edge).ordinal()] * (1 + ofFilm * (1 - Math.log(ratio)) / 2) + ratio / 10);
+        int kind = kindOf(layer, edge).ordinal();
+        double inFilm = IN_FILM_AT_EDGE[kind] * (1 + ofFilm * (1 - Math.log(ratio)) / 2);
+        return ratio * (Math.max(AT_EDGE[kind], inFilm) + ratio / 10);
     }
 
     /** The two edges of a plate that is thinner than the cells beside it act as the rim of a sheet. */

@@ -1,5 +1,6 @@
 package org.wavewright.solver.cavity.internal.resonance;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -15,7 +16,10 @@ import org.wavewright.solver.cavity.internal.mesh.Padding;
 /** Says, before any mesh is run, whether a solution will take long, and why. */
 public final class CostForecast {
     /** A typical speed on the small meshes that most runs have. */
-    private static final double UPDATES_PER_CORE_SECOND = 7e7;
+    private static final double UPDATES_PER_CORE_SECOND = 1.1e8;
+
+    /** Two cores are about 1.6 times as fast as one. */
+    private static final double PARALLEL_EXPONENT = 0.7;
 
     private static final double LONG_SECONDS = 10;
 
@@ -25,6 +29,8 @@ public final class CostForecast {
     private static final int MANY_MODES = 20;
     private static final int MANY_BLOCKS = 100;
     private static final double USUAL_TOLERANCE = 1e-3;
+
+    private static final List<Double> LOOSER_TOLERANCES = List.of(1e-3, 2e-3, 5e-3, 1e-2, 2e-2);
 
     private final SearchPlan plan;
     private final Survey survey;
@@ -38,10 +44,10 @@ public final class CostForecast {
     public static Optional<String> notice(Cavity cavity, TlmSettings settings) {
         try {
             var forecast = new CostForecast(SearchPlan.of(cavity, settings));
-            double seconds = forecast.updates() / UPDATES_PER_CORE_SECOND / Math.sqrt(settings.threads());
+            double seconds = forecast.seconds();
             return seconds < LONG_SECONDS
                     ? Optional.empty()
-                    : Optional.of(roughly(seconds) + ", since " + forecast.cause());
+                    : Optional.of(roughly(seconds) + ", since " + forecast.cause() + remedy(cavity, settings, seconds));
         } catch (NoSolutionException refusal) {
             return Optional.empty();
         }
@@ -50,6 +56,22 @@ public final class CostForecast {
     /** Returns the cell updates that a solution is expected to take. */
     static double updates(Cavity cavity, TlmSettings settings) {
         return new CostForecast(SearchPlan.of(cavity, settings)).updates();
+    }
+
+    /** Offers the tightest tolerance that makes the work far shorter, if there is one. */
+    private static String remedy(Cavity cavity, TlmSettings settings, double seconds) {
+        return LOOSER_TOLERANCES.stream()
+                .filter(tolerance -> tolerance > settings.tolerance())
+                .filter(tolerance ->
+                        new CostForecast(SearchPlan.of(cavity, settings.withTolerance(tolerance))).seconds()
+                                < seconds / 10)
+                .findFirst()
+                .map(tolerance -> "; a tolerance of " + Notation.number(100 * tolerance, 2) + " % would be far quicker")
+                .orElse("");
+    }
+
+    private double seconds() {
+        return updates() / UPDATES_PER_CORE_SECOND / Math.pow(plan.settings().threads(), PARALLEL_EXPONENT);
     }
 
     private double updates() {
@@ -69,8 +91,8 @@ public final class CostForecast {
             if (obstacle.isPresent()) {
                 return index < Track.FEWEST_MESHES ? 0 : sum;
             }
-            // After the survey only the classes with a wanted mode go on, mostly in one run instead of two.
-            sum += index == 0 ? updates : updates * Math.min(classes, modes()) / classes / 2;
+            // After the survey only the classes with a wanted mode or its rival go on, mostly in one run of two.
+            sum += index == 0 ? updates : updates * Math.min(classes, modes() + 1) / classes / 2;
         }
         return sum;
     }
@@ -84,7 +106,7 @@ public final class CostForecast {
         }
         double fineness = (double) survey.family().divisions().get(index - 1)
                 / survey.family().divisions().get(Track.FEWEST_MESHES);
-        return (edges ? 1.2 : 0.04) * USUAL_TOLERANCE / (fineness * fineness) > tolerance;
+        return (edges ? 0.9 : 0.04) * USUAL_TOLERANCE / (fineness * fineness) > tolerance;
     }
 
     private String cause() {

@@ -43,7 +43,7 @@ record Losses(double largestTangent) {
      * @param noise of the fit, relative to the frequency; the decay rate has as much
      */
     double qualityError(double inverseQ, double doubt, double frequencyError, double noise) {
-        double ofShare = 2 * frequencyError * Math.sqrt(Math.abs(inverseQ) * largestTangent);
+        double ofShare = 4 * frequencyError * Math.sqrt(Math.abs(inverseQ) * largestTangent);
         double ofFit = largestTangent * (LEAST_NOISE + noise / 10) / SIMULATED;
         double relative = (doubt + ofShare + ofFit) / Math.abs(inverseQ) + largestTangent * largestTangent;
         // An error in 1/Q makes a larger one in Q, where it leads upwards.

@@ -41,6 +41,10 @@ public record TlmSettings(
         return new TlmSettings(wanted, tolerance, OptionalDouble.of(size), useSymmetry, threads, memory);
     }
 
+    TlmSettings withTolerance(double newTolerance) {
+        return new TlmSettings(wanted, newTolerance, uniformCell, useSymmetry, threads, memory);
+    }
+
     public TlmSettings withoutSymmetry() {
         return new TlmSettings(wanted, tolerance, uniformCell, false, threads, memory);
     }

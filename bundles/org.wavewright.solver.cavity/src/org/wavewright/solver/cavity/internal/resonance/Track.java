@@ -84,14 +84,14 @@ final class Track {
                 field);
     }
 
-    /** Returns twice what extrapolation makes of the dispersion in widened cells. */
+    /** Returns twice what extrapolation makes of the irregular error of widened cells. */
     private double upsetByThinLayers() {
         double wavenumber = SearchPlan.wavenumber(latest().frequency());
         return 2
                 * Math.abs(extrapolation.withBothOrders(
                         divisions,
                         divisions.stream()
-                                .map(division -> family.dispersionOfThinLayers(division, wavenumber))
+                                .map(division -> family.irregularError(division, wavenumber))
                                 .toList(),
                         lines.size() - 1));
     }

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.run.MemoryBudget;
 import org.wavewright.solver.cavity.HoeferCavities;
 import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
@@ -24,6 +27,44 @@ class LimitsTest {
         assertTrue(
                 refusal.getMessage().matches("a mesh of [\\d,]+ cells would need [\\d,]+ MB of memory.*"),
                 refusal.getMessage());
+    }
+
+    @Test
+    void theForecastOfTheWorkIsRightToAFactorOfThreeAndUsualRunsGetNoNotice() {
+        TlmSettings settings = SETTINGS.withResources(2, 1L << 30);
+        double work = Tlm.solve(FINS, settings).cellUpdates();
+
+        assertEquals(0, Math.log(CostForecast.updates(FINS, settings) / work), Math.log(3));
+        for (HoeferCavities.Case each : HoeferCavities.CASES) {
+            assertEquals(
+                    Optional.empty(),
+                    CostForecast.notice(
+                            each.cavity(),
+                            TlmSettings.of(Wanted.lowest(6), 1e-3).withResources(2, 1L << 30)));
+        }
+    }
+
+    @Test
+    void aMeshWaitsForMemoryThatOtherWorkHolds() {
+        var monitor = new NullProgressMonitor() {
+            /** Cancels only once the solver is blocked, so that a run that does not wait ends normally. */
+            @Override
+            public boolean isCanceled() {
+                setCanceled(super.isCanceled()
+                        || StackWalker.getInstance()
+                                .walk(frames -> frames.anyMatch(
+                                        frame -> frame.getClassName().equals(MemoryBudget.class.getName()))));
+                return super.isCanceled();
+            }
+        };
+        MemoryBudget shared = MemoryBudget.shared();
+        var all = CompletableFuture.supplyAsync(
+                        () -> shared.reserve(shared.capacity(), "other work", () -> false),
+                        task -> new Thread(task).start())
+                .join();
+        try (all) {
+            assertThrows(OperationCanceledException.class, () -> TlmSolver.solve(FINS, SETTINGS, monitor));
+        }
     }
 
     @Test

@@ -99,6 +99,17 @@ class SpectrumTest {
                 Tlm.lowest(StandardCavities.finLine(HoeferCavities.UNILATERAL, 0.001, 0), 6, 1e-3));
     }
 
+    /** The widened cell beside the edge upsets the extrapolation, however thin the substrate is. */
+    @Test
+    void theEstimateHoldsForFinsOnAVanishingSubstrate() {
+        var section = new FinLineSection(FinType.UNILATERAL, 0.016, 0.008, 0.003, 1e-7, 10);
+        var galerkin = FinLineResonances.below(section, 0.014, 14e9, new NullProgressMonitor());
+
+        assertSpectrum(
+                List.of(galerkin.resonances().get(0).frequency()),
+                Tlm.lowest(StandardCavities.finLine(section, 0.014, 0), 1, 1e-3));
+    }
+
     @Test
     void metalThatDividesTheBoxLeavesTheModesOfTheParts() {
         List<Region> metals = List.of(region(7, 7, 0, 10, 0, 12), region(16, 20, 0, 10, 0, 12));
