@@ -12,6 +12,7 @@
   <plugin id="org.wavewright.model.edit" version="0.0.0"/>
   <plugin id="org.wavewright.network" version="0.0.0"/>
   <plugin id="org.wavewright.numerics" version="0.0.0"/>
+  <plugin id="org.wavewright.physics" version="0.0.0"/>
   <plugin id="org.wavewright.report" version="0.0.0"/>
   <plugin id="org.wavewright.solver.cavity" version="0.0.0"/>
   <plugin id="org.wavewright.solver.circuit" version="0.0.0"/>

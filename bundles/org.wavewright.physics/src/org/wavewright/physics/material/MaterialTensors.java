@@ -1,0 +1,4 @@
+package org.wavewright.physics.material;
+
+/** The relative permittivity and permeability of a material at one frequency. */
+public record MaterialTensors(GyrotropicTensor permittivity, GyrotropicTensor permeability) {}

@@ -1,0 +1,32 @@
+package org.wavewright.physics.shape;
+
+import java.util.List;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.stack.LayerStack;
+
+/** Metal of any outline in a stack of layers, whose metal is also that of the side walls. */
+public record PlanarShapes(Bounds x, Bounds z, LayerStack stack, List<Patch> patches, List<GeometricPort> ports)
+        implements Shapes {
+    /**
+     * A piece of metal, whose outline is in x and z. A via is a patch that reaches from one height to another.
+     *
+     * @param name what messages call it
+     * @param heights from its underside to its top, which are equal for thin metal
+     */
+    public record Patch(String name, Profile outline, Span heights, Metal metal) {}
+
+    public PlanarShapes {
+        patches = List.copyOf(patches);
+        ports = List.copyOf(ports);
+    }
+
+    @Override
+    public SolidShapes toSolids() {
+        List<SolidShapes.Body> bodies = SolidShapes.layersOf(stack, x.span(), z.span());
+        for (Patch patch : patches) {
+            bodies.add(new SolidShapes.Body(
+                    patch.name, new Prism(patch.outline, Direction.Y, patch.heights), patch.metal));
+        }
+        return new SolidShapes(x, Bounds.of(stack), z, stack.metal(), bodies, ports);
+    }
+}
