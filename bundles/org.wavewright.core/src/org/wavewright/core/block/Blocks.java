@@ -1,6 +1,5 @@
 package org.wavewright.core.block;
 
-import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -47,9 +46,7 @@ public final class Blocks {
     }
 
     private static Optional<BlockProvider> providerOf(EClass type) {
-        return Services.all(BlockProvider.class, provider -> provider.structureType()
-                        .isSuperTypeOf(type))
-                .stream()
-                .min(Comparator.comparing(provider -> provider.structureType() != type));
+        return Services.forType(BlockProvider.class, BlockProvider::structureType, type).stream()
+                .findFirst();
     }
 }

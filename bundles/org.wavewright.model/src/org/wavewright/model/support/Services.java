@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Bundle;
@@ -33,6 +34,13 @@ public final class Services {
     /** Those that pass a test. One that throws is left out, as in {@link #collect}. */
     public static <T> List<@NonNull T> all(Class<T> type, Predicate<@NonNull T> wanted) {
         return collect(type, service -> wanted.test(service) ? List.of(service) : List.of());
+    }
+
+    /** Those that serve a class of the model. One for that very class precedes one for a supertype. */
+    public static <T> List<@NonNull T> forType(Class<T> type, Function<@NonNull T, EClass> served, EClass wanted) {
+        List<@NonNull T> found = all(type, service -> served.apply(service).isSuperTypeOf(wanted));
+        found.sort(Comparator.comparing(service -> served.apply(service) != wanted));
+        return found;
     }
 
     /** The answers of every service of a type. One that throws is logged by name, and spoils no other's answer. */
