@@ -7,6 +7,7 @@
   <plugin id="org.wavewright.cli" version="0.0.0"/>
   <plugin id="org.wavewright.core" version="0.0.0"/>
   <plugin id="org.wavewright.diagram" version="0.0.0"/>
+  <plugin id="org.wavewright.editing" version="0.0.0"/>
   <plugin id="org.wavewright.launcher" version="0.0.0"/>
   <plugin id="org.wavewright.model" version="0.0.0"/>
   <plugin id="org.wavewright.model.edit" version="0.0.0"/>
@@ -14,6 +15,7 @@
   <plugin id="org.wavewright.numerics" version="0.0.0"/>
   <plugin id="org.wavewright.physics" version="0.0.0"/>
   <plugin id="org.wavewright.report" version="0.0.0"/>
+  <plugin id="org.wavewright.scene" version="0.0.0"/>
   <plugin id="org.wavewright.solver.cavity" version="0.0.0"/>
   <plugin id="org.wavewright.solver.circuit" version="0.0.0"/>
   <plugin id="org.wavewright.solver.comb" version="0.0.0"/>

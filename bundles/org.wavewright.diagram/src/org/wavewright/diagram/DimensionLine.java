@@ -3,7 +3,7 @@ package org.wavewright.diagram;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.wavewright.diagram.edit.TypedUnits;
+import org.wavewright.diagram.units.TypedUnits;
 import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.expression.Unit;
 import org.wavewright.model.quantity.Notation;

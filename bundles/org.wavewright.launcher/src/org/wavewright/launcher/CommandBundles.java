@@ -13,7 +13,7 @@ import org.osgi.framework.wiring.BundleWiring;
 final class CommandBundles {
     /** Leaving out SWT and the workspace keeps optional dependencies from drawing in the IDE. */
     private static final Pattern IDE_ONLY =
-            Pattern.compile("(org\\.wavewright\\.(ui|design)|org\\.eclipse\\.(swt|core\\.resources))[._].*");
+            Pattern.compile("(org\\.wavewright\\.(ui|design|editing)|org\\.eclipse\\.(swt|core\\.resources))[._].*");
 
     private CommandBundles() {}
 

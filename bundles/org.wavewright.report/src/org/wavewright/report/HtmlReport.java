@@ -1,6 +1,6 @@
 package org.wavewright.report;
 
-import static org.wavewright.diagram.scene.Markup.escape;
+import static org.wavewright.scene.Markup.escape;
 
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.result.Result;

@@ -8,11 +8,6 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.diagram.catalog.Presenters;
-import org.wavewright.diagram.scene.Scene;
-import org.wavewright.diagram.scene.SceneSvg;
-import org.wavewright.diagram.scene.Theme;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.SchematicMarks;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
@@ -22,6 +17,11 @@ import org.wavewright.model.Structure;
 import org.wavewright.model.Study;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
+import org.wavewright.scene.Scene;
+import org.wavewright.scene.SceneSvg;
+import org.wavewright.scene.Theme;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.SchematicMarks;
 
 /**
  * All that a report shows. It no longer depends on the model, and so can be written while that is edited.

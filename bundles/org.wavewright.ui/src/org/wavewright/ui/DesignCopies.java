@@ -2,7 +2,7 @@ package org.wavewright.ui;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.io.DesignResource;
 
 /** Private copies of a design, to try a change on or to read in a job. */

@@ -9,7 +9,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.wavewright.design.view.Derived;
 import org.wavewright.design.view.Views;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.problem.Problem;
 

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.wavewright.diagram.edit.Edit;
+import org.wavewright.editing.Edit;
 import org.wavewright.model.problem.DesignException;
 
 /** What a tool has to ask or tell the user. */

@@ -4,9 +4,9 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.design.view.SchematicViews;
 import org.wavewright.design.view.Views;
-import org.wavewright.diagram.schematic.Pin;
-import org.wavewright.diagram.schematic.WireEdits;
+import org.wavewright.editing.schematic.WireEdits;
 import org.wavewright.model.Element;
+import org.wavewright.scene.schematic.Pin;
 
 /**
  * The pins and wires of a schematic. Neither is an object of the model, and Sirius gives an object one view for each

@@ -8,12 +8,12 @@ import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wavewright.core.run.Designs;
-import org.wavewright.diagram.edit.Edits;
-import org.wavewright.diagram.schematic.Schematic;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.values.Values;
+import org.wavewright.scene.schematic.Schematic;
 
 /** What follows from a design and takes time to work out. Sirius asks for it once for each node, or each pair of them. */
 public final class Derived extends EContentAdapter {

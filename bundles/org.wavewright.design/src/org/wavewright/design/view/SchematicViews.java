@@ -10,16 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.wavewright.diagram.edit.Link;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.schematic.PartEdits;
-import org.wavewright.diagram.schematic.Pin;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.Spot;
-import org.wavewright.diagram.schematic.Symbol;
-import org.wavewright.diagram.schematic.Wire;
+import org.wavewright.editing.Link;
+import org.wavewright.editing.schematic.PartEdits;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Element;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.schematic.Pin;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.Spot;
+import org.wavewright.scene.schematic.Symbol;
+import org.wavewright.scene.schematic.Wire;
 
 /** Matches the nodes and edges of a Sirius schematic with the symbols, pins and wires of the circuit, and places them. */
 public final class SchematicViews {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
@@ -64,5 +65,10 @@ public final class Labels {
     public static String documentation(EModelElement element) {
         String text = EcoreUtil.getDocumentation(element);
         return text == null ? "" : text;
+    }
+
+    /** The first of some elements that has this name. */
+    public static <T extends Element> Optional<T> find(List<T> elements, String name) {
+        return elements.stream().filter(element -> name.equals(nameOf(element))).findFirst();
     }
 }

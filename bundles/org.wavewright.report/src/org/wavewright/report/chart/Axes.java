@@ -12,8 +12,8 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 import org.wavewright.core.plot.Axis;
-import org.wavewright.diagram.scene.Markup;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.scene.Markup;
 
 /** Makes axes. Their automatic range is the one they were made with, so restoring it undoes a zoom. */
 final class Axes {

@@ -15,7 +15,7 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.Range;
 import org.wavewright.core.plot.LinePlot.Band;
 import org.wavewright.core.plot.Trace;
-import org.wavewright.diagram.scene.Markup;
+import org.wavewright.scene.Markup;
 
 /** Shaded ranges and limit lines. They are named in the legend, where their labels cannot run into curves. */
 final class Bands {

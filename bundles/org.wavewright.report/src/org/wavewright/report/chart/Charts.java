@@ -14,7 +14,7 @@ import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.MapPlot;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.plot.SmithPlot;
-import org.wavewright.diagram.scene.Markup;
+import org.wavewright.scene.Markup;
 
 /**
  * Makes charts from plot hints.

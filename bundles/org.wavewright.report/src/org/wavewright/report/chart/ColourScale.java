@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jfree.data.Range;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.MapPlot;
-import org.wavewright.diagram.scene.Theme;
+import org.wavewright.scene.Theme;
 
 /** From values to colours: blue through white to red for a signed quantity, else dark to light, as in viridis. */
 record ColourScale(Range range, boolean logarithmic, boolean signed) {

@@ -1,7 +1,7 @@
 package org.wavewright.report.chart;
 
 import java.awt.Color;
-import org.wavewright.diagram.scene.Theme;
+import org.wavewright.scene.Theme;
 
 /** The colours of a chart. Curves take those of Okabe and Ito, which colour-blind readers can tell apart. */
 public enum Palette {

@@ -12,7 +12,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.plot.Trace.Style;
-import org.wavewright.diagram.scene.Markup;
+import org.wavewright.scene.Markup;
 
 /** One curve with its pen. A y that is NaN is a gap. */
 record Series(String label, double[] x, double[] y, Pen pen) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
-import org.wavewright.diagram.edit.Link;
+import org.wavewright.editing.Link;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
 import org.wavewright.model.Parameter;

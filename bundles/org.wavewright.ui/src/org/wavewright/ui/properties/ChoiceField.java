@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.wavewright.diagram.edit.Edit;
+import org.wavewright.editing.Edit;
 import org.wavewright.ui.DropDowns;
 
 /** A feature that has one of a few values. */

@@ -16,7 +16,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.wavewright.diagram.edit.Edit;
+import org.wavewright.editing.Edit;
 import org.wavewright.ui.UndoActions;
 
 /** Shows and edits the selected object of a design. It knows no type of structure: all comes from the metamodel. */

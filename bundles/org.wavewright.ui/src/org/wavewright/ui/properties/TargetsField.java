@@ -8,7 +8,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.ui.dialogs.ListSelectionDialog;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Element;
 import org.wavewright.model.io.Scopes;
 import org.wavewright.model.support.Labels;

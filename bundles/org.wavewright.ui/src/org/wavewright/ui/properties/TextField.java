@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Text;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.WavePackage;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;

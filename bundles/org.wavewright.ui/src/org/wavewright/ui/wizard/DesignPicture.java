@@ -15,17 +15,17 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.wavewright.diagram.catalog.Presenters;
-import org.wavewright.diagram.scene.Scene;
-import org.wavewright.diagram.scene.SceneLayout;
-import org.wavewright.diagram.scene.SceneSvg;
-import org.wavewright.diagram.scene.Theme;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.SchematicMarks;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
 import org.wavewright.model.Structure;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;
+import org.wavewright.scene.Scene;
+import org.wavewright.scene.SceneLayout;
+import org.wavewright.scene.SceneSvg;
+import org.wavewright.scene.Theme;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.SchematicMarks;
 import org.wavewright.ui.Tone;
 
 /** The first drawing, or the schematic, of a design's first structure. */

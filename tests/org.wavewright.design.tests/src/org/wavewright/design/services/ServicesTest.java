@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.wavewright.design.Sample;
 import org.wavewright.design.view.Derived;
 import org.wavewright.design.view.SchematicViews;
-import org.wavewright.diagram.schematic.Spot;
-import org.wavewright.diagram.schematic.Wire;
 import org.wavewright.model.CircuitPart;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.support.Labels;
+import org.wavewright.scene.schematic.Spot;
+import org.wavewright.scene.schematic.Wire;
 
 class ServicesTest {
     private final Sample sample = new Sample();

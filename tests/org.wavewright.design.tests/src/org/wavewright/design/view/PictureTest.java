@@ -7,9 +7,9 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.wavewright.design.Sample;
-import org.wavewright.diagram.scene.Mark;
-import org.wavewright.diagram.scene.TextMetrics;
 import org.wavewright.model.CrossSectionLayer;
+import org.wavewright.scene.Mark;
+import org.wavewright.scene.TextMetrics;
 
 class PictureTest {
     private final Sample sample = new Sample();

@@ -14,15 +14,15 @@ import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Designs;
 import org.wavewright.diagram.StructureAction;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.Symbol;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Comb;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.Symbol;
 import org.wavewright.solver.comb.internal.adapter.CombPresenter;
 import org.wavewright.testing.Solve;
 

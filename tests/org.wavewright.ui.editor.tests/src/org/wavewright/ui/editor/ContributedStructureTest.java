@@ -22,12 +22,12 @@ import org.wavewright.diagram.Fill;
 import org.wavewright.diagram.Point;
 import org.wavewright.diagram.Presenter;
 import org.wavewright.diagram.Shape;
-import org.wavewright.diagram.edit.PaletteEntry;
-import org.wavewright.diagram.scene.Rect;
+import org.wavewright.editing.PaletteEntry;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.impl.StructureImpl;
 import org.wavewright.model.values.Values;
+import org.wavewright.scene.Rect;
 import org.wavewright.ui.editor.geometry.DrawingCanvas;
 
 /** A type of structure that the editor has never heard of, with a presenter that is only a service. */

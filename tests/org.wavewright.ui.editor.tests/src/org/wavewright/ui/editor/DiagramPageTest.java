@@ -13,12 +13,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.wavewright.diagram.edit.PaletteEntry;
-import org.wavewright.diagram.graph.Edge;
-import org.wavewright.diagram.scene.Rect;
+import org.wavewright.editing.PaletteEntry;
+import org.wavewright.editing.graph.Edge;
 import org.wavewright.model.FinLine;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.layout.Position;
+import org.wavewright.scene.Rect;
 import org.wavewright.ui.editor.diagram.DiagramCanvas;
 
 class DiagramPageTest extends EditorFixture {

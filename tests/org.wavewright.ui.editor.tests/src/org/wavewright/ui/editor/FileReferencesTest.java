@@ -25,7 +25,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.ui.editor.file.DesignFile;

@@ -15,7 +15,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 
 class SourcePageTest extends EditorFixture {
     @Test

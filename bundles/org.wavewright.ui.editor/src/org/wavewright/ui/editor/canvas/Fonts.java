@@ -7,7 +7,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
-import org.wavewright.diagram.scene.TextMetrics;
+import org.wavewright.scene.TextMetrics;
 
 /** Measures text in the font of a control. */
 public final class Fonts {

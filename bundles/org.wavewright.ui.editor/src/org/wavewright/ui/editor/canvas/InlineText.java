@@ -4,7 +4,7 @@ import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.wavewright.diagram.scene.Rect;
+import org.wavewright.scene.Rect;
 import org.wavewright.ui.TypedText;
 
 /** A text field laid over a canvas. Enter or leaving it commits, Escape cancels, and a refused text stays to be mended. */

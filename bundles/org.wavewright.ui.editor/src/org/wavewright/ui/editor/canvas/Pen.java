@@ -10,10 +10,10 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.wavewright.diagram.scene.Mark;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.scene.Theme;
-import org.wavewright.diagram.scene.Transform;
+import org.wavewright.scene.Mark;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.Theme;
+import org.wavewright.scene.Transform;
 
 /** Paints lines, areas and text at fractions of a pixel. Colours are 0xRRGGBB. */
 public record Pen(GC gc, Theme theme) {

@@ -6,8 +6,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.scene.Transform;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.Transform;
 import org.wavewright.ui.editor.state.OpenDesign;
 
 /** A canvas for things that are placed by hand, in diagram units with y downwards. */

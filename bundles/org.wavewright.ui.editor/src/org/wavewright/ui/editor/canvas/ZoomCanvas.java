@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.wavewright.diagram.scene.Transform;
+import org.wavewright.scene.Transform;
 
 /** A canvas that shows everything until the user zooms or pans it, and turns presses into {@link Drag}s. */
 public abstract class ZoomCanvas {

@@ -18,12 +18,12 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
-import org.wavewright.diagram.edit.Link;
-import org.wavewright.diagram.graph.Edge;
-import org.wavewright.diagram.graph.Graph;
-import org.wavewright.diagram.graph.Node;
-import org.wavewright.diagram.scene.Mark;
-import org.wavewright.diagram.scene.Rect;
+import org.wavewright.editing.Link;
+import org.wavewright.editing.graph.Edge;
+import org.wavewright.editing.graph.Graph;
+import org.wavewright.editing.graph.Node;
+import org.wavewright.scene.Mark;
+import org.wavewright.scene.Rect;
 import org.wavewright.ui.editor.canvas.Pen;
 
 /** Paints the nodes and edges that are in view. From afar it leaves out what could not be read. */

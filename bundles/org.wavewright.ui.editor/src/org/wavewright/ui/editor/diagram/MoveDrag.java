@@ -2,10 +2,10 @@ package org.wavewright.ui.editor.diagram;
 
 import java.util.List;
 import java.util.Optional;
-import org.wavewright.diagram.graph.AutoLayout;
-import org.wavewright.diagram.graph.Graph;
-import org.wavewright.diagram.graph.GraphEdits;
-import org.wavewright.diagram.graph.Node;
+import org.wavewright.editing.graph.AutoLayout;
+import org.wavewright.editing.graph.Graph;
+import org.wavewright.editing.graph.GraphEdits;
+import org.wavewright.editing.graph.Node;
 import org.wavewright.model.Element;
 import org.wavewright.ui.editor.canvas.Drag;
 import org.wavewright.ui.editor.state.OpenDesign;

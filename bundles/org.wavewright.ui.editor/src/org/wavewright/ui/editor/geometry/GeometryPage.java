@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.catalog.Presenters;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Structure;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;

@@ -2,9 +2,9 @@ package org.wavewright.ui.editor.geometry;
 
 import java.util.function.DoubleBinaryOperator;
 import org.wavewright.diagram.DimensionLine;
-import org.wavewright.diagram.edit.Edits;
-import org.wavewright.diagram.edit.Gesture;
-import org.wavewright.diagram.scene.Transform;
+import org.wavewright.editing.Edits;
+import org.wavewright.editing.Gesture;
+import org.wavewright.scene.Transform;
 import org.wavewright.ui.editor.canvas.Drag;
 import org.wavewright.ui.editor.state.OpenDesign;
 

@@ -35,7 +35,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.wavewright.diagram.edit.PaletteEntry;
+import org.wavewright.editing.PaletteEntry;
 
 /**
  * What can be added, under headings that fold. An entry is dragged onto a canvas, or added by a double click or Enter. It

@@ -9,7 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.wavewright.diagram.edit.Link;
+import org.wavewright.editing.Link;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Structure;
 import org.wavewright.model.Study;

@@ -8,10 +8,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.wavewright.diagram.edit.Gesture;
-import org.wavewright.diagram.edit.SliderRange;
-import org.wavewright.diagram.scene.Mark;
+import org.wavewright.editing.Gesture;
+import org.wavewright.editing.SliderRange;
 import org.wavewright.model.Parameter;
+import org.wavewright.scene.Mark;
 import org.wavewright.ui.editor.canvas.Pen;
 import org.wavewright.ui.editor.state.OpenDesign;
 

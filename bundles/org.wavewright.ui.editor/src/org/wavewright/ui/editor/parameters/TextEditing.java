@@ -8,7 +8,7 @@ import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TextCellEditor;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.ui.TypedText;
 import org.wavewright.ui.editor.state.OpenDesign;
 

@@ -4,11 +4,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.wavewright.core.block.Blocks;
 import org.wavewright.core.measure.NetworkFiles;
-import org.wavewright.diagram.edit.Edit;
-import org.wavewright.diagram.edit.Edits;
-import org.wavewright.diagram.schematic.Nodes;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.WireEdits;
+import org.wavewright.editing.Edit;
+import org.wavewright.editing.Edits;
+import org.wavewright.editing.schematic.WireEdits;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.CircuitPart;
 import org.wavewright.model.Element;
@@ -17,7 +15,9 @@ import org.wavewright.model.Subcircuit;
 import org.wavewright.model.TouchstoneBlock;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.Nodes;
 import org.wavewright.model.values.Values;
+import org.wavewright.scene.schematic.Schematic;
 
 /** Asks the solvers how many pins a block needs. */
 public final class BlockPins {

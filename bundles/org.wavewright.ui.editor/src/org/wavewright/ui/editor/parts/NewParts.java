@@ -16,11 +16,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.wavewright.core.block.Blocks;
-import org.wavewright.diagram.edit.Edit;
-import org.wavewright.diagram.schematic.PartEdits;
-import org.wavewright.diagram.schematic.PartKind;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.Spot;
+import org.wavewright.editing.Edit;
+import org.wavewright.editing.schematic.PartEdits;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.Element;
 import org.wavewright.model.Structure;
@@ -31,6 +28,9 @@ import org.wavewright.model.layout.Position;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.FilePaths;
 import org.wavewright.model.support.SourceLines;
+import org.wavewright.scene.schematic.PartKind;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.Spot;
 
 /** Gives the edit that adds a part, after asking what a block stands for. */
 public record NewParts(Schematic schematic, Shell shell, ILabelProvider labels) {

@@ -2,10 +2,10 @@ package org.wavewright.ui.editor.schematic;
 
 import java.util.List;
 import java.util.Optional;
-import org.wavewright.diagram.schematic.PartEdits;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.Spot;
+import org.wavewright.editing.schematic.PartEdits;
 import org.wavewright.model.Element;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.Spot;
 import org.wavewright.ui.editor.canvas.Drag;
 
 /** Moves the selected parts, with their wires following. The design changes only when they are dropped. */

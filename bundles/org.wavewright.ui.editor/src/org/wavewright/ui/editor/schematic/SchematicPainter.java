@@ -8,12 +8,12 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Control;
-import org.wavewright.diagram.scene.Mark;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.scene.Theme;
-import org.wavewright.diagram.schematic.Schematic;
-import org.wavewright.diagram.schematic.SchematicMarks;
-import org.wavewright.diagram.schematic.Spot;
+import org.wavewright.scene.Mark;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.Theme;
+import org.wavewright.scene.schematic.Schematic;
+import org.wavewright.scene.schematic.SchematicMarks;
+import org.wavewright.scene.schematic.Spot;
 import org.wavewright.ui.editor.canvas.Pen;
 
 /** Paints the part of a schematic that is in view, over the dots of its grid. */

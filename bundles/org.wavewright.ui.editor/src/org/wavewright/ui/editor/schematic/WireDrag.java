@@ -1,11 +1,11 @@
 package org.wavewright.ui.editor.schematic;
 
 import java.util.Optional;
-import org.wavewright.diagram.scene.Mark;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.schematic.Pin;
-import org.wavewright.diagram.schematic.Spot;
-import org.wavewright.diagram.schematic.WireEdits;
+import org.wavewright.editing.schematic.WireEdits;
+import org.wavewright.scene.Mark;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.schematic.Pin;
+import org.wavewright.scene.schematic.Spot;
 import org.wavewright.ui.editor.canvas.Drag;
 import org.wavewright.ui.editor.canvas.Pen;
 

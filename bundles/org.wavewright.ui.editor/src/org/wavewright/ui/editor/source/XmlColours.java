@@ -8,7 +8,7 @@ import org.eclipse.swt.custom.LineStyleEvent;
 import org.eclipse.swt.custom.LineStyleListener;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.wavewright.diagram.scene.Theme;
+import org.wavewright.scene.Theme;
 import org.wavewright.ui.editor.canvas.Pen;
 
 /** Colours tags, values and comments, a line at a time. */

@@ -14,7 +14,7 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
-import org.wavewright.diagram.edit.Edit;
+import org.wavewright.editing.Edit;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Design;
 import org.wavewright.model.Structure;

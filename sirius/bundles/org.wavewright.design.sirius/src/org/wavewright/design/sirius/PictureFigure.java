@@ -17,9 +17,9 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Display;
 import org.wavewright.design.view.Picture;
-import org.wavewright.diagram.scene.Mark;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.scene.TextMetrics;
+import org.wavewright.scene.Mark;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.TextMetrics;
 
 /** Paints the marks of a picture. */
 @NonNullByDefault({})

@@ -38,10 +38,10 @@ import org.eclipse.sirius.ext.base.Options;
 import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.wavewright.design.view.SchematicViews;
 import org.wavewright.design.view.Views;
-import org.wavewright.diagram.scene.Rect;
-import org.wavewright.diagram.schematic.Spot;
 import org.wavewright.model.Element;
 import org.wavewright.model.WavePackage;
+import org.wavewright.scene.Rect;
+import org.wavewright.scene.schematic.Spot;
 
 /**
  * Keeps the layout of a schematic in the design, where the built-in editor has it too. At the end of a transaction the

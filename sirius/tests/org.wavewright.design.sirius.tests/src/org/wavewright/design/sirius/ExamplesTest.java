@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wavewright.design.view.Derived;
 import org.wavewright.design.view.DiagramFile;
-import org.wavewright.diagram.graph.Graph;
+import org.wavewright.editing.graph.Graph;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.Element;

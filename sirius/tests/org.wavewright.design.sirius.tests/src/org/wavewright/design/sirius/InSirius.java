@@ -36,7 +36,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.wavewright.core.run.Designs;
 import org.wavewright.design.view.Views;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.io.DesignFiles;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.wavewright.diagram.schematic.Nodes;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.CircuitPart;
 import org.wavewright.model.Design;
@@ -18,6 +17,7 @@ import org.wavewright.model.Termination;
 import org.wavewright.model.TerminationKind;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.support.Nodes;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
 
 /** The TERM block: one-port networks as the terminations of another's ports. */

@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.RunPlan;
-import org.wavewright.diagram.edit.Edits;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.problem.DesignException;

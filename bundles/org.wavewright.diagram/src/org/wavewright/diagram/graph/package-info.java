@@ -1,5 +1,0 @@
-/** A design as nodes and edges: what is shown, where it stands and what is under the pointer. */
-@NonNullByDefault
-package org.wavewright.diagram.graph;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

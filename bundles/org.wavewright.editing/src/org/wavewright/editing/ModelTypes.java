@@ -1,0 +1,40 @@
+package org.wavewright.editing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.wavewright.model.support.ModelPackages;
+
+/** The classes of the metamodel and of every installed package that extends it. */
+public final class ModelTypes {
+    private ModelTypes() {}
+
+    /** The classes of which an instance can stand where a type is asked for. */
+    public static List<EClass> concrete(EClass type) {
+        var types = new ArrayList<EClass>();
+        for (EPackage ePackage : ModelPackages.all()) {
+            for (EClassifier classifier : ePackage.getEClassifiers()) {
+                if (classifier instanceof EClass candidate
+                        && !candidate.isAbstract()
+                        && type.isSuperTypeOf(candidate)) {
+                    types.add(candidate);
+                }
+            }
+        }
+        return types;
+    }
+
+    /** The feature in which an object holds children of a class; of several, the most specific. */
+    public static Optional<EReference> containment(EObject owner, EClass type) {
+        return owner.eClass().getEAllContainments().stream()
+                .filter(feature -> feature.getEReferenceType().isSuperTypeOf(type))
+                .max(Comparator.comparingInt(feature ->
+                        feature.getEReferenceType().getEAllSuperTypes().size()));
+    }
+}
