@@ -2,9 +2,9 @@ package org.wavewright.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.wavewright.core.study.Batch;
-import org.wavewright.core.study.Shard;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.studies.Batch;
+import org.wavewright.studies.Shard;
 import picocli.CommandLine.Option;
 
 /** The options that say where the points of a sweep or tolerance study are solved. */

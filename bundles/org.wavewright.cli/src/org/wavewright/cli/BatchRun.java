@@ -7,12 +7,12 @@ import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Outcome;
-import org.wavewright.core.study.Batch;
 import org.wavewright.core.text.Csv;
 import org.wavewright.model.Study;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
+import org.wavewright.studies.Batch;
 
 /** Runs a sweep or tolerance study and streams its rows, to standard output and to the output folder. */
 final class BatchRun implements Batch.Listener {

@@ -14,6 +14,7 @@ import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Spelling;
 import org.wavewright.model.values.Values;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,6 +35,9 @@ final class InputOptions {
 
     @Option(names = "--analysis", paramLabel = "NAME", order = 21, description = "Solve this analysis or study alone.")
     String analysis = "";
+
+    @Mixin
+    StoreOptions store = new StoreOptions();
 
     /** Opens the file, applies the settings and checks the result against the metamodel. */
     Values open() {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wavewright.core.study.Batch;
-import org.wavewright.core.study.Merge;
+import org.wavewright.studies.Batch;
+import org.wavewright.studies.Merge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -18,6 +18,9 @@ final class MergeCommand extends Subcommand {
 
     @Mixin
     OutputOptions output = new OutputOptions();
+
+    @Mixin
+    StoreOptions store = new StoreOptions();
 
     @Override
     void run(Terminal terminal) throws IOException {

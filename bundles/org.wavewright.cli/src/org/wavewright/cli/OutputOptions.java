@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Outcome;
-import org.wavewright.core.study.Batch;
 import org.wavewright.core.text.Csv;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.io.InputFiles;
@@ -23,6 +22,7 @@ import org.wavewright.model.support.Spelling;
 import org.wavewright.model.values.Values;
 import org.wavewright.report.OutputFolder;
 import org.wavewright.report.Report;
+import org.wavewright.studies.Batch;
 import picocli.CommandLine.Option;
 
 /** The options that say what to print and write, and the printing and writing itself. */

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.measure.MeasuredCurve;
 import org.wavewright.core.run.Outcome;
+import org.wavewright.core.run.RunPlan;
 import org.wavewright.core.run.Task;
-import org.wavewright.core.study.Studies;
 import org.wavewright.model.Goal;
 import org.wavewright.model.Measurement;
 import org.wavewright.model.Study;
@@ -111,7 +111,7 @@ final class TuneCommand extends StudyCommand {
 
     @Override
     void run(Study study, Values values, Terminal terminal) throws IOException {
-        Task task = Studies.taskOf(study, values);
+        Task task = RunPlan.taskOf(study, values);
         output.prepareFolder();
         task.costNotice().ifPresent(terminal::note);
         Outcome outcome;

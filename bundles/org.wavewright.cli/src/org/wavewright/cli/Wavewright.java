@@ -27,7 +27,18 @@ final class Wavewright extends Subcommand {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
     private static final List<String> VERBS = List.of(
-            "run", "ide", "check", "solvers", "convert", "sweep", "tune", "tolerance", "merge", "install", "uninstall");
+            "run",
+            "ide",
+            "check",
+            "solvers",
+            "convert",
+            "sweep",
+            "tune",
+            "tolerance",
+            "merge",
+            "store",
+            "install",
+            "uninstall");
 
     /** Returns the exit status. */
     static int execute(List<String> arguments, Terminal terminal) {
@@ -77,6 +88,7 @@ final class Wavewright extends Subcommand {
             Bundle bundle = FrameworkUtil.getBundle(Wavewright.class);
             terminal.out().println("Wavewright " + (bundle == null ? "(not installed)" : bundle.getVersion()));
         } else {
+            StoreOptions.apply(last, terminal);
             ((Subcommand) last.commandSpec().userObject()).run(terminal);
         }
     }
@@ -108,6 +120,7 @@ final class Wavewright extends Subcommand {
             case "tune" -> new TuneCommand();
             case "tolerance" -> new ToleranceCommand();
             case "merge" -> new MergeCommand();
+            case "store" -> new StoreCommand();
             case "install" -> new InstallCommand();
             case "uninstall" -> new UninstallCommand();
             default -> new SolversCommand();

@@ -17,7 +17,7 @@ import org.wavewright.model.support.Labels;
 
 /** Which network of a file an element reads is chosen by the parameter ELEMENT_dataset, or else by "dataset". */
 final class Selectors {
-    private static final String COMMON = "dataset";
+    private static final String COMMON = FileAttributes.SELECTOR;
 
     private Selectors() {}
 

@@ -26,13 +26,13 @@ public record AddOnFolders(List<Path> folders, Path destination) {
 
     /** New add-ons go into the product, for all its users, or into the user's own folder if the product is read-only. */
     static AddOnFolders of(Path product, Path userHome, Map<String, String> environment) {
-        Optional<Path> chosen = folder(environment, "WAVEWRIGHT_ADDONS");
+        Optional<Path> chosen = Folders.named(environment, "WAVEWRIGHT_ADDONS");
         if (chosen.isPresent()) {
             return new AddOnFolders(List.of(chosen.get()), chosen.get());
         }
         Path shared = product.toAbsolutePath().normalize().resolve(NAME);
-        Path own = folder(environment, "XDG_DATA_HOME")
-                .or(() -> folder(environment, "APPDATA"))
+        Path own = Folders.named(environment, "XDG_DATA_HOME")
+                .or(() -> Folders.named(environment, "APPDATA"))
                 .orElse(userHome.resolve(".local/share"))
                 .resolve("wavewright")
                 .resolve(NAME);
@@ -57,12 +57,5 @@ public record AddOnFolders(List<Path> folders, Path destination) {
             }
         }
         return List.copyOf(jars.values());
-    }
-
-    private static Optional<Path> folder(Map<String, String> environment, String variable) {
-        String value = environment.getOrDefault(variable, "");
-        return value.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Path.of(value).toAbsolutePath().normalize());
     }
 }

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,6 +24,11 @@ public final class Main {
         int status;
         try {
             Installation installation = Installation.fromSystemProperties();
+            System.getProperties()
+                    .putIfAbsent(
+                            "wavewright.store",
+                            Folders.store(Path.of(System.getProperty("user.home")), System.getenv())
+                                    .toString());
             Optional<IdeRequest> ide = IdeRequest.parse(List.of(args));
             status = ide.isPresent() ? IdeLaunch.run(installation, ide.get()) : CommandLaunch.run(installation, args);
         } catch (FileSystemException failure) {

@@ -22,7 +22,7 @@ public final class StartupBenchmark {
         Figures figures = new Figures("Start-up");
         ProcessCost empty = ProcessCost.of(RUNS, EmptyApplication.command(product, scratch));
         figures.time("Empty Equinox application: the product's bundles, Eclipse's launcher", empty.seconds());
-        ProcessCost run = ProcessCost.of(RUNS, List.of(script, "run", example, "--format", "csv"));
+        ProcessCost run = ProcessCost.of(RUNS, List.of(script, "run", example, "--no-store", "--format", "csv"));
         figures.time("`./wavewright run examples/meander.wws --format csv`", run.seconds());
         figures.atMost(
                 "Ratio of the two", run.seconds().median() / empty.seconds().median(), 1.5, "");

@@ -2,11 +2,8 @@ package org.wavewright.core.measure;
 
 import java.io.IOException;
 import java.lang.ref.SoftReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.wavewright.model.Element;
+import org.wavewright.core.store.Digests;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Quantity;
+import org.wavewright.model.support.FileAttributes;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
 import org.wavewright.network.touchstone.Dataset;
@@ -28,13 +26,10 @@ import org.wavewright.network.touchstone.TouchstoneException;
 
 /** Reads the files of network data that a design names. The last few are kept, since a study reads them at every point. */
 public final class NetworkFiles {
-    /** The parameter that chooses among the networks of a file; after an element's name and "_", for that one alone. */
-    public static final String SELECTOR = "dataset";
-
     private static final int KEPT = 16;
     private static final int MOST_LISTED = 5;
 
-    private record Version(Path file, FileTime modified, long size) {}
+    private record Version(Path file, String digest) {}
 
     private static final Map<Version, SoftReference<List<Dataset>>> RECENT = new ConcurrentHashMap<>();
 
@@ -64,7 +59,7 @@ public final class NetworkFiles {
         var notes = new ArrayList<String>();
         if (all.size() > 1) {
             notes.add("number " + (chosen + 1) + " of its " + all.size() + " networks is used" + listing(all)
-                    + "; the parameter '" + SELECTOR + "' chooses");
+                    + "; the parameter '" + FileAttributes.SELECTOR + "' chooses");
         }
         notes.addAll(dataset.notes());
         notes.replaceAll(note -> file.getFileName() + ": " + note);
@@ -74,7 +69,7 @@ public final class NetworkFiles {
     /** Every network in a file, of which there is at least one. */
     public static List<Dataset> datasets(Path file) {
         try {
-            var version = new Version(file.toAbsolutePath(), Files.getLastModifiedTime(file), Files.size(file));
+            var version = new Version(file.toAbsolutePath(), Digests.of(file));
             Optional<List<Dataset>> kept =
                     Optional.ofNullable(RECENT.get(version)).map(SoftReference::get);
             if (kept.isPresent()) {
@@ -94,10 +89,7 @@ public final class NetworkFiles {
     }
 
     private static int choice(EObject owner, List<Dataset> all, Values values) {
-        String own = (owner instanceof Element element ? element.getName() : "") + "_" + SELECTOR;
-        Optional<Parameter> selector = values.design().getParameters().stream()
-                .filter(parameter -> own.equals(parameter.getName()) || SELECTOR.equals(parameter.getName()))
-                .min(Comparator.comparing(parameter -> SELECTOR.equals(parameter.getName())));
+        Optional<Parameter> selector = FileAttributes.selectorOf(owner, values.design());
         if (selector.isEmpty()) {
             return 0;
         }

@@ -15,8 +15,12 @@ import org.wavewright.core.measure.Comparison;
 import org.wavewright.core.measure.MeasuredCurve;
 import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.store.ContentKey;
+import org.wavewright.core.store.ResolvedInputs;
+import org.wavewright.core.store.Store;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Settings;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
@@ -31,14 +35,24 @@ public final class AnalysisTask implements Task {
     private final SweptAxes axes;
     private final List<MeasuredCurve> measurements;
     private final List<String> warnings;
+    private final boolean repeated;
+
+    /** Nothing for the quick points of a study, which would crowd out the store and cost more to find than to solve. */
+    private final Optional<ContentKey> key;
 
     /** @throws DesignException if the input is wrong */
     public AnalysisTask(Analysis analysis, Values values) {
-        this(Solvers.of(analysis), analysis, values, MeasuredCurve.allOf(analysis, values));
+        this(Solvers.of(analysis), analysis, values, MeasuredCurve.allOf(analysis, values), false);
     }
 
     /** For work that repeats, and so looks up the solver and reads the measurements only once. */
     public AnalysisTask(Solver solver, Analysis analysis, Values values, List<MeasuredCurve> measurements) {
+        this(solver, analysis, values, measurements, true);
+    }
+
+    private AnalysisTask(
+            Solver solver, Analysis analysis, Values values, List<MeasuredCurve> measurements, boolean repeated) {
+        this.repeated = repeated;
         this.solver = solver;
         this.measurements = measurements;
         warnings =
@@ -47,6 +61,11 @@ public final class AnalysisTask implements Task {
         structure = Labels.nameOf(analysis.getStructure());
         computation = prepare(solver, analysis, values);
         axes = new SweptAxes(analysis, values);
+        key = repeated && computation.isQuick()
+                ? Optional.empty()
+                : Optional.of(ResolvedInputs.of(
+                                analysis, values, Literals.ANALYSIS__MEASUREMENTS, Literals.ANALYSIS__COMPARE_WITH)
+                        .key(solver.getClass()));
     }
 
     /** @throws DesignException whatever goes wrong as the solver reads its input */
@@ -73,7 +92,7 @@ public final class AnalysisTask implements Task {
     @Override
     public Outcome run(IProgressMonitor monitor) {
         long start = System.nanoTime();
-        Result result = axes.applyTo(solve(monitor));
+        Result result = axes.applyTo(recallOrSolve(monitor));
         for (MeasuredCurve measurement : measurements) {
             result = Comparison.addTo(result, measurement);
         }
@@ -86,12 +105,25 @@ public final class AnalysisTask implements Task {
 
     @Override
     public boolean isQuick() {
-        return computation.isQuick();
+        return computation.isQuick() || isStored();
     }
 
     @Override
     public Optional<String> costNotice() {
-        return computation.costNotice().map(cost -> name + " will take " + cost);
+        return computation.costNotice().filter(cost -> !isStored()).map(cost -> name + " will take " + cost);
+    }
+
+    private boolean isStored() {
+        return key.flatMap(known -> Store.shared().find(known, Result.class)).isPresent();
+    }
+
+    private Result recallOrSolve(IProgressMonitor monitor) {
+        if (key.isEmpty()) {
+            return solve(monitor);
+        }
+        return repeated || computation.isQuick()
+                ? Store.shared().get(key.get(), Result.class, monitor, () -> solve(monitor))
+                : Store.shared().getLasting(key.get(), Result.class, monitor, () -> solve(monitor));
     }
 
     private Result solve(IProgressMonitor monitor) {
@@ -103,6 +135,7 @@ public final class AnalysisTask implements Task {
         } catch (NoSolutionException e) {
             throw failure(String.valueOf(e.getMessage()), e);
         } catch (OutOfMemoryError e) {
+            Store.doNotKeep();
             throw failure(
                     "it needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB of memory that Java may use",

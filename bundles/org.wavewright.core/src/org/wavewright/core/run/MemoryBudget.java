@@ -7,6 +7,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.store.Store;
 
 /**
  * Shares the heap among work that runs side by side, such as the points of a study. Work reserves an estimate of its
@@ -63,6 +64,7 @@ public final class MemoryBudget {
         synchronized (this) {
             double needed = bytes + heldBy(wanted.owner);
             if (needed > capacity) {
+                Store.doNotKeep();
                 throw new NoSolutionException(String.format(
                         Locale.ROOT,
                         "%s would need %,.0f MB of memory, and %,.0f MB can be had; allow more with, for example,"

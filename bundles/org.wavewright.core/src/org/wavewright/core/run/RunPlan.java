@@ -9,7 +9,6 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
-import org.wavewright.core.study.Studies;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Element;
 import org.wavewright.model.Study;
@@ -56,7 +55,7 @@ public final class RunPlan {
     /** One analysis or study alone, with no comparison. */
     public static Task taskOf(Element element, Values values) {
         return element instanceof Study study
-                ? Studies.taskOf(study, values)
+                ? new StudyTask(study, values)
                 : new AnalysisTask((Analysis) element, values);
     }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** SHA-256 digests, in hexadecimal. */
-final class Digests {
+public final class Digests {
     private static final long ALWAYS_READ_BYTES = 1 << 20;
 
     /** Within this time of a change, another may leave the file's times as they are. */
@@ -33,7 +33,8 @@ final class Digests {
         return HexFormat.of().formatHex(sha256().digest(bytes));
     }
 
-    static String of(Path file) throws IOException {
+    /** Of a file as it is now, whatever its date says. */
+    public static String of(Path file) throws IOException {
         if (Files.size(file) <= ALWAYS_READ_BYTES) {
             return read(file);
         }

@@ -41,7 +41,7 @@ public final class ResolvedInputs {
 
     private record Typed(String text, List<Object> value) {}
 
-    private record FileContent(String name, String digest) {}
+    private record FileContent(String name, String digest, List<Object> selector) {}
 
     private final EObject subject;
     private final Values values;
@@ -123,6 +123,7 @@ public final class ResolvedInputs {
         } else if (isOfAddOn(object)) {
             values.design().getParameters().forEach(this::reach);
         }
+        selectorOf(object).ifPresent(this::reach);
         for (EStructuralFeature feature : featuresOf(object)) {
             for (Object value : valuesOf(object, feature)) {
                 if (value instanceof EObject target) {
@@ -213,10 +214,16 @@ public final class ResolvedInputs {
         }
         String text = String.valueOf(value);
         if (FileAttributes.of(owner).equals(Optional.of(feature))) {
-            return new FileContent(text, digest(owner, (EAttribute) feature));
+            return new FileContent(text, digest(owner, (EAttribute) feature), amounts(() -> selectorOf(owner).stream()
+                    .map(values::parameter)
+                    .toList()));
         }
         // Text such as a measurement's filter may hold expressions.
         return !isName(feature) && namesParameter(text) ? new Typed(text, List.of()) : text;
+    }
+
+    private Optional<Parameter> selectorOf(EObject owner) {
+        return FileAttributes.of(owner).flatMap(attribute -> FileAttributes.selectorOf(owner, values.design()));
     }
 
     private String digest(EObject owner, EAttribute attribute) {

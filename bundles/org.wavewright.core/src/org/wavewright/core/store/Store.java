@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -34,8 +35,8 @@ public final class Store {
             Math.min(128_000_000, Runtime.getRuntime().maxMemory() / 16);
     private static final long CANCEL_POLL_MILLIS = 50;
 
-    /** Counts, for each thread, the calls of {@link #doNotKeep}. */
-    private static final ThreadLocal<int[]> OBJECTIONS = ThreadLocal.withInitial(() -> new int[1]);
+    /** Counts the calls of {@link #doNotKeep}. */
+    private static final AtomicInteger OBJECTIONS = new AtomicInteger();
 
     private static volatile Store shared =
             new Store(usualFolder(), note -> ILog.of(Store.class).info(note));
@@ -86,11 +87,11 @@ public final class Store {
     }
 
     /**
-     * Says that what this thread is computing depends on more than its key, as a mesh that memory has limited does.
-     * Neither it nor anything that is being computed from it is kept.
+     * Says that something being computed depends on more than its key, as a mesh that memory has limited does. Work on
+     * any thread may rest on it, so nothing that is under way is kept.
      */
     public static void doNotKeep() {
-        OBJECTIONS.get()[0]++;
+        OBJECTIONS.incrementAndGet();
     }
 
     public Optional<StoreFolder> folder() {
@@ -147,11 +148,11 @@ public final class Store {
             if (found.isPresent()) {
                 return Objects.requireNonNull(found.get());
             }
-            int objections = OBJECTIONS.get()[0];
+            int objections = OBJECTIONS.get();
             long start = System.nanoTime();
             @NonNull T value = work.get();
             computed.computeIfAbsent(type.getName(), name -> new LongAdder()).increment();
-            if (objections == OBJECTIONS.get()[0] && !monitor.isCanceled()) {
+            if (objections == OBJECTIONS.get() && !monitor.isCanceled()) {
                 keep(key, value, System.nanoTime() - start >= slow.toNanos());
             }
             return value;

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ public final class StoreFolder {
     private static final Pattern OWN_FILE = Pattern.compile("[0-9a-f]{16}\\.result(-[0-9a-f]+\\.part)?");
 
     /** How much the folder holds. */
-    public record Usage(int entries, long bytes) {}
+    record Usage(int entries, long bytes) {}
 
     private record StoredFile(Path path, long bytes, FileTime used) {
         boolean isPart() {
@@ -63,12 +64,19 @@ public final class StoreFolder {
         return path;
     }
 
-    /** In bytes. */
-    public long limit() {
-        return limit;
+    /** For people, such as "12 results, 3.4 MB of at most 1,000 MB". */
+    public String summary() throws IOException {
+        Usage usage = usage();
+        return String.format(
+                Locale.ROOT,
+                "%d result%s, %,.1f MB of at most %,d MB",
+                usage.entries,
+                usage.entries == 1 ? "" : "s",
+                usage.bytes / 1e6,
+                limit / 1_000_000);
     }
 
-    public Usage usage() throws IOException {
+    Usage usage() throws IOException {
         List<StoredFile> files = files();
         return new Usage(
                 (int) files.stream().filter(file -> !file.isPart()).count(),

@@ -11,6 +11,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavewright.model.Design;
+import org.wavewright.model.Parameter;
+import org.wavewright.model.WaveFactory;
 import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.values.Values;
 import org.wavewright.testing.Solve;
@@ -81,7 +83,7 @@ class ResolvedInputsTest {
     }
 
     @Test
-    void aFileCountsByItsContentAndNotByItsTime() throws IOException {
+    void aFileCountsByItsContentAndSelectorAndNotByItsTime() throws IOException {
         Path data = Files.writeString(folder.resolve("part.s1p"), "# GHz S RI R 50\n1 0.1 0\n");
         FileTime time = Files.getLastModifiedTime(data);
         Design design = DesignFiles.locate(Solve.parse("""
@@ -92,6 +94,13 @@ class ResolvedInputsTest {
 
         Files.setLastModifiedTime(data, FileTime.fromMillis(0));
         assertEquals(before, key(Values.of(design)));
+
+        Parameter selector = WaveFactory.eINSTANCE.createParameter();
+        selector.setName("part_dataset");
+        selector.setValue("2");
+        design.getParameters().add(selector);
+        assertNotEquals(before, key(Values.of(design)));
+        design.getParameters().clear();
 
         Files.setLastModifiedTime(Files.writeString(data, "# GHz S RI R 50\n1 0.2 0\n"), time);
         assertNotEquals(before, key(Values.of(design)));

@@ -103,7 +103,13 @@ public final class CavityBenchmark {
     private static List<String> command(String... options) {
         String script = System.getProperty("wavewright.home") + "/wavewright";
         return Stream.concat(
-                        Stream.of(script, "run", Checkout.example(EXAMPLE).toString(), "--format", "csv"),
+                        Stream.of(
+                                script,
+                                "run",
+                                "--no-store",
+                                Checkout.example(EXAMPLE).toString(),
+                                "--format",
+                                "csv"),
                         Stream.of(options))
                 .toList();
     }

@@ -113,6 +113,7 @@ public final class CrossSectionBenchmark {
         List<String> command = new ArrayList<>(List.of(
                 Checkout.root().resolve("wavewright").toString(),
                 "run",
+                "--no-store",
                 Checkout.example(example).toString(),
                 "--format",
                 "csv"));

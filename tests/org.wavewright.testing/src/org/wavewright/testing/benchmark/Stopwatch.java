@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.wavewright.core.store.Store;
 
 /**
  * Times code in this JVM once the compiler has warmed to it.
@@ -18,6 +19,11 @@ import java.util.concurrent.Callable;
  * @param minimumSamples how many samples to take even if that takes longer
  */
 public record Stopwatch(Duration warmUp, Duration measurement, int minimumSamples) {
+    static {
+        // Work that is timed is repeated, and must be done each time.
+        Store.use(Store.none());
+    }
+
     /** For tasks of up to a few hundred milliseconds. */
     public static final Stopwatch STANDARD = new Stopwatch(Duration.ofSeconds(2), Duration.ofSeconds(2), 11);
 

@@ -9,6 +9,7 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.TouchstoneNetwork;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.io.DesignFiles;
+import org.wavewright.model.support.FileAttributes;
 import org.wavewright.network.touchstone.NetworkFormat;
 
 /** Opens a file of network data as a design that refers to it. */
@@ -42,7 +43,7 @@ public final class TouchstoneImporter implements DesignImporter {
         design.setName(fileName);
         if (networks > 1) {
             Parameter selector = WaveFactory.eINSTANCE.createParameter();
-            selector.setName(NetworkFiles.SELECTOR);
+            selector.setName(FileAttributes.SELECTOR);
             selector.setValue("1");
             design.getParameters().add(selector);
         }

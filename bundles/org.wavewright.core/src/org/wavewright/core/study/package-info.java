@@ -1,5 +1,0 @@
-/** Sweeps, tuning and tolerance studies. They see only parameters and result tables, and so work with every solver. */
-@NonNullByDefault
-package org.wavewright.core.study;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
