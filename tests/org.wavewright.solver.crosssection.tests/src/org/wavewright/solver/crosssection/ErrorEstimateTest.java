@@ -14,7 +14,7 @@ class ErrorEstimateTest {
 
     /** The later ones have films at a corner or very thin metal, whose coarse meshes agree by chance. */
     static IntStream fewSeeds() {
-        return IntStream.concat(IntStream.range(0, 8), IntStream.of(123, 249, 695, 721, 869, 1615));
+        return IntStream.concat(IntStream.range(0, 8), IntStream.of(123, 249, 695, 721, 869, 1615, 3056));
     }
 
     @ParameterizedTest

@@ -11,8 +11,8 @@ import org.wavewright.solver.crosssection.internal.mesh.Stack;
 final class Extrapolation {
     /** Two extrapolations can agree by chance, so this share of the correction always counts as uncertain. */
     private static final double DISTRUST = 0.2;
-    /** A film near a corner delays the asymptotic rate. */
-    private static final double LAYERED_DISTRUST = 0.4;
+    /** A film or a dense layer near a corner delays the asymptotic rate. */
+    private static final double LAYERED_DISTRUST = 0.6;
     /** Truncation and quadrature leave this much, whatever the level. */
     private static final double FLOOR = 3e-6;
     /** R and G may have this many times the error of C. */
