@@ -61,11 +61,18 @@ public final class AnalysisTask implements Task {
         structure = Labels.nameOf(analysis.getStructure());
         computation = prepare(solver, analysis, values);
         axes = new SweptAxes(analysis, values);
-        key = repeated && computation.isQuick()
-                ? Optional.empty()
-                : Optional.of(ResolvedInputs.of(
-                                analysis, values, Literals.ANALYSIS__MEASUREMENTS, Literals.ANALYSIS__COMPARE_WITH)
-                        .key(solver.getClass()));
+        key = repeated && computation.isQuick() ? Optional.empty() : Optional.of(keyOf(solver, analysis, values));
+    }
+
+    /** Measured curves are laid over a stored result. A measured network is the solver's own input, as anything may be an add-on's. */
+    private static ContentKey keyOf(Solver solver, Analysis analysis, Values values) {
+        if (!solver.getClass().getName().startsWith("org.wavewright.")) {
+            return ResolvedInputs.of(analysis, values).key(solver.getClass(), Labels.nameOf(analysis));
+        }
+        ResolvedInputs inputs = analysis.getMeasurements().stream().anyMatch(MeasuredCurve::isNetwork)
+                ? ResolvedInputs.of(analysis, values, Literals.ANALYSIS__COMPARE_WITH)
+                : ResolvedInputs.of(analysis, values, Literals.ANALYSIS__COMPARE_WITH, Literals.ANALYSIS__MEASUREMENTS);
+        return inputs.key(solver.getClass());
     }
 
     /** @throws DesignException whatever goes wrong as the solver reads its input */
