@@ -13,8 +13,10 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import org.wavewright.core.material.MaterialProvider;
 import org.wavewright.core.run.Solvers;
 import org.wavewright.diagram.catalog.Presenters;
+import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.support.ModelPackages;
 import org.wavewright.model.support.Services;
 
@@ -41,6 +43,8 @@ final class Faults {
         ModelPackages.all();
         Solvers.all();
         Presenters.templates();
+        Services.collect(MaterialProvider.class, provider -> List.of(provider.materialType()));
+        MaterialLibrary.materials();
         faults.addAll(Services.failuresIn(bundle));
         return faults;
     }

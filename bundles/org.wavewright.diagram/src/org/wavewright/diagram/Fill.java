@@ -3,6 +3,7 @@ package org.wavewright.diagram;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 
 /**
@@ -25,8 +26,11 @@ public record Fill(Kind kind, String label) {
         AIR
     }
 
-    /** A dielectric, labelled with its name and permittivity. */
+    /** A dielectric, labelled with its name and permittivity. An add-on's kind may have another, so it is only named. */
     public static Fill of(Dielectric dielectric, Values values) {
+        if (dielectric.eClass() != Literals.DIELECTRIC) {
+            return new Fill(Kind.DIELECTRIC, dielectric.getName() + ", " + Labels.words(dielectric.eClass()));
+        }
         double permittivity = values.get(dielectric, Literals.DIELECTRIC__PERMITTIVITY);
         return new Fill(
                 permittivity == 1 ? Kind.AIR : Kind.DIELECTRIC,

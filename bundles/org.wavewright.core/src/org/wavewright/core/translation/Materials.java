@@ -5,10 +5,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.model.Conductor;
 import org.wavewright.model.Dielectric;
+import org.wavewright.model.Medium;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.MaterialModel;
 import org.wavewright.physics.material.Metal;
 
 /** Reads materials. No solver reads a permittivity or a conductivity by itself. */
@@ -16,16 +18,30 @@ public final class Materials {
     private Materials() {}
 
     /**
-     * A dielectric for a method that knows one permittivity and one loss tangent; vacuum if there is none.
+     * Any medium, an add-on's too, for a method that takes tensors at each frequency.
      *
      * @throws DesignException if its values are wrong
      */
+    public static MaterialModel model(Medium medium, Values values) {
+        return AddOnMedia.read(medium, values).orElseGet(() -> new BuiltInMedia(medium, values).read());
+    }
+
+    /**
+     * A dielectric for a method that knows one permittivity and one loss tangent; vacuum if there is none.
+     *
+     * @throws DesignException if its values are wrong, or if it is an add-on's and two numbers do not describe it
+     */
     public static IsotropicDielectric dielectric(@Nullable Dielectric dielectric, Values values) {
-        return dielectric == null
-                ? IsotropicDielectric.VACUUM
-                : new IsotropicDielectric(
-                        values.get(dielectric, Literals.DIELECTRIC__PERMITTIVITY),
-                        values.get(dielectric, Literals.DIELECTRIC__LOSS_TANGENT));
+        if (dielectric == null) {
+            return IsotropicDielectric.VACUUM;
+        } else if (model(dielectric, values) instanceof IsotropicDielectric constant) {
+            return constant;
+        }
+        throw DesignException.at(
+                dielectric,
+                null,
+                "it is not a constant, isotropic dielectric, which the structure that uses it needs; use a plain"
+                        + " dielectric with its values at the working frequency");
     }
 
     /** As {@link #dielectric(Dielectric, Values)}, for a reference that must have a target. */

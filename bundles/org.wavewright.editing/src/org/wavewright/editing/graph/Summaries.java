@@ -6,7 +6,6 @@ import java.util.StringJoiner;
 import org.eclipse.emf.ecore.EAttribute;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Conductor;
-import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
 import org.wavewright.model.Material;
 import org.wavewright.model.Termination;
@@ -45,7 +44,7 @@ public final class Summaries {
     }
 
     private static Optional<String> detail(Element element, Values values) {
-        if (element instanceof Dielectric) {
+        if (element.eClass() == Literals.DIELECTRIC) {
             return Optional.of(
                     "εr = " + Notation.number(values.get(element, Literals.DIELECTRIC__PERMITTIVITY), DIGITS));
         } else if (element instanceof Conductor) {

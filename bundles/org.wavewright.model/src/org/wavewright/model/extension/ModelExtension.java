@@ -11,7 +11,7 @@ public interface ModelExtension {
     /**
      * Reads a package from an Ecore file, so that no code need be generated. The file refers to Wavewright's types as
      * in {@code urn:wavewright:model:1#//Structure}. Its classes may extend {@code Structure}, {@code Settings},
-     * {@code Element} or any class that is not abstract.
+     * {@code Medium}, {@code Element} or any class that is not abstract.
      *
      * @throws IllegalArgumentException if the file cannot be read, is no valid package or names an unknown type
      */

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.impl.EFactoryImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.impl.ElementImpl;
+import org.wavewright.model.impl.MediumImpl;
 import org.wavewright.model.impl.SettingsImpl;
 import org.wavewright.model.impl.StructureImpl;
 
@@ -19,6 +20,7 @@ final class SubclassFactory extends EFactoryImpl {
     private static final Map<EClass, Supplier<InternalEObject>> OPEN = Map.of(
             Literals.STRUCTURE, () -> new StructureImpl() {},
             Literals.SETTINGS, () -> new SettingsImpl() {},
+            Literals.MEDIUM, () -> new MediumImpl() {},
             Literals.ELEMENT, () -> new ElementImpl() {});
 
     static boolean canCreate(EClass type) {

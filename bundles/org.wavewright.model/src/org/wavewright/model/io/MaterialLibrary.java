@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.wavewright.model.Design;
 import org.wavewright.model.Material;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.check.QuantityAttributes;
@@ -20,7 +19,8 @@ import org.wavewright.model.support.Spelling;
 /** Common materials, which a design takes up with the attribute {@code library}. */
 public final class MaterialLibrary {
     private static final class Loaded {
-        static final List<Material> MATERIALS = load();
+        static final List<Material> MATERIALS =
+                CatalogFiles.materialsIn(Objects.requireNonNull(MaterialLibrary.class.getResource("materials.wws")));
     }
 
     /** Names that stored designs use, and that are not offered because they do not say which entry is meant. */
@@ -28,36 +28,59 @@ public final class MaterialLibrary {
 
     private MaterialLibrary() {}
 
-    /** All entries. They are shared: copy one before changing it. */
+    /** All entries, Wavewright's and then those of add-ons. They are shared: copy one before changing it. */
     public static List<Material> materials() {
-        return Loaded.MATERIALS;
+        var entries = new ArrayList<>(Loaded.MATERIALS);
+        for (Material entry : CatalogFiles.entries()) {
+            if (builtIn(entry, entry.getName()).isEmpty()) {
+                entries.add(entry);
+            }
+        }
+        return entries;
     }
 
     /**
      * The entry that a material names, if it names one.
      *
-     * @throws DesignException if the library has no such entry of that kind
+     * @throws DesignException if the library has no such entry of that kind, or several
      */
     public static Optional<Material> entryOf(Material material) {
         String name = material.getLibrary();
         if (name == null || name.isBlank()) {
             return Optional.empty();
         }
-        String wanted = SHORT_NAMES.getOrDefault(name.strip().toLowerCase(Locale.ROOT), name.strip());
-        var known = new ArrayList<String>();
-        for (Material entry : materials()) {
-            if (entry.eClass() == material.eClass()) {
-                if (entry.getName().equalsIgnoreCase(wanted)) {
-                    return Optional.of(entry);
-                }
-                known.add(entry.getName());
-            }
+        return builtIn(material, name).or(() -> Optional.of(contributed(material, name)));
+    }
+
+    /** These are tried first, so that no add-on changes what a design means, and none is started for them. */
+    private static Optional<Material> builtIn(Material material, String name) {
+        String wanted = SHORT_NAMES.getOrDefault(name.strip().toLowerCase(Locale.ROOT), name);
+        return matches(Loaded.MATERIALS, material, wanted).stream().findFirst();
+    }
+
+    private static Material contributed(Material material, String name) {
+        List<Material> found = matches(CatalogFiles.entries(), material, name);
+        if (found.size() == 1) {
+            return found.get(0);
         }
+        String entry = Labels.words(material.eClass()) + " '" + name + "'";
+        List<String> known = Labels.namesOf(materials().stream()
+                .filter(each -> each.eClass() == material.eClass())
+                .toList());
         throw DesignException.at(
                 material,
                 Literals.MATERIAL__LIBRARY,
-                "the library has no " + Labels.words(material.eClass()) + " '" + name + "'"
-                        + Spelling.hint(name, known));
+                found.isEmpty()
+                        ? "the library has no " + entry + Spelling.hint(name, known)
+                        : "add-ons give the library more than one " + entry
+                                + "; uninstall one, or write the values here");
+    }
+
+    private static List<Material> matches(List<Material> entries, Material material, String name) {
+        return entries.stream()
+                .filter(entry -> entry.eClass() == material.eClass())
+                .filter(entry -> entry.getName().strip().equalsIgnoreCase(name.strip()))
+                .toList();
     }
 
     /** The attributes of a material that a library entry supplies. */
@@ -83,12 +106,5 @@ public final class MaterialLibrary {
         return owner.eIsSet(feature) && owner.eGet(feature) instanceof String own && !own.isBlank()
                 ? offered(owner, feature)
                 : Optional.empty();
-    }
-
-    private static List<Material> load() {
-        Design library = DesignFiles.read(Objects.requireNonNull(MaterialLibrary.class.getResource("materials.wws")));
-        var materials = new ArrayList<Material>(library.getDielectrics());
-        materials.addAll(library.getConductors());
-        return List.copyOf(materials);
     }
 }

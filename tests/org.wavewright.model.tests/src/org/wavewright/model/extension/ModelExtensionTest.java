@@ -25,7 +25,7 @@ class ModelExtensionTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"Structure", "Settings", "Element", "MeanderLine"})
+    @ValueSource(strings = {"Structure", "Settings", "Medium", "Dielectric", "Element", "MeanderLine"})
     void aClassWithoutCodeIsAnInstanceOfOursAndHasItsOwnAttribute(String base) throws IOException {
         var type = (EClass) ModelExtension.load(ecore(base, "Length")).getEClassifier("Coax");
         EObject coax = EcoreUtil.create(type);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.wavewright.core.translation.Materials;
 import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.DimensionLine.Side;
 import org.wavewright.diagram.Drawing;
@@ -11,17 +12,17 @@ import org.wavewright.diagram.Fill;
 import org.wavewright.diagram.Point;
 import org.wavewright.diagram.Shape;
 import org.wavewright.model.Dielectric;
-import org.wavewright.model.Ferrite;
 import org.wavewright.model.GyrotropicRod;
 import org.wavewright.model.Medium;
-import org.wavewright.model.PartlyMagnetisedFerrite;
 import org.wavewright.model.RodLayer;
-import org.wavewright.model.SaturatedFerrite;
-import org.wavewright.model.Semiconductor;
-import org.wavewright.model.UniaxialDielectric;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.material.DrudeSemiconductor;
+import org.wavewright.physics.material.GreenSandyFerrite;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.PolderFerrite;
+import org.wavewright.physics.material.UniaxialCrystal;
 
 /** A rod across its axis and, if it has a length, along it. */
 final class RodDrawings {
@@ -96,27 +97,29 @@ final class RodDrawings {
         if (medium instanceof Dielectric dielectric) {
             return Fill.of(dielectric, values);
         }
-        String label = medium.getName();
-        if (medium instanceof Ferrite) {
-            label += fact("εr", medium, Literals.FERRITE__PERMITTIVITY, "");
-            if (medium instanceof SaturatedFerrite) {
-                label += fact("bias", medium, Literals.SATURATED_FERRITE__BIAS, "T");
-            } else if (medium instanceof PartlyMagnetisedFerrite) {
-                label += fact("M/Ms", medium, Literals.PARTLY_MAGNETISED_FERRITE__MAGNETISATION, "");
-            }
-            return new Fill(Fill.Kind.FERRITE, label);
-        } else if (medium instanceof Semiconductor) {
-            label += fact("εr", medium, Literals.SEMICONDUCTOR__PERMITTIVITY, "")
-                    + fact("bias", medium, Literals.SEMICONDUCTOR__BIAS, "T");
-            return new Fill(Fill.Kind.SEMICONDUCTOR, label);
-        } else if (medium instanceof UniaxialDielectric) {
-            label += fact("εr", medium, Literals.UNIAXIAL_DIELECTRIC__PERMITTIVITY, "")
-                    + fact("εz", medium, Literals.UNIAXIAL_DIELECTRIC__AXIAL_PERMITTIVITY, "");
+        String name = medium.getName();
+        MaterialModel model = Materials.model(medium, values);
+        if (model instanceof PolderFerrite ferrite) {
+            return new Fill(
+                    Fill.Kind.FERRITE,
+                    name + fact("εr", ferrite.permittivity(), "") + fact("bias", ferrite.bias(), "T"));
+        } else if (model instanceof GreenSandyFerrite ferrite) {
+            return new Fill(
+                    Fill.Kind.FERRITE,
+                    name + fact("εr", ferrite.permittivity(), "") + fact("M/Ms", ferrite.magnetisation(), ""));
+        } else if (model instanceof DrudeSemiconductor crystal) {
+            return new Fill(
+                    Fill.Kind.SEMICONDUCTOR,
+                    name + fact("εr", crystal.permittivity(), "") + fact("bias", crystal.bias(), "T"));
+        } else if (model instanceof UniaxialCrystal crystal) {
+            return new Fill(
+                    Fill.Kind.DIELECTRIC,
+                    name + fact("εr", crystal.permittivity(), "") + fact("εz", crystal.axialPermittivity(), ""));
         }
-        return new Fill(Fill.Kind.DIELECTRIC, label);
+        return new Fill(Fill.Kind.DIELECTRIC, name);
     }
 
-    private String fact(String symbol, Medium medium, EAttribute attribute, String unit) {
-        return ", " + symbol + " = " + Notation.format(values.get(medium, attribute), unit, 4);
+    private static String fact(String symbol, double value, String unit) {
+        return ", " + symbol + " = " + Notation.format(value, unit, 4);
     }
 }

@@ -3,8 +3,8 @@ package org.wavewright.solver.rod.internal.dispersion;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.roots.LogAnalytic;
+import org.wavewright.physics.material.MaterialTensors;
 import org.wavewright.solver.rod.internal.dispersion.RodSection.Shell;
-import org.wavewright.solver.rod.internal.material.Medium;
 
 /**
  * The function of U = ln w whose zeros are the modes of one azimuthal index. It is the determinant of Plonis et al.
@@ -26,14 +26,14 @@ public final class DispersionFunction implements LogAnalytic {
         this.section = section;
         order = Math.abs(azimuthalIndex);
         equations = section.shells().stream()
-                .map(shell -> azimuthalIndex < 0 ? shell.medium().mirrored() : shell.medium())
+                .map(shell -> azimuthalIndex < 0 ? TensorTraits.mirrored(shell.medium()) : shell.medium())
                 .map(medium -> WaveEquation.of(medium, Math.abs(azimuthalIndex)))
                 .toList();
-        air = WaveEquation.of(Medium.AIR, order);
+        air = WaveEquation.of(MaterialTensors.VACUUM, order);
         phasePerDecay = 2 * section.outerRadius()
                 + section.shells().stream()
                         .mapToDouble(shell ->
-                                (shell.outer() - shell.inner()) * shell.medium().transverseSlopes())
+                                (shell.outer() - shell.inner()) * TensorTraits.transverseSlopes(shell.medium()))
                         .sum();
     }
 

@@ -2,8 +2,8 @@ package org.wavewright.solver.rod.internal.dispersion;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.solver.rod.internal.material.GyrotropicTensor;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.physics.material.GyrotropicTensor;
+import org.wavewright.physics.material.MaterialTensors;
 
 /**
  * The waves of an anisotropic layer. (Ez, hz) is an eigenvector, and -y&sup2; the eigenvalue, of the matrix
@@ -36,7 +36,7 @@ final class GyrotropicEquation implements WaveEquation {
     private final Complex anisotropy;
     private final boolean coupled;
 
-    GyrotropicEquation(Medium medium) {
+    GyrotropicEquation(MaterialTensors medium) {
         epsilon = medium.permittivity();
         mu = medium.permeability();
         Complex tau = mu.gyration().divide(mu.diagonal()).add(epsilon.gyration().divide(epsilon.diagonal()));

@@ -2,7 +2,7 @@ package org.wavewright.solver.rod.internal.dispersion;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.physics.material.MaterialTensors;
 
 /**
  * The waves of an isotropic layer. As n&sup2; nears &epsilon;&mu;, the pure TM and TE waves of m &gt; 0 become parallel,
@@ -20,7 +20,7 @@ final class IsotropicEquation implements WaveEquation {
     private final Complex contrast;
     private final boolean symmetric;
 
-    IsotropicEquation(Medium medium, int order) {
+    IsotropicEquation(MaterialTensors medium, int order) {
         permittivity = medium.permittivity().axial();
         permeability = medium.permeability().axial();
         inversePermeability = permeability.reciprocal();

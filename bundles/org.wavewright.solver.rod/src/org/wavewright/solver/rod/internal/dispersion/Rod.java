@@ -2,7 +2,7 @@ package org.wavewright.solver.rod.internal.dispersion;
 
 import java.util.List;
 import org.wavewright.numerics.Require;
-import org.wavewright.solver.rod.internal.material.MaterialModel;
+import org.wavewright.physics.material.MaterialModel;
 
 /**
  * An endless round rod of concentric layers, in air.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.Require;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.physics.material.MaterialTensors;
 
 /**
  * A rod at one frequency.
@@ -15,7 +15,7 @@ import org.wavewright.solver.rod.internal.material.Medium;
  */
 public record RodSection(double frequency, List<Shell> shells) {
     /** A layer between two radii, which are multiplied by k0. */
-    public record Shell(double inner, double outer, Medium medium) {}
+    public record Shell(double inner, double outer, MaterialTensors medium) {}
 
     /** Evaluates the materials of a rod at a frequency in hertz. */
     public static RodSection of(Rod rod, double frequency) {
@@ -49,17 +49,17 @@ public record RodSection(double frequency, List<Shell> shells) {
         return new RodSection(
                 frequency,
                 shells.stream()
-                        .map(shell -> new Shell(shell.inner, shell.outer, shell.medium.lossless()))
+                        .map(shell -> new Shell(shell.inner, shell.outer, TensorTraits.lossless(shell.medium)))
                         .toList());
     }
 
     /** Whether some layer passes a test. */
-    public boolean any(Predicate<Medium> test) {
+    public boolean any(Predicate<MaterialTensors> test) {
         return shells.stream().map(Shell::medium).anyMatch(test);
     }
 
     /** Whether every layer passes a test. */
-    public boolean all(Predicate<Medium> test) {
+    public boolean all(Predicate<MaterialTensors> test) {
         return !any(test.negate());
     }
 
@@ -68,8 +68,8 @@ public record RodSection(double frequency, List<Shell> shells) {
         double permittivity = 1;
         double permeability = 1;
         for (Shell shell : shells) {
-            permittivity = Math.max(permittivity, shell.medium.permittivity().largest());
-            permeability = Math.max(permeability, shell.medium.permeability().largest());
+            permittivity = Math.max(permittivity, TensorTraits.largest(shell.medium.permittivity()));
+            permeability = Math.max(permeability, TensorTraits.largest(shell.medium.permeability()));
         }
         return Math.sqrt(permittivity * permeability);
     }
@@ -80,7 +80,7 @@ public record RodSection(double frequency, List<Shell> shells) {
      */
     public double largestDampedIndex() {
         double alignment = shells.stream()
-                .mapToDouble(shell -> shell.medium.alignment())
+                .mapToDouble(shell -> TensorTraits.alignment(shell.medium))
                 .min()
                 .orElse(1);
         return largestIndex()
@@ -91,8 +91,8 @@ public record RodSection(double frequency, List<Shell> shells) {
     public double electricalSize() {
         double size = 0;
         for (Shell shell : shells) {
-            double indexSquared = shell.medium.permittivity().largest()
-                    * shell.medium.permeability().largest();
+            double indexSquared = TensorTraits.largest(shell.medium.permittivity())
+                    * TensorTraits.largest(shell.medium.permeability());
             size += (shell.outer - shell.inner) * Math.sqrt(Math.max(0, indexSquared - 1));
         }
         return size;

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 
 /**
@@ -15,9 +14,9 @@ import org.wavewright.solver.rod.internal.dispersion.Rod;
 final class RodFamily implements DoubleFunction<Rod> {
     private static final int FEWEST_INTERVALS = 32;
 
-    private final NavigableMap<Double, List<LayerRecipe>> table = new TreeMap<>();
+    private final NavigableMap<Double, Rod> table = new TreeMap<>();
 
-    RodFamily(List<Double> points, DoubleFunction<List<LayerRecipe>> reader) {
+    RodFamily(List<Double> points, DoubleFunction<Rod> reader) {
         points.forEach(point -> table.put(point, reader.apply(point)));
         List<Double> sorted = List.copyOf(table.keySet());
         int parts = FEWEST_INTERVALS / Math.max(1, sorted.size() - 1);
@@ -29,22 +28,14 @@ final class RodFamily implements DoubleFunction<Rod> {
         }
     }
 
-    static Rod rodOf(List<LayerRecipe> layers) {
-        return new Rod(layers.stream().map(LayerRecipe::layer).toList());
-    }
-
     @Override
     public Rod apply(double value) {
-        Map.Entry<Double, List<LayerRecipe>> below = table.floorEntry(value);
-        Map.Entry<Double, List<LayerRecipe>> above = table.higherEntry(value);
+        Map.Entry<Double, Rod> below = table.floorEntry(value);
+        Map.Entry<Double, Rod> above = table.higherEntry(value);
         if (below == null || above == null) {
-            return rodOf((below == null ? table.firstEntry() : below).getValue());
+            return (below == null ? table.firstEntry() : below).getValue();
         }
         double share = (value - below.getKey()) / (above.getKey() - below.getKey());
-        List<LayerRecipe> from = below.getValue();
-        List<LayerRecipe> to = above.getValue();
-        return new Rod(IntStream.range(0, from.size())
-                .mapToObj(n -> from.get(n).towards(to.get(n), share))
-                .toList());
+        return new RodInterpolation(share).between(below.getValue(), above.getValue());
     }
 }

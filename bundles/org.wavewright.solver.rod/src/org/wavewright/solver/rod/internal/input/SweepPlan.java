@@ -38,7 +38,7 @@ public record SweepPlan(SweptVariable variable, RodSweep sweep, Rod nominal, dou
     private static final double OPTICAL_FREQUENCY = 1e15;
 
     static SweepPlan read(Analysis analysis, GyrotropicRod rod, OptionalDouble frequency, Values values) {
-        Rod nominal = RodFamily.rodOf(LayerReader.read(rod, values));
+        Rod nominal = RodReader.read(rod, values);
         Sweep sweep = analysis.getSweep();
         if (sweep == null) {
             List<Double> points = frequency.isPresent() ? List.of(frequency.getAsDouble()) : usualBand(nominal);
@@ -57,8 +57,8 @@ public record SweepPlan(SweptVariable variable, RodSweep sweep, Rod nominal, dou
                 "a sweep of " + name + " needs a frequency; add <settings xsi:type=\"wave:RodSettings\""
                         + " frequency=\"30 GHz\"/>"));
         List<Double> points = points(sweep, dimension, values);
-        RodFamily family = new RodFamily(
-                points, value -> LayerReader.read(rod, values.with(name, new Quantity(value, dimension))));
+        RodFamily family =
+                new RodFamily(points, value -> RodReader.read(rod, values.with(name, new Quantity(value, dimension))));
         return new SweepPlan(
                 new SweptVariable(name, dimension.symbol(), logarithmic),
                 new RodSweep(points, family, value -> fixed),

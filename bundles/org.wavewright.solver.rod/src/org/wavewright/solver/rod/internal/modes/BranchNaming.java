@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /**
  * Numbers and names the modes of a sweep. Both are carried along the links, but the names start afresh beyond a
@@ -55,14 +55,14 @@ record BranchNaming(List<ModeSet> sets, List<int[]> links) {
     }
 
     private boolean isOutsideResonance(int point) {
-        return sets.get(point).section().all(Medium::hasPositiveDiagonal);
+        return sets.get(point).section().all(TensorTraits::hasPositiveDiagonal);
     }
 
     /** Returns the first point of a stretch at which no surface wave can upset the order of the modes. */
     private int anchor(int start) {
         return IntStream.range(start, sets.size())
                 .takeWhile(this::isOutsideResonance)
-                .filter(point -> sets.get(point).section().all(Medium::isDefinite))
+                .filter(point -> sets.get(point).section().all(TensorTraits::isDefinite))
                 .findFirst()
                 .orElse(start);
     }

@@ -15,7 +15,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /**
  * Frequencies close enough together to bracket the roots of a dispersion function. They stop short of any resonance,
@@ -73,8 +73,8 @@ record FrequencyScan(List<Double> frequencies) {
             return false;
         }
         RodSection section = RodSection.of(rod, frequency);
-        return !section.any(Medium::isSingular)
-                && section.all(Medium::hasPositiveDiagonal)
+        return !section.any(TensorTraits::isSingular)
+                && section.all(TensorTraits::hasPositiveDiagonal)
                 && section.lossless().electricalSize() > 0;
     }
 

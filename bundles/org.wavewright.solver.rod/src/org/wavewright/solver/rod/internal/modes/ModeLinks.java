@@ -13,7 +13,7 @@ import org.wavewright.numerics.roots.LogAnalytic;
 import org.wavewright.numerics.roots.ZeroPath;
 import org.wavewright.solver.rod.internal.dispersion.DispersionFunction;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /** Which mode at one point of a sweep becomes which at the next. */
 final class ModeLinks {
@@ -69,7 +69,7 @@ final class ModeLinks {
         DoubleFunction<LogAnalytic> family = share -> {
             RodSection section = path.apply(share);
             // A value that is not a number makes the follower shorten its step.
-            return section.any(Medium::isSingular)
+            return section.any(TensorTraits::isSingular)
                     ? z -> new Complex(Double.NaN)
                     : new DispersionFunction(section, mode.azimuthalIndex());
         };

@@ -12,7 +12,7 @@ import org.wavewright.numerics.roots.ContourZeros;
 import org.wavewright.numerics.roots.EvaluationBudget;
 import org.wavewright.solver.rod.internal.dispersion.DispersionFunction;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /**
  * The guided modes of one azimuthal index at one frequency.
@@ -34,14 +34,14 @@ public record ModeSet(RodSection section, List<Mode> modes, int weakModes, Set<C
     /** Counts and finds the modes within limits. */
     public static ModeSet search(
             RodSection section, int azimuthalIndex, SearchLimits limits, IProgressMonitor monitor) {
-        if (section.any(Medium::isSingular)) {
+        if (section.any(TensorTraits::isSingular)) {
             return new ModeSet(section, List.of(), 0, Set.of(Caveat.SINGULAR_MATERIAL));
         }
         DispersionFunction function = new DispersionFunction(section, azimuthalIndex);
         EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor));
         ComplexBox box = limits.box(section);
         ContourZeros found = ContourZeros.find(function, box, budget);
-        boolean lossless = section.all(Medium::isLossless);
+        boolean lossless = section.all(TensorTraits::isLossless);
         List<Mode> modes = found.zeros().stream()
                 .map(zero ->
                         new Mode(section, azimuthalIndex, lossless ? real(zero) : zero.location(), zero.uncertainty()))
@@ -55,9 +55,9 @@ public record ModeSet(RodSection section, List<Mode> modes, int weakModes, Set<C
         if (weakModes > 0) {
             caveats.add(Caveat.BELOW_LIMIT);
         }
-        if (section.any(Medium::isHyperbolic)) {
+        if (section.any(TensorTraits::isHyperbolic)) {
             caveats.add(Caveat.ENDLESS_MODES);
-        } else if (!section.all(Medium::isDefinite)) {
+        } else if (!section.all(TensorTraits::isDefinite)) {
             caveats.add(Caveat.SURFACE_WAVES);
         } else if (limits.most(section) < section.largestIndex()) {
             caveats.add(Caveat.LIMIT_TOO_LOW);

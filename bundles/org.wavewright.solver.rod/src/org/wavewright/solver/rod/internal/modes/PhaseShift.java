@@ -8,6 +8,7 @@ import org.wavewright.numerics.roots.EvaluationBudget;
 import org.wavewright.numerics.roots.ZeroPath;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 import org.wavewright.solver.rod.internal.modes.ModeSweep.Point;
 
 /**
@@ -66,6 +67,10 @@ public record PhaseShift(double value, Branch branch, Mode mode, Mode reference)
             return Optional.empty();
         }
         RodSection end = RodSection.of(bare, frequency);
+        if (end.any(TensorTraits::isGyrotropic)) {
+            // An add-on's material that cannot give up its bias would be compared with itself.
+            return Optional.empty();
+        }
         double most = 10 * Math.max(limits.most(mode.section()), limits.most(end));
         ComplexBox bound = new ComplexBox(Math.log(SearchLimits.FLOOR), Math.log(most), -BOUND_ANGLE, BOUND_ANGLE);
         ZeroPath path = ModeLinks.follow(

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.wavewright.numerics.Require;
 import org.wavewright.numerics.roots.ComplexBox;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /**
  * The range of |w| = |sqrt(n&sup2; - 1)| in which modes are sought. A mode is guided where Re n&sup2; &gt; 1.
@@ -38,7 +38,7 @@ public record SearchLimits(double least, OptionalDouble most) {
         if (most.isPresent()) {
             return most.getAsDouble();
         }
-        double damped = section.all(Medium::isDefinite) ? section.largestDampedIndex() : 0;
+        double damped = section.all(TensorTraits::isDefinite) ? section.largestDampedIndex() : 0;
         return Math.max(1.5 * section.largestIndex(), Math.min(damped, FURTHEST * section.largestIndex()));
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.result.Result;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 import org.wavewright.solver.rod.internal.input.RodProblem;
-import org.wavewright.solver.rod.internal.material.Medium;
 import org.wavewright.solver.rod.internal.modes.Mode;
 import org.wavewright.solver.rod.internal.modes.ModeSweep;
 import org.wavewright.solver.rod.internal.modes.ModeSweep.Point;
@@ -38,7 +38,7 @@ record ChosenMode(RodProblem problem, List<ModeSweep> sweeps) {
             focus.figure(result, "loss", "Loss", mode.azimuthalIndex(), RodColumns.lossRate(mode), "dB");
         }
         boolean biased =
-                guided.stream().anyMatch(point -> point.found().section().any(Medium::isGyrotropic));
+                guided.stream().anyMatch(point -> point.found().section().any(TensorTraits::isGyrotropic));
         if (biased || problem.plan().variable().isTemperature()) {
             PhaseShiftReport.addTo(result, focus, senses, monitor);
         }

@@ -11,14 +11,14 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.physics.material.DrudeSemiconductor;
+import org.wavewright.physics.material.GreenSandyFerrite;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.PolderFerrite;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 import org.wavewright.solver.rod.internal.input.RodProblem;
-import org.wavewright.solver.rod.internal.material.DrudeModel;
-import org.wavewright.solver.rod.internal.material.GreenSandyModel;
-import org.wavewright.solver.rod.internal.material.MaterialModel;
-import org.wavewright.solver.rod.internal.material.Medium;
-import org.wavewright.solver.rod.internal.material.PolderModel;
 import org.wavewright.solver.rod.internal.modes.Mode;
 import org.wavewright.solver.rod.internal.modes.ModeSweep;
 import org.wavewright.solver.rod.internal.modes.RodSweep;
@@ -77,13 +77,13 @@ public record RodComputation(RodProblem problem) implements Computation {
                 .filter(layer -> layer.thickness() > 0)
                 .map(Rod.Layer::material)
                 .toList();
-        if (materials.stream().anyMatch(PolderModel.class::isInstance)) {
+        if (materials.stream().anyMatch(PolderFerrite.class::isInstance)) {
             omissions.add("demagnetisation, anisotropy and spin waves in the ferrite");
         }
-        if (materials.stream().anyMatch(GreenSandyModel.class::isInstance)) {
+        if (materials.stream().anyMatch(GreenSandyFerrite.class::isInstance)) {
             omissions.add("the domains of the ferrite, beyond their average");
         }
-        if (materials.stream().anyMatch(DrudeModel.class::isInstance)) {
+        if (materials.stream().anyMatch(DrudeSemiconductor.class::isInstance)) {
             omissions.add("diffusion and depletion of the carriers");
         }
         return omissions;
@@ -105,7 +105,7 @@ public record RodComputation(RodProblem problem) implements Computation {
                 sections.stream().mapToDouble(RodSection::electricalSize).max().orElse(0);
         String time =
                 seconds < 100 ? Math.round(seconds / 10) * 10 + " seconds" : Math.round(seconds / 60) + " minutes";
-        String modes = sections.stream().allMatch(section -> section.all(Medium::hasPositiveDiagonal))
+        String modes = sections.stream().allMatch(section -> section.all(TensorTraits::hasPositiveDiagonal))
                 ? "up to about " + (1 + Math.round(2 * size / Math.PI)) + " modes"
                 : "the crowded modes at a resonance";
         return Optional.of("about " + time + ", since " + searches() + " searches must each separate " + modes + " in "
@@ -120,8 +120,8 @@ public record RodComputation(RodProblem problem) implements Computation {
         double work = 0;
         List<RodSection> sections = sampledSections();
         for (RodSection section : sections) {
-            int weight = section.all(Medium::hasPositiveDiagonal) ? 1 : RESONANCE_WEIGHT;
-            double size = section.any(Medium::isSingular) ? 0 : section.electricalSize();
+            int weight = section.all(TensorTraits::hasPositiveDiagonal) ? 1 : RESONANCE_WEIGHT;
+            double size = section.any(TensorTraits::isSingular) ? 0 : section.electricalSize();
             work += section.shells().size() * Math.min(LARGEST_SIZE, weight * (1 + size));
         }
         return work / sections.size() * searches() / QUICK_WORK;

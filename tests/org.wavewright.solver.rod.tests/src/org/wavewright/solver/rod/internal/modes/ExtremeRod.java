@@ -13,15 +13,17 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.physics.material.DrudeSemiconductor;
+import org.wavewright.physics.material.DrudeSemiconductor.Plasma;
+import org.wavewright.physics.material.GreenSandyFerrite;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.PolderFerrite;
+import org.wavewright.physics.material.UniaxialCrystal;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.DielectricModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel.Plasma;
-import org.wavewright.solver.rod.internal.material.GreenSandyModel;
-import org.wavewright.solver.rod.internal.material.MaterialModel;
-import org.wavewright.solver.rod.internal.material.PolderModel;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /** A rod from anywhere in the stated range: tiny or large, near a resonance or a cutoff, very lossy, thinly coated. */
 public record ExtremeRod(Rod rod, int azimuthalIndex) {
@@ -61,19 +63,20 @@ public record ExtremeRod(Rod rod, int azimuthalIndex) {
                 (random.nextBoolean() ? 1 : -1) * (1 + (random.nextBoolean() ? 1 : -1) * between(random, 1e-5, 1));
         double cyclotron = 2 * Math.PI * FREQUENCY * 0.067 * ELECTRON_MASS / ELEMENTARY_CHARGE;
         return switch (random.nextInt(6)) {
-            case 0, 1 -> DielectricModel.isotropic(permittivity, loss);
-            case 2 -> new DielectricModel(permittivity, loss, between(random, 1, 50), between(random, 1e-5, 30));
+            case 0, 1 -> new IsotropicDielectric(permittivity, loss);
+            case 2 -> new UniaxialCrystal(permittivity, loss, between(random, 1, 50), between(random, 1e-5, 30));
             case 3 ->
-                new PolderModel(
+                new PolderFerrite(
                         permittivity,
                         loss / 100,
                         between(random, 1e-4, 0.6),
-                        detuned * FREQUENCY / PolderModel.GYROMAGNETIC_RATIO,
+                        detuned * FREQUENCY / PolderFerrite.GYROMAGNETIC_RATIO,
                         loss == 0 ? 0 : between(random, 1e-4, 0.3));
             case 4 ->
-                new GreenSandyModel(permittivity, loss / 100, random.nextDouble(1.07), random.nextDouble(-1, 1), loss);
+                new GreenSandyFerrite(
+                        permittivity, loss / 100, random.nextDouble(1.07), random.nextDouble(-1, 1), loss);
             default ->
-                new DrudeModel(
+                new DrudeSemiconductor(
                         permittivity,
                         0,
                         random.nextBoolean() ? detuned * cyclotron : random.nextDouble(-3, 3),
@@ -128,7 +131,7 @@ public record ExtremeRod(Rod rod, int azimuthalIndex) {
     private static boolean canBeShot(Mode mode) {
         RodSection section = mode.section();
         double slopes = section.shells().stream()
-                .mapToDouble(shell -> shell.medium().transverseSlopes())
+                .mapToDouble(shell -> TensorTraits.transverseSlopes(shell.medium()))
                 .max()
                 .orElseThrow();
         return mode.logDecay().getReal() > -3

@@ -11,11 +11,11 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.material.GyrotropicTensor;
 import org.wavewright.solver.rod.internal.dispersion.FieldSample;
 import org.wavewright.solver.rod.internal.dispersion.FieldSample.Components;
 import org.wavewright.solver.rod.internal.dispersion.ModeField;
 import org.wavewright.solver.rod.internal.dispersion.RodSection.Shell;
-import org.wavewright.solver.rod.internal.material.GyrotropicTensor;
 
 class ModeFieldTest {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24);

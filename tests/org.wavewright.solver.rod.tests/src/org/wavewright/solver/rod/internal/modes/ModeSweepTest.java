@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.material.PolderFerrite;
+import org.wavewright.physics.material.UniaxialCrystal;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.DielectricModel;
-import org.wavewright.solver.rod.internal.material.PolderModel;
 import org.wavewright.solver.rod.internal.modes.ModeSweep.Point;
 
 class ModeSweepTest {
@@ -81,7 +81,7 @@ class ModeSweepTest {
 
     @Test
     void uncoupledModesCrossWithoutTradingNames() {
-        DoubleFunction<Rod> rod = axial -> Rods.of(new Layer(1e-3, new DielectricModel(13.5, 0, axial, 0)));
+        DoubleFunction<Rod> rod = axial -> Rods.of(new Layer(1e-3, new UniaxialCrystal(13.5, 0, axial, 0)));
         List<Point> points =
                 solve(new RodSweep(List.of(13.0, 40.0), rod, value -> 50e9), 0).points();
         double te = named(points.get(0), "TE01").phaseConstant();
@@ -95,7 +95,7 @@ class ModeSweepTest {
     /** Above resonance a plane wave turns with the precessing spins, at k0 (sqrt(em-) - sqrt(em+)) / 2. */
     @Test
     void faradayRotationOfAThickRodNearsThatOfAPlaneWave() {
-        Rod thick = Rods.of(new Layer(20e-3, new PolderModel(13.5, 0, 1e-4, 0, 0)));
+        Rod thick = Rods.of(new Layer(20e-3, new PolderFerrite(13.5, 0, 1e-4, 0, 0)));
         RodSweep sweep = RodSweep.overFrequency(thick, List.of(28e9));
         double wavenumber = RodSection.of(thick, 28e9).wavenumber() * Math.sqrt(13.5);
         double planeWave = wavenumber * (Math.sqrt(1 + 1e-4) - Math.sqrt(1 - 1e-4)) / 2;

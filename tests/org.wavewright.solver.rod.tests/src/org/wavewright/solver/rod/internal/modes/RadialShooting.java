@@ -4,9 +4,10 @@ import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.wavewright.physics.material.MaterialTensors;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
 import org.wavewright.solver.rod.internal.dispersion.RodSection.Shell;
-import org.wavewright.solver.rod.internal.material.Medium;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /**
  * A second method, without Bessel functions or partial waves: Maxwell's equations for (Ez, hz, ρEφ, ρhφ) are integrated
@@ -34,8 +35,8 @@ final class RadialShooting {
         section = mode.section();
         m = mode.azimuthalIndex();
         Shell core = section.shells().get(0);
-        double wavenumber = (section.largestIndex() + mode.effectiveIndex().abs())
-                * core.medium().transverseSlopes();
+        double wavenumber =
+                (section.largestIndex() + mode.effectiveIndex().abs()) * TensorTraits.transverseSlopes(core.medium());
         innermost = Math.min(core.outer(), 1 / wavenumber) * Math.exp(-FORGOTTEN / Math.max(1, Math.abs(m)));
         outermost =
                 section.outerRadius() * 2 + FORGOTTEN / mode.logDecay().exp().getReal();
@@ -62,7 +63,7 @@ final class RadialShooting {
         for (Shell shell : section.shells()) {
             carry(inside, shell.medium(), n, Math.max(innermost, shell.inner()), shell.outer());
         }
-        carry(outside, Medium.AIR, n, outermost, section.outerRadius());
+        carry(outside, MaterialTensors.VACUUM, n, outermost, section.outerRadius());
         Complex sum = Complex.ZERO;
         for (int k = 0; k < PAIRS.length; k++) {
             sum = sum.add(minor(inside, k).multiply(minor(outside, 5 - k)).multiply(LAPLACE_SIGNS[k]));
@@ -74,7 +75,7 @@ final class RadialShooting {
         return new Complex(state[2 * k], state[2 * k + 1]);
     }
 
-    private void carry(double[] state, Medium medium, Complex n, double from, double to) {
+    private void carry(double[] state, MaterialTensors medium, Complex n, double from, double to) {
         FirstOrderDifferentialEquations equations = new FirstOrderDifferentialEquations() {
             @Override
             public int getDimension() {
@@ -126,7 +127,7 @@ final class RadialShooting {
     }
 
     /** Column by column, from curl E = −jμh and curl h = jεE. */
-    private Complex[][] matrix(Medium medium, Complex n, double radius) {
+    private Complex[][] matrix(MaterialTensors medium, Complex n, double radius) {
         Complex e = medium.permittivity().diagonal();
         Complex jg = medium.permittivity().gyration().multiply(J);
         Complex u = medium.permeability().diagonal();

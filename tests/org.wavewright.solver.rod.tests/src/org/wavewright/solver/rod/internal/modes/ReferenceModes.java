@@ -1,13 +1,13 @@
 package org.wavewright.solver.rod.internal.modes;
 
 import java.util.List;
+import org.wavewright.physics.material.DrudeSemiconductor;
+import org.wavewright.physics.material.DrudeSemiconductor.Plasma;
+import org.wavewright.physics.material.GreenSandyFerrite;
+import org.wavewright.physics.material.PolderFerrite;
+import org.wavewright.physics.material.UniaxialCrystal;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
-import org.wavewright.solver.rod.internal.material.DielectricModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel.Plasma;
-import org.wavewright.solver.rod.internal.material.GreenSandyModel;
-import org.wavewright.solver.rod.internal.material.PolderModel;
 
 /**
  * Propagation constants computed elsewhere, both by mode matching and by radial finite elements.
@@ -17,13 +17,13 @@ import org.wavewright.solver.rod.internal.material.PolderModel;
  */
 record ReferenceModes(String title, Rod rod, int azimuthalIndex, int gigahertz, boolean complete, double[] pairs) {
     private static final Rod PARTIAL = Rods.of(
-            new Layer(1e-3, new GreenSandyModel(13.5, 5e-4, 0.4, 0.7, 0.005)),
-            new Layer(0.3e-3, new DielectricModel(4, 1e-3, 12, 1e-3)));
+            new Layer(1e-3, new GreenSandyFerrite(13.5, 5e-4, 0.4, 0.7, 0.005)),
+            new Layer(0.3e-3, new UniaxialCrystal(4, 1e-3, 12, 1e-3)));
     private static final List<Plasma> CARRIERS =
             List.of(new Plasma(false, 2e19, 2, 0.067), new Plasma(true, 1e20, 0.04, 0.5));
     private static final Rod SLEEVED = Rods.of(
-            new Layer(1e-3, new DrudeModel(12.9, 0, 0.5, CARRIERS)),
-            new Layer(0.5e-3, new PolderModel(13.5, 5e-4, 0.4, 0.5, 0.01)));
+            new Layer(1e-3, new DrudeSemiconductor(12.9, 0, 0.5, CARRIERS)),
+            new Layer(0.5e-3, new PolderFerrite(13.5, 5e-4, 0.4, 0.5, 0.01)));
 
     private record Guide(String title, Rod rod) {
         ReferenceModes all(int azimuthalIndex, int gigahertz, double... pairs) {

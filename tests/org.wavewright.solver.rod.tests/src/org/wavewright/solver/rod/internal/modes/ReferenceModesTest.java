@@ -11,12 +11,12 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wavewright.physics.material.DrudeSemiconductor;
+import org.wavewright.physics.material.DrudeSemiconductor.Plasma;
 import org.wavewright.solver.rod.internal.dispersion.DispersionFunction;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.DrudeModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel.Plasma;
 
 class ReferenceModesTest {
     @ParameterizedTest
@@ -66,7 +66,7 @@ class ReferenceModesTest {
     void fastPhaseOfAThickPlasmaIsNotTakenForAMode() {
         Plasma electrons = new Plasma(false, 1.634790792e20, 0.8350165465, 0.1884823069);
         Rod rod = Rods.of(
-                new Layer(4.558255564e-3, new DrudeModel(13.56210489, 0, 3.73030879, List.of(electrons))),
+                new Layer(4.558255564e-3, new DrudeSemiconductor(13.56210489, 0, 3.73030879, List.of(electrons))),
                 Rods.dielectric(1.375625e-6, 21.78186, 1.1e-4),
                 Rods.dielectric(25.4136e-6, 39.49995, 6.1e-4));
         ModeSet set = Rods.search(rod, 3, 4.108499406e9);

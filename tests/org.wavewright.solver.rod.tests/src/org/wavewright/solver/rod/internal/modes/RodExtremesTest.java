@@ -19,10 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.core.Computation;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.material.UniaxialCrystal;
 import org.wavewright.solver.rod.internal.RodSolver;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.DielectricModel;
 import org.wavewright.testing.Solve;
 
 /** The promise of every guided mode, and of its error, at the ends of the stated range. */
@@ -62,7 +62,7 @@ class RodExtremesTest {
     }
 
     private static RodSection absorbingAlongTheAxis(double axialTangent) {
-        return RodSection.of(Rods.of(new Layer(2e-3, new DielectricModel(20, 0, 4, axialTangent))), FREQUENCY);
+        return RodSection.of(Rods.of(new Layer(2e-3, new UniaxialCrystal(20, 0, 4, axialTangent))), FREQUENCY);
     }
 
     private static ModeSet search(RodSection section, SearchLimits limits) {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.ToIntBiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.material.PolderFerrite;
+import org.wavewright.physics.material.UniaxialCrystal;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
-import org.wavewright.solver.rod.internal.material.DielectricModel;
-import org.wavewright.solver.rod.internal.material.Medium;
-import org.wavewright.solver.rod.internal.material.PolderModel;
+import org.wavewright.solver.rod.internal.dispersion.TensorTraits;
 
 /** Laws that hold for any rod, on seeded random ones. */
 class RodIdentitiesTest {
@@ -103,7 +103,7 @@ class RodIdentitiesTest {
 
     @Test
     void ferriteWithoutMagnetisationIsTheIsotropicRod() {
-        Rod ferrite = Rods.of(new Layer(1e-3, new PolderModel(13.5, 0, 1e-14, 0.1, 0)));
+        Rod ferrite = Rods.of(new Layer(1e-3, new PolderFerrite(13.5, 0, 1e-14, 0.1, 0)));
         assertEquals(1, assertSame(modes(Rods.BARE, 1), modes(ferrite, 1)));
     }
 
@@ -121,7 +121,7 @@ class RodIdentitiesTest {
         forRandomRods((seed, m) -> {
             List<Mode> modes = modes(Rods.random(seed, 1, 1), m);
             modes.stream()
-                    .filter(mode -> mode.section().all(Medium::isDefinite))
+                    .filter(mode -> mode.section().all(TensorTraits::isDefinite))
                     .forEach(mode -> assertTrue(mode.attenuation() > 0));
             return modes.size();
         });
@@ -133,7 +133,7 @@ class RodIdentitiesTest {
         double permittivity = 4;
         for (int round = 0; round < 40; round++) {
             Rod rod =
-                    Rods.of(Rods.BARE.layers().get(0), new Layer(0.05e-3, new DielectricModel(permittivity, 0, 3, 0)));
+                    Rods.of(Rods.BARE.layers().get(0), new Layer(0.05e-3, new UniaxialCrystal(permittivity, 0, 3, 0)));
             List<Mode> modes = Rods.search(rod, 1, 33e9).modes();
             assertEquals(1, modes.size());
             double next = Math.pow(modes.get(0).effectiveIndex().getReal(), 2);

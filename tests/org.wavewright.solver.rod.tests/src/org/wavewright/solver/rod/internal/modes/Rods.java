@@ -6,22 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.physics.material.DrudeSemiconductor;
+import org.wavewright.physics.material.DrudeSemiconductor.Plasma;
+import org.wavewright.physics.material.GreenSandyFerrite;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.PolderFerrite;
+import org.wavewright.physics.material.UniaxialCrystal;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.Rod.Layer;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
-import org.wavewright.solver.rod.internal.material.DielectricModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel;
-import org.wavewright.solver.rod.internal.material.DrudeModel.Plasma;
-import org.wavewright.solver.rod.internal.material.GreenSandyModel;
-import org.wavewright.solver.rod.internal.material.MaterialModel;
-import org.wavewright.solver.rod.internal.material.PolderModel;
 
 /** The rods of the reference values, and random ones. */
 final class Rods {
     static final Layer COATING = dielectric(0.3e-3, 9.6, 1e-4);
     static final Rod BARE = of(dielectric(1e-3, 13.5, 0));
     static final Rod COATED = of(dielectric(1e-3, 13.5, 0), dielectric(0.3e-3, 9.6, 0));
-    static final Rod PAPER = of(new Layer(1e-3, new GreenSandyModel(13.5, 5e-4, 0, 0, 0.005)), COATING);
+    static final Rod PAPER = of(new Layer(1e-3, new GreenSandyFerrite(13.5, 5e-4, 0, 0, 0.005)), COATING);
     static final Rod FERRITE = ferrite(0.1, 0.01);
     static final Rod SEMICONDUCTOR = semiconductor(1, 1e19);
 
@@ -32,21 +33,21 @@ final class Rods {
     }
 
     static Layer dielectric(double thickness, double permittivity, double lossTangent) {
-        return new Layer(thickness, DielectricModel.isotropic(permittivity, lossTangent));
+        return new Layer(thickness, new IsotropicDielectric(permittivity, lossTangent));
     }
 
     static Rod ferrite(double bias, double linewidth) {
-        return of(new Layer(1e-3, new PolderModel(13.5, 5e-4, 0.4, bias, linewidth)), COATING);
+        return of(new Layer(1e-3, new PolderFerrite(13.5, 5e-4, 0.4, bias, linewidth)), COATING);
     }
 
     static Rod semiconductor(double bias, double density) {
-        DrudeModel core = new DrudeModel(12.9, 0, bias, List.of(new Plasma(false, density, 2, 0.067)));
+        DrudeSemiconductor core = new DrudeSemiconductor(12.9, 0, bias, List.of(new Plasma(false, density, 2, 0.067)));
         return of(new Layer(1e-3, core), COATING, dielectric(0.2e-3, 4, 1e-3));
     }
 
     static Rod galliumArsenide(double density, double temperature) {
         Plasma electrons = new Plasma(false, density, 0.85 * 300 / temperature, 0.067);
-        return of(new Layer(1e-3, new DrudeModel(12.9, 0, 1, List.of(electrons))), COATING);
+        return of(new Layer(1e-3, new DrudeSemiconductor(12.9, 0, 1, List.of(electrons))), COATING);
     }
 
     /** Returns one to four layers of every kind. One seed gives the same rod but for the two factors. */
@@ -71,12 +72,12 @@ final class Rods {
                 new Plasma(false, random.nextDouble(1e17, 1e18), mobility, 0.067),
                 new Plasma(true, random.nextDouble(1e17, 1e18), mobility / 20, 0.5));
         return switch (random.nextInt(6)) {
-            case 0 -> DielectricModel.isotropic(permittivity, loss);
-            case 1 -> DielectricModel.isotropic(1, 0);
-            case 2 -> new DielectricModel(permittivity, loss, random.nextDouble(2, 16), 2 * loss);
-            case 3 -> new PolderModel(permittivity, loss, saturation, 0.4 * bias, loss);
-            case 4 -> new GreenSandyModel(permittivity, loss, saturation, bias, loss);
-            default -> new DrudeModel(permittivity, loss, Math.signum(bias) * 0.9 + bias, plasmas);
+            case 0 -> new IsotropicDielectric(permittivity, loss);
+            case 1 -> new IsotropicDielectric(1, 0);
+            case 2 -> new UniaxialCrystal(permittivity, loss, random.nextDouble(2, 16), 2 * loss);
+            case 3 -> new PolderFerrite(permittivity, loss, saturation, 0.4 * bias, loss);
+            case 4 -> new GreenSandyFerrite(permittivity, loss, saturation, bias, loss);
+            default -> new DrudeSemiconductor(permittivity, loss, Math.signum(bias) * 0.9 + bias, plasmas);
         };
     }
 

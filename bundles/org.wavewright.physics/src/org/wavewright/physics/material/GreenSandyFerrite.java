@@ -1,4 +1,4 @@
-package org.wavewright.solver.rod.internal.material;
+package org.wavewright.physics.material;
 
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.Require;
@@ -14,11 +14,11 @@ import org.wavewright.numerics.Require;
  * @param magnetisation M/Ms along +z, from -1 to 1
  * @param magneticLoss &mu;'', taken from each diagonal element
  */
-public record GreenSandyModel(
+public record GreenSandyFerrite(
         double permittivity, double lossTangent, double saturation, double magnetisation, double magneticLoss)
         implements MaterialModel {
     /** Refuses values that no passive ferrite has. */
-    public GreenSandyModel {
+    public GreenSandyFerrite {
         Require.positive("relative permittivity", permittivity);
         Require.atLeast("loss tangent", lossTangent, 0);
         Require.atLeast("saturation magnetisation (T)", saturation, 0);
@@ -29,7 +29,7 @@ public record GreenSandyModel(
     }
 
     @Override
-    public Medium at(double frequency) {
+    public MaterialTensors at(double frequency) {
         double ratio = lowestFrequency() / frequency;
         if (!(ratio < 1)) {
             throw new IllegalArgumentException("a partly magnetised ferrite is modelled only above " + lowestFrequency()
@@ -40,7 +40,7 @@ public record GreenSandyModel(
         double diagonal = demagnetised + (1 - demagnetised) * Math.pow(fraction, 1.5);
         double gyration = -magnetisation * ratio;
         double axial = Math.pow(demagnetised, 1 - Math.pow(fraction, 2.5));
-        return new Medium(
+        return new MaterialTensors(
                 GyrotropicTensor.isotropic(permittivity, lossTangent),
                 new GyrotropicTensor(lossy(diagonal + gyration), lossy(diagonal - gyration), lossy(axial)));
     }
@@ -51,11 +51,11 @@ public record GreenSandyModel(
 
     @Override
     public MaterialModel withBiasScaled(double share) {
-        return new GreenSandyModel(permittivity, lossTangent, saturation, share * magnetisation, magneticLoss);
+        return new GreenSandyFerrite(permittivity, lossTangent, saturation, share * magnetisation, magneticLoss);
     }
 
     @Override
     public double lowestFrequency() {
-        return PolderModel.GYROMAGNETIC_RATIO * saturation;
+        return PolderFerrite.GYROMAGNETIC_RATIO * saturation;
     }
 }

@@ -1,4 +1,4 @@
-package org.wavewright.solver.rod.internal.material;
+package org.wavewright.physics.material;
 
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.Require;
@@ -12,13 +12,13 @@ import org.wavewright.numerics.Require;
  * @param bias &mu;0 H0 inside the ferrite, in tesla along +z; at zero the ferrite is still magnetised along +z
  * @param linewidth &mu;0 &Delta;H, the full width, in tesla
  */
-public record PolderModel(double permittivity, double lossTangent, double saturation, double bias, double linewidth)
+public record PolderFerrite(double permittivity, double lossTangent, double saturation, double bias, double linewidth)
         implements MaterialModel {
     /** The precession frequency of a spin with g = 2, in Hz/T, rounded as ferrite data sheets do. */
     public static final double GYROMAGNETIC_RATIO = 28e9;
 
     /** Refuses values that no passive ferrite has. */
-    public PolderModel {
+    public PolderFerrite {
         Require.positive("relative permittivity", permittivity);
         Require.atLeast("loss tangent", lossTangent, 0);
         Require.atLeast("saturation magnetisation (T)", saturation, 0);
@@ -27,9 +27,9 @@ public record PolderModel(double permittivity, double lossTangent, double satura
     }
 
     @Override
-    public Medium at(double frequency) {
+    public MaterialTensors at(double frequency) {
         double signed = bias < 0 ? -frequency : frequency;
-        return new Medium(
+        return new MaterialTensors(
                 GyrotropicTensor.isotropic(permittivity, lossTangent),
                 new GyrotropicTensor(circular(signed), circular(-signed), new Complex(1)));
     }
@@ -46,25 +46,6 @@ public record PolderModel(double permittivity, double lossTangent, double satura
     /** Unbiased means demagnetised. No saturated state lies between the two, so the tensors themselves are blended. */
     @Override
     public MaterialModel withBiasScaled(double share) {
-        return new Blend(new GreenSandyModel(permittivity, lossTangent, saturation, 0, 0), this, share);
-    }
-
-    private record Blend(MaterialModel demagnetised, MaterialModel saturated, double share) implements MaterialModel {
-        @Override
-        public Medium at(double frequency) {
-            Medium start = demagnetised.at(frequency);
-            GyrotropicTensor end = saturated.at(frequency).permeability();
-            return new Medium(start.permittivity(), start.permeability().towards(end, share));
-        }
-
-        @Override
-        public MaterialModel withBiasScaled(double further) {
-            return new Blend(demagnetised, saturated, share * further);
-        }
-
-        @Override
-        public double lowestFrequency() {
-            return demagnetised.lowestFrequency();
-        }
+        return new BlendedMaterial(new GreenSandyFerrite(permittivity, lossTangent, saturation, 0, 0), this, share);
     }
 }

@@ -1,4 +1,4 @@
-package org.wavewright.solver.rod.internal.material;
+package org.wavewright.physics.material;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.wavewright.solver.rod.internal.material.DrudeModel.Plasma;
+import org.wavewright.physics.material.DrudeSemiconductor.Plasma;
 
 class MaterialModelTest {
     private static void assertClose(Complex expected, Complex actual, double tolerance) {
@@ -16,7 +16,7 @@ class MaterialModelTest {
     @Test
     void polderTensorHasItsClosedForm() {
         GyrotropicTensor mu =
-                new PolderModel(13.5, 5e-4, 0.4, 0.1, 0.01).at(30e9).permeability();
+                new PolderFerrite(13.5, 5e-4, 0.4, 0.1, 0.01).at(30e9).permeability();
 
         assertClose(new Complex(0.9648516981, -0.0017883801), mu.diagonal(), 1e-9);
         assertClose(new Complex(-0.3766054957, -0.0003309409), mu.gyration(), 1e-9);
@@ -24,7 +24,7 @@ class MaterialModelTest {
 
     @Test
     void drudeTensorHasItsClosedForm() {
-        GyrotropicTensor epsilon = new DrudeModel(12.9, 0, 1, List.of(new Plasma(false, 1e19, 2, 0.067)))
+        GyrotropicTensor epsilon = new DrudeSemiconductor(12.9, 0, 1, List.of(new Plasma(false, 1e19, 2, 0.067)))
                 .at(30e9)
                 .permittivity();
 
@@ -36,8 +36,9 @@ class MaterialModelTest {
     @Test
     void fullMagnetisationIsPoldersTensorWithoutAField() {
         GyrotropicTensor partial =
-                new GreenSandyModel(13, 0, 0.4, 1, 0).at(20e9).permeability();
-        GyrotropicTensor saturated = new PolderModel(13, 0, 0.4, 0, 0).at(20e9).permeability();
+                new GreenSandyFerrite(13, 0, 0.4, 1, 0).at(20e9).permeability();
+        GyrotropicTensor saturated =
+                new PolderFerrite(13, 0, 0.4, 0, 0).at(20e9).permeability();
 
         assertClose(saturated.plus(), partial.plus(), 1e-14);
         assertClose(saturated.minus(), partial.minus(), 1e-14);
@@ -47,7 +48,7 @@ class MaterialModelTest {
     /** Equal up and down domains have the geometric mean of the circular values across them, and 1 along them. */
     @Test
     void demagnetisedFerriteAveragesItsDomainsOverThreeAxes() {
-        PolderModel ferrite = new PolderModel(13, 0, 0.4, 0, 0);
+        PolderFerrite ferrite = new PolderFerrite(13, 0, 0.4, 0, 0);
         GyrotropicTensor domain = ferrite.at(20e9).permeability();
         Complex mean =
                 domain.plus().multiply(domain.minus()).sqrt().multiply(2).add(1).divide(3);
@@ -58,10 +59,19 @@ class MaterialModelTest {
     }
 
     @Test
+    void blendLiesBetweenItsEndsAndHoldsWhereBothDo() {
+        var blend = new BlendedMaterial(new IsotropicDielectric(2, 0), new UniaxialCrystal(4, 0.1, 10, 0), 0.25);
+
+        assertClose(new Complex(2.5, -0.1), blend.at(1e9).permittivity().diagonal(), 1e-15);
+        assertClose(new Complex(4), blend.at(1e9).permittivity().axial(), 1e-15);
+        assertEquals(14e9, new BlendedMaterial(blend, new GreenSandyFerrite(13, 0, 0.5, 0, 0), 0.5).lowestFrequency());
+    }
+
+    @Test
     void refusesWhatNoMaterialHas() {
-        assertThrows(IllegalArgumentException.class, () -> new GreenSandyModel(13, 0, 0.4, 0.5, 0).at(11e9));
-        assertThrows(IllegalArgumentException.class, () -> new GreenSandyModel(13, 0, 0.4, 1.5, 0));
-        assertThrows(IllegalArgumentException.class, () -> new PolderModel(13, 0, 0.4, 0.1, -1e-3));
+        assertThrows(IllegalArgumentException.class, () -> new GreenSandyFerrite(13, 0, 0.4, 0.5, 0).at(11e9));
+        assertThrows(IllegalArgumentException.class, () -> new GreenSandyFerrite(13, 0, 0.4, 1.5, 0));
+        assertThrows(IllegalArgumentException.class, () -> new PolderFerrite(13, 0, 0.4, 0.1, -1e-3));
         assertThrows(IllegalArgumentException.class, () -> new Plasma(false, 1e19, 0, 0.067));
     }
 }

@@ -1,4 +1,4 @@
-package org.wavewright.solver.rod.internal.material;
+package org.wavewright.physics.material;
 
 import static org.wavewright.numerics.PhysicalConstants.ELECTRON_MASS;
 import static org.wavewright.numerics.PhysicalConstants.ELEMENTARY_CHARGE;
@@ -16,7 +16,7 @@ import org.wavewright.numerics.Require;
  * @param bias flux density along +z, in tesla
  * @param plasmas one for each kind of carrier
  */
-public record DrudeModel(double permittivity, double lossTangent, double bias, List<Plasma> plasmas)
+public record DrudeSemiconductor(double permittivity, double lossTangent, double bias, List<Plasma> plasmas)
         implements MaterialModel {
     /**
      * The free carriers of one kind.
@@ -46,7 +46,7 @@ public record DrudeModel(double permittivity, double lossTangent, double bias, L
     }
 
     /** Refuses values that no passive lattice has. */
-    public DrudeModel {
+    public DrudeSemiconductor {
         Require.positive("lattice permittivity", permittivity);
         Require.atLeast("loss tangent", lossTangent, 0);
         Require.finite("bias (T)", bias);
@@ -54,8 +54,8 @@ public record DrudeModel(double permittivity, double lossTangent, double bias, L
     }
 
     @Override
-    public Medium at(double frequency) {
-        return new Medium(
+    public MaterialTensors at(double frequency) {
+        return new MaterialTensors(
                 new GyrotropicTensor(circular(frequency, bias), circular(frequency, -bias), circular(frequency, 0)),
                 GyrotropicTensor.UNIT);
     }
@@ -70,6 +70,6 @@ public record DrudeModel(double permittivity, double lossTangent, double bias, L
 
     @Override
     public MaterialModel withBiasScaled(double share) {
-        return new DrudeModel(permittivity, lossTangent, share * bias, plasmas);
+        return new DrudeSemiconductor(permittivity, lossTangent, share * bias, plasmas);
     }
 }
