@@ -14,6 +14,8 @@ public final class HelixModel implements ModelExtension {
     static final EClass HELIX = (EClass) PACKAGE.getEClassifier("SheathHelix");
     static final EAttribute RADIUS = (EAttribute) HELIX.getEStructuralFeature("radius");
     static final EAttribute PITCH = (EAttribute) HELIX.getEStructuralFeature("pitch");
+    static final EClass SUPPORT_RODS = (EClass) PACKAGE.getEClassifier("SupportRods");
+    static final EAttribute SHARE = (EAttribute) SUPPORT_RODS.getEStructuralFeature("share");
 
     @Override
     public EPackage ePackage() {
