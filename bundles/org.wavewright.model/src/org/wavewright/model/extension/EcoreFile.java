@@ -35,6 +35,7 @@ final class EcoreFile {
             throw fault(file, "must hold one EPackage");
         }
         check(file, ePackage);
+        letDefaultsOverrideTheLibrary(ePackage);
         ePackage.setEFactoryInstance(new SubclassFactory());
         // This fills the caches of its classes, which several threads could otherwise do at once.
         ePackage.freeze();
@@ -56,6 +57,17 @@ final class EcoreFile {
             if (classifier instanceof EClass type && !SubclassFactory.canCreate(type)) {
                 throw fault(
                         file, "makes " + type.getName() + " extend an abstract class that is not open to extension");
+            }
+        }
+    }
+
+    /** EMF otherwise takes a value that equals the default for none, and a library entry's would be used instead. */
+    private static void letDefaultsOverrideTheLibrary(EPackage ePackage) {
+        for (EClassifier classifier : ePackage.getEClassifiers()) {
+            if (classifier instanceof EClass type && WavePackage.Literals.MATERIAL.isSuperTypeOf(type)) {
+                type.getEAttributes().stream()
+                        .filter(attribute -> attribute.getDefaultValueLiteral() != null)
+                        .forEach(attribute -> attribute.setUnsettable(true));
             }
         }
     }

@@ -64,6 +64,12 @@ final class CatalogFiles {
     private static void check(Material entry, EStructuralFeature feature, Values values) {
         if (!(feature instanceof EAttribute attribute && QuantityAttributes.isExpression(attribute))) {
             throw DesignException.at(entry, feature, "a library entry gives only quantities, not " + feature.getName());
+        } else if (attribute.getDefaultValue() != null && !attribute.isUnsettable()) {
+            throw DesignException.at(
+                    entry,
+                    feature,
+                    "leave " + feature.getName() + " to the design, which could not override it with "
+                            + attribute.getDefaultValue());
         } else if (QuantityAttributes.isList(attribute)) {
             values.list(entry, attribute);
         } else {

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +35,16 @@ class ModelExtensionTest {
 
         assertTrue(WavePackage.eINSTANCE.getEClassifier(base).getInstanceClass().isInstance(coax));
         assertEquals(2e-3, Values.of(WaveFactory.eINSTANCE.createDesign()).get(EcoreUtil.copy(coax), bore));
+    }
+
+    @Test
+    void aMaterialThatIsGivenItsDefaultDoesNotTakeTheLibrarysValue() throws IOException {
+        URL file = ecore("Dielectric", "Length\" defaultValueLiteral=\"0");
+        var type = (EClass) ModelExtension.load(file).getEClassifier("Coax");
+        EObject material = EcoreUtil.create(type);
+        material.eSet(type.getEStructuralFeature("bore"), "0");
+
+        assertTrue(material.eIsSet(type.getEStructuralFeature("bore")));
     }
 
     @ParameterizedTest

@@ -45,6 +45,7 @@ class CatalogFilesTest {
                 "<dielectric name='a' permittivity='0.5'/> | at least 1",
                 "<parameter name='er' value='4'/><dielectric name='a' permittivity='er'/> | er",
                 "<dielectric name='a' library='PTFE'/> | only quantities, not library",
+                "<medium xsi:type='wave:SaturatedFerrite' name='a' bias='1 T'/> | leave bias to the design",
                 "<medium xsi:type='wave:Semiconductor' name='a'><carrier/></medium> | only quantities, not carriers"
             })
     void anEntryThatWouldNotReachADesignWholeIsRefused(String body, String complaint) {
