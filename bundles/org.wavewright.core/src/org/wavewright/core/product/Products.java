@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNull;
+import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.ResolvedInputs;
 import org.wavewright.model.Structure;
@@ -13,6 +15,7 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Services;
 import org.wavewright.model.support.Spelling;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.shape.SectionShapes;
 
 /** Finds the provider of a product, and puts the store in front of it. */
 public final class Products {
@@ -25,6 +28,26 @@ public final class Products {
     public static ProductSource<Dispersion.Request, Dispersion> dispersion(
             Structure structure, String method, Values values) {
         return of(DispersionProvider.class, Dispersion.class, structure, method, values);
+    }
+
+    /**
+     * The key is made of the shapes alone, so every structure with this cross-section shares one solution.
+     *
+     * @throws NoSolutionException if no installed method gives it
+     * @throws IllegalArgumentException as {@link LineProvider#prepare}
+     */
+    public static ProductSource<LineParameters.Request, LineParameters> line(SectionShapes shapes, String method) {
+        List<LineProvider> providers = Services.all(LineProvider.class);
+        LineProvider provider = choose(providers, method)
+                .orElseThrow(() -> new NoSolutionException(
+                        "a cross-section cannot be solved: " + missing(providers, method, LineParameters.class)));
+        return new StoredSource<>(
+                provider.prepare(shapes), ContentKey.of(provider.getClass(), shapes), LineParameters.class);
+    }
+
+    /** The quasi-TEM parameters of a cross-section, by the default method of {@link #line}. */
+    public static LineParameters staticLine(SectionShapes shapes, double tolerance, IProgressMonitor monitor) {
+        return line(shapes, ANY_METHOD).solve(LineParameters.Request.STATIC, tolerance, monitor);
     }
 
     private static <R, P, S extends StructureProvider<R, P>> ProductSource<R, P> of(

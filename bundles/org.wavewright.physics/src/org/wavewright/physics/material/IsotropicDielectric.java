@@ -15,6 +15,11 @@ public record IsotropicDielectric(double permittivity, double lossTangent) imple
         Require.atLeast("loss tangent", lossTangent, 0);
     }
 
+    /** Minus the imaginary part of the relative permittivity. */
+    public double lossFactor() {
+        return permittivity * lossTangent;
+    }
+
     @Override
     public MaterialTensors at(double frequency) {
         return new MaterialTensors(GyrotropicTensor.isotropic(permittivity, lossTangent), GyrotropicTensor.UNIT);

@@ -26,6 +26,18 @@ public record Rectangle(double left, double bottom, double width, double height)
         return bottom + height;
     }
 
+    /** The shortest distance to another; zero if they touch or overlap. */
+    public double distanceTo(Rectangle other) {
+        double across = Math.max(0, Math.max(left - other.right(), other.left - right()));
+        double up = Math.max(0, Math.max(bottom - other.top(), other.bottom - top()));
+        return Math.sqrt(across * across + up * up);
+    }
+
+    /** The same, moved along u. */
+    public Rectangle shifted(double distance) {
+        return new Rectangle(left + distance, bottom, width, height);
+    }
+
     @Override
     public Span u() {
         return new Span(left, right());

@@ -19,10 +19,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Fingers;
-import org.wavewright.solver.comb.internal.fingers.Medium;
 import org.wavewright.solver.comb.internal.fingers.Tips;
 import org.wavewright.solver.comb.internal.waves.EndlessComb;
 import org.wavewright.solver.comb.internal.waves.FiniteComb;
@@ -210,10 +211,10 @@ class CombPropertyTest {
                 50 * MIL,
                 115 * MIL,
                 280 * MIL,
-                Medium.AIR,
-                new Medium(9.8, 1e-3),
+                IsotropicDielectric.VACUUM,
+                new IsotropicDielectric(9.8, 1e-3),
                 115 * MIL,
-                5.8e7);
+                new Metal(5.8e7));
     }
 
     private static FingerMatrices withLoss(FingerMatrices matrices, double dielectric, double metal) {
@@ -229,7 +230,7 @@ class CombPropertyTest {
         var tips = new Tips(toGround, toGround * random.nextDouble(-0.24, 0.5));
         return random.nextBoolean()
                 ? Fingers.halfWave(5e-3, tips)
-                : Fingers.quarterWave(10e-3, random.nextInt(3) * 4e-3, Medium.AIR, tips);
+                : Fingers.quarterWave(10e-3, random.nextInt(3) * 4e-3, IsotropicDielectric.VACUUM, tips);
     }
 
     private static double between(SplittableRandom random, double low, double high) {

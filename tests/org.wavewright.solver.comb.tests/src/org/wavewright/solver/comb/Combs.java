@@ -2,21 +2,20 @@ package org.wavewright.solver.comb;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.Products;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Fingers;
-import org.wavewright.solver.comb.internal.fingers.Medium;
 import org.wavewright.solver.comb.internal.fingers.Tips;
 import org.wavewright.solver.comb.internal.waves.FiniteComb;
 import org.wavewright.solver.comb.internal.waves.TerminatedComb;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionSolver;
 
 /** The two combs of Shell (1991), with the cross-sections that fit his printed matrices. */
 final class Combs {
@@ -29,21 +28,19 @@ final class Combs {
             50 * MIL,
             115 * MIL,
             280 * MIL,
-            Medium.AIR,
-            new Medium(9.8, 0),
+            IsotropicDielectric.VACUUM,
+            new IsotropicDielectric(9.8, 0),
             115 * MIL,
-            SectionGeometry.PERFECT_METAL);
-
-    private static final Map<SectionGeometry, LineParameters> SOLVED = new ConcurrentHashMap<>();
+            Metal.PERFECT);
 
     private Combs() {}
 
-    static LineParameters solve(SectionGeometry geometry) {
-        return SOLVED.computeIfAbsent(geometry, key -> SectionSolver.solve(key, 1e-3, new NullProgressMonitor()));
+    static LineParameters solve(SectionShapes shapes) {
+        return Products.staticLine(shapes, 1e-3, new NullProgressMonitor());
     }
 
     static FingerMatrices matrices(CombSection section, int fingers) {
-        return FingerMatrices.of(solve(section.geometry(fingers)));
+        return FingerMatrices.of(solve(section.shapes(fingers)));
     }
 
     static FingerMatrices endless(CombSection section) {
@@ -63,7 +60,7 @@ final class Combs {
     }
 
     static Fingers sFingers(double cf, double cx) {
-        return Fingers.quarterWave(440 * MIL, 270 * MIL, Medium.AIR, new Tips(cf * PF, cx * PF));
+        return Fingers.quarterWave(440 * MIL, 270 * MIL, IsotropicDielectric.VACUUM, new Tips(cf * PF, cx * PF));
     }
 
     /** Between Shell's terminations, a resistance and an inductance in parallel. */

@@ -16,10 +16,11 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Fingers;
-import org.wavewright.solver.comb.internal.fingers.Medium;
 import org.wavewright.solver.comb.internal.fingers.Tips;
 import org.wavewright.solver.comb.internal.waves.EndlessComb;
 
@@ -100,9 +101,8 @@ class EndlessCombTest {
 
     @Test
     void aLossyFillingGivesAQOfOneOverItsLossTangent() {
-        Medium lossy = new Medium(9.8, 1e-3);
-        var section =
-                new CombSection(40 * MIL, 80 * MIL, 0, 40 * MIL, 220 * MIL, lossy, lossy, 0, Double.POSITIVE_INFINITY);
+        IsotropicDielectric lossy = new IsotropicDielectric(9.8, 1e-3);
+        var section = new CombSection(40 * MIL, 80 * MIL, 0, 40 * MIL, 220 * MIL, lossy, lossy, 0, Metal.PERFECT);
         var halves = new EndlessComb(endless(section), xFingers(0, 0));
         var quarters =
                 new EndlessComb(endless(section), Fingers.quarterWave(50 * MIL, 48 * MIL, lossy, new Tips(0, 0)));

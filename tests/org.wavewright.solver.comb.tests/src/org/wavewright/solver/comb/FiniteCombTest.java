@@ -21,10 +21,11 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Fingers;
-import org.wavewright.solver.comb.internal.fingers.Medium;
 import org.wavewright.solver.comb.internal.fingers.Tips;
 import org.wavewright.solver.comb.internal.waves.EndlessComb;
 import org.wavewright.solver.comb.internal.waves.FiniteComb;
@@ -118,9 +119,17 @@ class FiniteCombTest {
 
     @Test
     void lossIsThatOfTheEndlessCombForEachFinger() {
-        Medium ruby = new Medium(9.8, 2e-3);
+        IsotropicDielectric ruby = new IsotropicDielectric(9.8, 2e-3);
         var section = new CombSection(
-                50 * MIL, 125 * MIL, 50 * MIL, 115 * MIL, 280 * MIL, Medium.AIR, ruby, 115 * MIL, 5.8e7);
+                50 * MIL,
+                125 * MIL,
+                50 * MIL,
+                115 * MIL,
+                280 * MIL,
+                IsotropicDielectric.VACUUM,
+                ruby,
+                115 * MIL,
+                new Metal(5.8e7));
         Fingers fingers = sFingers(0.0214, 0.01);
         var endless = new EndlessComb(endless(section), fingers);
         double frequency = endless.frequency(1.5);
@@ -137,8 +146,16 @@ class FiniteCombTest {
     /** The resistance matrix of such fingers reaches far beyond the row that is solved. */
     @Test
     void closeFingersLoseTheSameStretchedAsSolved() {
-        var section =
-                new CombSection(50 * MIL, 51 * MIL, 50 * MIL, 30 * MIL, 110 * MIL, Medium.AIR, Medium.AIR, 0, 5.8e7);
+        var section = new CombSection(
+                50 * MIL,
+                51 * MIL,
+                50 * MIL,
+                30 * MIL,
+                110 * MIL,
+                IsotropicDielectric.VACUUM,
+                IsotropicDielectric.VACUUM,
+                0,
+                new Metal(5.8e7));
         Fingers fingers = sFingers(0.1, 0);
         FingerMatrices whole = matrices(section, 25);
         TerminatedComb solved = terminated(whole, fingers);

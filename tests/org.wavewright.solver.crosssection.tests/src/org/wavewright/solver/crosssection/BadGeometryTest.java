@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 class BadGeometryTest {
     @Test
@@ -39,7 +40,7 @@ class BadGeometryTest {
 
     @Test
     void namesALayerOfNoThickness() {
-        assertRefused("thickness of layer 'core'", () -> new SectionLayer("core", 0, 2, 0));
+        assertRefused("thickness of layer 'core'", () -> Sections.layerOf("core", 0, 2, 0));
     }
 
     @Test

@@ -16,8 +16,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.product.LineMode;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 import org.wavewright.solver.crosssection.internal.results.BoundaryElementSolver;
 import org.wavewright.testing.Checkout;
 import org.wavewright.testing.Solve;
@@ -42,7 +45,7 @@ public final class CrossSectionBenchmark {
 
     private static void symmetry() throws Exception {
         var figures = new Figures("Cross-section: mirror symmetry, on 20 thick microstrips");
-        List<SectionConductor> strips = new ArrayList<>(Sections.row(20, 0.6, 0.3, 0.635, 0.017));
+        List<Region> strips = new ArrayList<>(Sections.row(20, 0.6, 0.3, 0.635, 0.017));
         SectionGeometry mirrored = Sections.open(strips, Sections.layer(0.635, 9.8));
         strips.set(0, Sections.bar("moved", -1e-4, 0.635, 0.6, 0.017));
         SectionGeometry lopsided = Sections.open(strips, Sections.layer(0.635, 9.8));

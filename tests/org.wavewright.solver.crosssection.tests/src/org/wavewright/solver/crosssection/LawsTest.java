@@ -24,6 +24,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 class LawsTest {
     static IntStream seeds() {
@@ -40,8 +46,8 @@ class LawsTest {
         assertClose(fine.capacitance(), coarse.capacitance(), coarse.errorEstimate());
         assertTrue(fine.capacitance().getEntry(0, 1) < 0);
         assertTrue(Arrays.stream(fine.capacitance().getRow(0)).sum() > 0);
-        double highest = geometry.layers().stream()
-                .mapToDouble(SectionLayer::permittivity)
+        double highest = geometry.stack().layers().stream()
+                .mapToDouble(each -> each.dielectric().permittivity())
                 .max()
                 .orElseThrow();
         for (LineMode mode : fine.modes()) {
@@ -57,28 +63,30 @@ class LawsTest {
     void turningOverAndScalingChangeNothing(int seed) {
         SectionGeometry upright = random(seed, true);
         double scale = 1e-3;
-        List<SectionLayer> layers = new ArrayList<>();
-        upright.layers()
-                .forEach(each -> layers.add(new SectionLayer("", each.thickness() * scale, each.permittivity(), 0)));
+        List<Layer> layers = new ArrayList<>();
+        upright.stack()
+                .layers()
+                .forEach(each -> layers.add(Sections.layerOf(
+                        "", each.thickness() * scale, each.dielectric().permittivity(), 0)));
         Collections.reverse(layers);
-        List<SectionConductor> conductors = upright.conductors().stream()
-                .map(each -> new SectionConductor(
-                        each.name(),
+        List<Region> conductors = upright.conductors().stream()
+                .map(each -> Sections.conductorOf(
+                        "turned",
                         -each.right() * scale,
-                        (upright.stackHeight() - each.top()) * scale,
+                        (upright.stack().height() - each.top()) * scale,
                         each.width() * scale,
-                        each.thickness() * scale,
+                        each.height() * scale,
                         false))
                 .toList();
 
-        LineParameters turned = solve(new SectionGeometry(layers, true, conductors, upright.conductivity()), 5e-3);
+        LineParameters turned = solve(Sections.geometryOf(layers, true, conductors, Metal.PERFECT), 5e-3);
 
         assertClose(solve(upright, 5e-3).capacitance(), turned.capacitance(), 5e-3);
     }
 
     @Test
     void mirrorSymmetryGivesWhatTheWholeStructureGives() {
-        List<SectionConductor> three = new ArrayList<>(row(3, 1, 0.3, 0.4, 0.3));
+        List<Region> three = new ArrayList<>(row(3, 1, 0.3, 0.4, 0.3));
         LineParameters mirrored = solve(open(three, layer(0.5, 4)));
         three.set(2, bar("nudged", 2.600001, 0.4, 1, 0.3));
 
@@ -88,7 +96,7 @@ class LawsTest {
     /** The difference of two wide strips has no fringe in it. */
     @Test
     void wideStripSeesItsLayersInSeries() {
-        SectionLayer[] layers = {layer(0.3, 10), layer(0.2, 2), layer(0.1, 5), layer(0.4, 1)};
+        Layer[] layers = {layer(0.3, 10), layer(0.2, 2), layer(0.1, 5), layer(0.4, 1)};
         double wide =
                 solve(covered(row(1, 30, 0, 0.5, 0), layers)).capacitance().getEntry(0, 0);
         double narrow =
@@ -118,9 +126,9 @@ class LawsTest {
     private static SectionGeometry random(int seed, boolean isCovered) {
         var random = new Random(1000L * seed + 7);
         double first = 0.2 + random.nextDouble();
-        SectionLayer[] layers = {layer(first, 1 + 11 * random.nextDouble()), layer(1.5, 1 + 3 * random.nextDouble())};
+        Layer[] layers = {layer(first, 1 + 11 * random.nextDouble()), layer(1.5, 1 + 3 * random.nextDouble())};
         double width = 0.1 + 2 * random.nextDouble();
-        List<SectionConductor> conductors = List.of(
+        List<Region> conductors = List.of(
                 bar("a", 0, first, width, random.nextBoolean() ? 0 : 0.1),
                 bar(
                         "b",

@@ -14,6 +14,8 @@ import static org.wavewright.solver.crosssection.Sections.stripline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /** R and G of single lines beside their closed forms. */
 final class LossReferences {
@@ -25,8 +27,8 @@ final class LossReferences {
     static List<Reference> all() {
         List<Reference> all = new ArrayList<>();
         // A thin strip midway between planes keeps half its energy on each side, whatever fills them.
-        var lower = new SectionLayer("lower", MM, 9.8, 0.02);
-        all.add(conductance("filled", 1, new SectionLayer("fill", 2 * MM, 9.8, 0.02)));
+        var lower = Sections.layerOf("lower", MM, 9.8, 0.02);
+        all.add(conductance("filled", 1, Sections.layerOf("fill", 2 * MM, 9.8, 0.02)));
         all.add(conductance("lower half filled, air above", 0.5, lower, layer(1, 1)));
         all.add(conductance("lower half lossy, εr 9.8 above", 0.5, lower, layer(1, 9.8)));
         // A square's equivalent radius is proportional to its side a, so R = Rs / (pi a); a far plane adds Rs / (2 pi
@@ -51,7 +53,7 @@ final class LossReferences {
         return all;
     }
 
-    private static Reference conductance(String filling, double lossyShare, SectionLayer... layers) {
+    private static Reference conductance(String filling, double lossyShare, Layer... layers) {
         double vacuum = Math.sqrt(EPSILON_0 * MU_0) / ClosedForms.stripline(1, 2, 1);
         double expected = 2 * Math.PI * FREQUENCY * vacuum * lossyShare * 9.8 * 0.02;
         double ours = solve(covered(row(1, 1, 0, 1, 0), layers))

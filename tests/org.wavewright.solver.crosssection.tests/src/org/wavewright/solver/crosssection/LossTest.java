@@ -14,6 +14,8 @@ import static org.wavewright.solver.crosssection.Sections.stripline;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.shape.SectionShapes.Region;
 
 class LossTest {
     private static final double FREQUENCY = 1e9;
@@ -22,13 +24,13 @@ class LossTest {
     /** The energy in a layer is its permittivity times the derivative of the whole by that permittivity. */
     @Test
     void microstripConductanceFollowsFromTheSlopeOfItsCapacitance() {
-        List<SectionConductor> strips = row(2, 0.6, 0.3, 0.635, 0.017);
+        List<Region> strips = row(2, 0.6, 0.3, 0.635, 0.017);
         RealMatrix slope = solve(open(strips, layer(0.635, 9.9)), 1e-4)
                 .capacitance()
                 .subtract(solve(open(strips, layer(0.635, 9.7)), 1e-4).capacitance())
                 .scalarMultiply(1 / 0.2);
 
-        RealMatrix found = solve(open(strips, new SectionLayer("alumina", 0.635 * MM, 9.8, 0.001)))
+        RealMatrix found = solve(open(strips, Sections.layerOf("alumina", 0.635 * MM, 9.8, 0.001)))
                 .conductance(FREQUENCY);
 
         assertRelative(OMEGA * 9.8 * 0.001 * slope.getEntry(0, 0), found.getEntry(0, 0), 2e-3);

@@ -3,6 +3,8 @@ package org.wavewright.solver.crosssection;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.SplittableRandom;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
 
 /**
  * A thin coupled pair with w/h from 0.02 to 20, s/w from 0.01 to 100 and a permittivity from 1 to 30, solved and

@@ -7,6 +7,14 @@ import java.util.SplittableRandom;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 import org.wavewright.solver.crosssection.internal.solve.Whitening;
 
 /**
@@ -22,7 +30,7 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
     /** One thin strip, against {@link SpectralStrip}. */
     static RandomSection againstSecondMethod(int seed) {
         var random = new SplittableRandom(seed);
-        List<SectionLayer> layers = layers(random);
+        List<Layer> layers = layers(random);
         boolean covered = layers.size() > 1 && random.nextBoolean();
         int under = random.nextInt(1, layers.size() + (covered ? 0 : 1));
         double thinnest = Math.min(
@@ -31,14 +39,11 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
         double width = thinnest * between(random, 1e-3, 50);
         double height = heightOf(layers, under);
         width = Math.max(width, 2e-8 * heightOf(layers, layers.size()));
-        var geometry = new SectionGeometry(
-                layers,
-                covered,
-                List.of(new SectionConductor("strip", 0, height, width, 0, false)),
-                SectionGeometry.PERFECT_METAL);
+        var geometry = Sections.geometryOf(
+                layers, covered, List.of(Sections.conductorOf("strip", 0, height, width, 0, false)), Metal.PERFECT);
         LineParameters line = Sections.solve(geometry, between(random, 1e-5, 0.1));
-        List<SectionLayer> empty = layers.stream()
-                .map(layer -> new SectionLayer("", layer.thickness(), 1, 0))
+        List<Layer> empty = layers.stream()
+                .map(layer -> Sections.layerOf("", layer.thickness(), 1, 0))
                 .toList();
         double vacuum = SpectralStrip.capacitance(empty, covered, under, width).getReal();
         Complex exact = SpectralStrip.capacitance(layers, covered, under, width);
@@ -59,7 +64,7 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
         SectionGeometry geometry = geometry(random);
         LineParameters line = Sections.solve(geometry, between(random, 3e-4, 0.1));
         LineParameters fine =
-                Sections.solve(geometry, Math.max(SectionSolver.TIGHTEST_TOLERANCE, line.errorEstimate() / 10));
+                Sections.solve(geometry, Math.max(LineProvider.TIGHTEST_TOLERANCE, line.errorEstimate() / 10));
         double error = Math.max(
                 deviation(fine.capacitance(), line.capacitance(), fine.capacitance()),
                 deviation(fine.vacuumCapacitance(), line.vacuumCapacitance(), fine.vacuumCapacitance()));
@@ -68,8 +73,8 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
         for (int i = 0; i < ours.length; i++) {
             error = Math.max(error, Math.abs(ours[i] / better[i] - 1));
         }
-        double lossTangent = geometry.layers().stream()
-                .mapToDouble(SectionLayer::lossTangent)
+        double lossTangent = geometry.stack().layers().stream()
+                .mapToDouble(each -> each.dielectric().lossTangent())
                 .max()
                 .orElse(0);
         if (lossTangent > 0) {
@@ -91,48 +96,46 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
 
     static SectionGeometry geometry(SplittableRandom random) {
         while (true) {
-            List<SectionLayer> layers = layers(random);
+            List<Layer> layers = layers(random);
             boolean thick = random.nextBoolean();
-            List<SectionConductor> conductors = new ArrayList<>();
+            List<Region> conductors = new ArrayList<>();
             for (int count = random.nextInt(1, 4); conductors.size() < count; ) {
                 conductors.add(conductor(random, layers, conductors, thick || random.nextInt(4) == 0));
             }
             try {
-                return new SectionGeometry(
+                return Sections.geometryOf(
                         layers,
                         random.nextBoolean(),
                         conductors,
-                        random.nextBoolean() ? Sections.COPPER : SectionGeometry.PERFECT_METAL);
+                        random.nextBoolean() ? new Metal(Sections.COPPER) : Metal.PERFECT);
             } catch (IllegalArgumentException refused) {
                 continue;
             }
         }
     }
 
-    private static SectionConductor conductor(
-            SplittableRandom random, List<SectionLayer> layers, List<SectionConductor> others, boolean thick) {
+    private static Region conductor(SplittableRandom random, List<Layer> layers, List<Region> others, boolean thick) {
         double width = Sections.MM * (random.nextBoolean() ? between(random, 0.1, 10) : between(random, 1e-3, 1e3));
         double thickness = thick ? width * between(random, random.nextBoolean() ? 1e-2 : 1e-8, 10) : 0;
         double level = heightOf(layers, random.nextInt(1, layers.size() + 1));
         double miss = random.nextBoolean() ? 0 : level * between(random, 1e-10, 1) * (random.nextBoolean() ? 1 : -1);
         double bottom = level + miss - (random.nextInt(4) == 0 ? thickness : 0);
         if (others.isEmpty()) {
-            return new SectionConductor("first", 0, bottom, width, thickness, false);
+            return Sections.conductorOf("first", 0, bottom, width, thickness, false);
         }
-        SectionConductor last = others.get(others.size() - 1);
+        var last = (Rectangle) others.get(others.size() - 1).profile();
         double gap = last.width() * (random.nextBoolean() ? between(random, 0.03, 3) : between(random, 2e-8, 1e3));
         boolean grounded = random.nextInt(3) == 0;
         return switch (random.nextInt(4)) {
             case 0 ->
-                new SectionConductor(
-                        "twin", last.right() + gap, last.bottom(), last.width(), last.thickness(), grounded);
-            case 1 -> new SectionConductor("over", last.left() + miss, last.top() + gap, width, thickness, grounded);
-            default -> new SectionConductor("beside", last.right() + gap, bottom, width, thickness, grounded);
+                Sections.conductorOf("twin", last.right() + gap, last.bottom(), last.width(), last.height(), grounded);
+            case 1 -> Sections.conductorOf("over", last.left() + miss, last.top() + gap, width, thickness, grounded);
+            default -> Sections.conductorOf("beside", last.right() + gap, bottom, width, thickness, grounded);
         };
     }
 
-    private static List<SectionLayer> layers(SplittableRandom random) {
-        List<SectionLayer> layers = new ArrayList<>();
+    private static List<Layer> layers(SplittableRandom random) {
+        List<Layer> layers = new ArrayList<>();
         boolean lossy = random.nextBoolean();
         for (int count = random.nextInt(1, 6); layers.size() < count; ) {
             double thickness = random.nextBoolean() ? between(random, 0.1, 3) : between(random, 1e-5, 1e3);
@@ -143,7 +146,7 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
                         default -> between(random, 1, 13);
                     };
             double lossTangent = lossy && random.nextBoolean() ? between(random, 1e-8, 30) : 0;
-            layers.add(new SectionLayer("", thickness * Sections.MM, permittivity, lossTangent));
+            layers.add(Sections.layerOf("", thickness * Sections.MM, permittivity, lossTangent));
         }
         return layers;
     }
@@ -162,8 +165,8 @@ record RandomSection(double error, double estimate, SectionGeometry geometry) {
                 .toArray();
     }
 
-    private static double heightOf(List<SectionLayer> layers, int count) {
-        return layers.stream().limit(count).mapToDouble(SectionLayer::thickness).sum();
+    private static double heightOf(List<Layer> layers, int count) {
+        return layers.stream().limit(count).mapToDouble(Layer::thickness).sum();
     }
 
     private static double between(SplittableRandom random, double low, double high) {

@@ -14,6 +14,10 @@ import static org.wavewright.solver.crosssection.Sections.stripline;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /**
  * A value from outside the solver beside the solver's own.
@@ -120,7 +124,7 @@ record Reference(String title, String origin, double expected, double ours, doub
         }
     }
 
-    private static List<SectionConductor> coplanar(double height, double groundWidth) {
+    private static List<Region> coplanar(double height, double groundWidth) {
         return List.of(
                 ground(-1 - groundWidth, height, groundWidth),
                 bar("centre", -0.5, height, 1, 0),

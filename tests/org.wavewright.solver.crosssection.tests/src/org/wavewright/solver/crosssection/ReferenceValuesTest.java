@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.shape.SectionShapes.Region;
 
 class ReferenceValuesTest {
     private static final double PICO = 1e-12;
@@ -37,7 +39,7 @@ class ReferenceValuesTest {
     /** Two other readings of Shell's text, which show that he computed thin fingers between planes 220 mil apart. */
     @Test
     void shellsXBandCombWithThicknessOrALowerCoverMissesHisMatrix() {
-        List<SectionConductor> thick = row(5, 40 * MIL, 40 * MIL, 40 * MIL, 2 * MIL);
+        List<Region> thick = row(5, 40 * MIL, 40 * MIL, 40 * MIL, 2 * MIL);
         RealMatrix lowCover = solve(covered(row(5, 40 * MIL, 40 * MIL, 40 * MIL, 2 * MIL), layer(150 * MIL, 9.8)))
                 .capacitance();
         RealMatrix thickOnly = solve(covered(thick, layer(220 * MIL, 9.8))).capacitance();

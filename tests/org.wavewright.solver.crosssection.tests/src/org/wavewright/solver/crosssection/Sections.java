@@ -5,6 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Boundary;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Cross-sections for the tests, with lengths in millimetres. */
 public final class Sections {
@@ -14,34 +26,59 @@ public final class Sections {
 
     private Sections() {}
 
-    public static SectionLayer layer(double thickness, double permittivity) {
-        return new SectionLayer("layer", thickness * MM, permittivity, 0);
+    /** In metres. */
+    public static Layer layerOf(String name, double thickness, double permittivity, double lossTangent) {
+        return new Layer(name, thickness, new IsotropicDielectric(permittivity, lossTangent));
     }
 
-    public static SectionConductor bar(String name, double left, double bottom, double width, double thickness) {
-        return new SectionConductor(name, left * MM, bottom * MM, width * MM, thickness * MM, false);
+    /** In metres. */
+    public static Region conductorOf(
+            String name, double left, double bottom, double width, double thickness, boolean grounded) {
+        return new Region(name, new Rectangle(left, bottom, width, thickness), Metal.PERFECT, grounded);
     }
 
-    public static SectionConductor ground(double left, double bottom, double width) {
-        return new SectionConductor("ground", left * MM, bottom * MM, width * MM, 0, true);
+    /** With planes and conductors all of one metal. */
+    public static SectionGeometry geometryOf(
+            List<Layer> layers, boolean covered, List<Region> conductors, Metal metal) {
+        return new SectionGeometry(SectionShapes.in(
+                new LayerStack(layers, covered ? Boundary.ELECTRIC : Boundary.OPEN, metal),
+                conductors.stream()
+                        .map(each -> new Region(each.name(), each.profile(), metal, each.grounded()))
+                        .toList()));
     }
 
-    public static List<SectionConductor> row(int count, double width, double gap, double bottom, double thickness) {
+    public static Layer layer(double thickness, double permittivity) {
+        return layerOf("layer", thickness * MM, permittivity, 0);
+    }
+
+    public static Region bar(String name, double left, double bottom, double width, double thickness) {
+        return conductorOf(name, left * MM, bottom * MM, width * MM, thickness * MM, false);
+    }
+
+    public static Region ground(double left, double bottom, double width) {
+        return conductorOf("ground", left * MM, bottom * MM, width * MM, 0, true);
+    }
+
+    public static List<Region> row(int count, double width, double gap, double bottom, double thickness) {
         return IntStream.range(0, count)
                 .mapToObj(i -> bar("strip" + (i + 1), i * (width + gap), bottom, width, thickness))
                 .toList();
     }
 
-    public static SectionGeometry covered(List<SectionConductor> conductors, SectionLayer... layers) {
-        return new SectionGeometry(List.of(layers), true, conductors, SectionGeometry.PERFECT_METAL);
+    public static SectionGeometry covered(List<Region> conductors, Layer... layers) {
+        return geometryOf(List.of(layers), true, conductors, Metal.PERFECT);
     }
 
-    public static SectionGeometry open(List<SectionConductor> conductors, SectionLayer... layers) {
-        return new SectionGeometry(List.of(layers), false, conductors, SectionGeometry.PERFECT_METAL);
+    public static SectionGeometry open(List<Region> conductors, Layer... layers) {
+        return geometryOf(List.of(layers), false, conductors, Metal.PERFECT);
     }
 
     public static SectionGeometry ofCopper(SectionGeometry geometry) {
-        return new SectionGeometry(geometry.layers(), geometry.covered(), geometry.conductors(), COPPER);
+        return geometryOf(
+                geometry.stack().layers(),
+                geometry.stack().isCovered(),
+                geometry.shapes().regions(),
+                new Metal(COPPER));
     }
 
     public static SectionGeometry stripline(int count, double w, double s, double b, double t, double er) {
@@ -53,7 +90,7 @@ public final class Sections {
     }
 
     public static LineParameters solve(SectionGeometry geometry) {
-        return solve(geometry, SectionSolver.DEFAULT_TOLERANCE);
+        return solve(geometry, LineProvider.DEFAULT_TOLERANCE);
     }
 
     public static LineParameters solve(SectionGeometry geometry, double tolerance) {

@@ -10,6 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.FieldLUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.wavewright.numerics.special.BesselSequence;
+import org.wavewright.physics.stack.Layer;
 
 /**
  * A second method for one thin strip on an interface of any stack, with complex permittivities. It has no panels: the
@@ -26,7 +27,7 @@ final class SpectralStrip {
      *
      * @param under how many layers lie under the strip
      */
-    static Complex capacitance(List<SectionLayer> layers, boolean covered, int under, double width) {
+    static Complex capacitance(List<Layer> layers, boolean covered, int under, double width) {
         boolean onTop = under == layers.size();
         double half = width / 2;
         double thinnest = Math.min(
@@ -72,9 +73,9 @@ final class SpectralStrip {
     }
 
     /** Returns the charge over k times the potential, in the plane of the strip. */
-    private static Complex admittance(List<SectionLayer> layers, boolean covered, int under, double k) {
+    private static Complex admittance(List<Layer> layers, boolean covered, int under, double k) {
         Complex down = Complex.ZERO;
-        for (SectionLayer layer : layers.subList(0, under)) {
+        for (Layer layer : layers.subList(0, under)) {
             down = impedanceThrough(layer, down, k);
         }
         Complex up = covered ? Complex.ZERO : Complex.ONE;
@@ -84,14 +85,15 @@ final class SpectralStrip {
         return down.reciprocal().add(up.reciprocal());
     }
 
-    private static Complex impedanceThrough(SectionLayer layer, Complex load, double k) {
+    private static Complex impedanceThrough(Layer layer, Complex load, double k) {
         double tanh = Math.tanh(k * layer.thickness());
         Complex own = permittivity(layer);
         return load.add(own.reciprocal().multiply(tanh))
                 .divide(load.multiply(own).multiply(tanh).add(1));
     }
 
-    private static Complex permittivity(SectionLayer layer) {
-        return new Complex(1, -layer.lossTangent()).multiply(layer.permittivity());
+    private static Complex permittivity(Layer layer) {
+        return new Complex(1, -layer.dielectric().lossTangent())
+                .multiply(layer.dielectric().permittivity());
     }
 }

@@ -10,14 +10,15 @@ import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.block.BlockSource;
-import org.wavewright.core.line.Chain;
-import org.wavewright.core.line.LinkedConductors;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.MeanderLine;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
+import org.wavewright.physics.line.Chain;
+import org.wavewright.physics.line.LinkedConductors;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.SpectralCapacitance;
 import org.wavewright.solver.meander.internal.result.ModelLimits;
@@ -38,7 +39,7 @@ public final class MeanderBlock implements BlockProvider {
         if (strips > LinkedConductors.MOST_CONDUCTORS) {
             throw settings.fault(LinkedConductors.tooMany(strips));
         }
-        return new Source(meander, strips, MeanderInput.warnings(line, meander, values));
+        return new Source(meander, strips, MeanderInput.warnings(meander));
     }
 
     /** @param warnings those that the input alone gives */
@@ -51,8 +52,8 @@ public final class MeanderBlock implements BlockProvider {
         @Override
         public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
             var capacitance = new SpectralCapacitance(meander.array(), GalerkinSolver.USUAL_TOLERANCE, monitor);
-            Network network =
-                    new LinkedConductors(strips, step -> mode(capacitance.at(step))).network(frequencies, monitor);
+            Network network = LineResults.network(
+                    new LinkedConductors(strips, step -> mode(capacitance.at(step))), frequencies, monitor);
             var all = new ArrayList<>(warnings);
             all.addAll(capacitance.warnings());
             all.addAll(ModelLimits.warnings(

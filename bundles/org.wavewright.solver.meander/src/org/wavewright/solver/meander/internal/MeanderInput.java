@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.core.translation.Materials;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.MeanderLine;
@@ -18,8 +19,8 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
-import org.wavewright.solver.meander.internal.capacitance.TopWall;
 import org.wavewright.solver.meander.internal.result.Request;
 import org.wavewright.solver.meander.internal.wave.Meander;
 
@@ -59,8 +60,8 @@ final class MeanderInput {
                 values.get(line, Literals.MEANDER_LINE__GAP),
                 substrate,
                 top,
-                values.get(substrate(line, values), Literals.DIELECTRIC__PERMITTIVITY),
-                line.getTop() == MeanderTop.CONDUCTING ? TopWall.CONDUCTING : TopWall.MAGNETIC);
+                Materials.dielectric(substrate(line, values), values),
+                line.getTop() == MeanderTop.CONDUCTING ? Boundary.ELECTRIC : Boundary.MAGNETIC);
         return new Meander(array, length, allowance);
     }
 
@@ -86,21 +87,21 @@ final class MeanderInput {
                                 + quoted(line, Literals.MEANDER_LINE__TOP_HEIGHT, values));
             }
         }
-        List<String> warnings = warnings(line, meander, values);
+        List<String> warnings = warnings(meander);
         if (beamHeight < array.substrateHeight()) {
             warnings.add("the beam lies inside the substrate: its height is measured from the ground plane");
         }
         return new Request(meander, degrees(analysis.getSweep(), values), branches, beamHeight, List.copyOf(warnings));
     }
 
-    static List<String> warnings(MeanderLine line, Meander meander, Values values) {
+    static List<String> warnings(Meander meander) {
         var warnings = new ArrayList<String>();
         double pitches = meander.length() / meander.array().pitch();
         if (pitches < FEWEST_PITCHES_IN_A_STRIP) {
             warnings.add("the strips are only " + Notation.number(pitches, 2)
                     + " pitches long, so the links, which the model takes to have no length, will matter in hardware");
         }
-        if (values.get(substrate(line, values), Literals.DIELECTRIC__LOSS_TANGENT) > 0) {
+        if (meander.array().substrate().lossTangent() > 0) {
             warnings.add("the meander model is lossless, and ignores the substrate's loss tangent");
         }
         return warnings;

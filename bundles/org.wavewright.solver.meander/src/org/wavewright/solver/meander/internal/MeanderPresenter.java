@@ -17,8 +17,8 @@ import org.wavewright.model.MeanderLine;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
-import org.wavewright.solver.meander.internal.capacitance.TopWall;
 import org.wavewright.solver.meander.internal.wave.Meander;
 
 /** Draws a few strips of a meander line from above and in section. The first strip starts at x = 0. */
@@ -110,7 +110,7 @@ public final class MeanderPresenter implements Presenter {
         for (int strip = 0; strip < STRIPS_IN_SECTION; strip++) {
             shapes.add(new Shape.Box(strip * array.pitch(), surface, array.width(), 0, Fill.METAL));
         }
-        if (array.top() == TopWall.CONDUCTING) {
+        if (array.top() == Boundary.ELECTRIC) {
             shapes.add(new Shape.Box(left, top, span, plate, new Fill(Fill.Kind.GROUND, "ground")));
         } else {
             shapes.add(new Shape.Line(List.of(new Point(left, top), new Point(right, top)), Shape.Stroke.DASHED));

@@ -2,8 +2,9 @@ package org.wavewright.solver.meander.internal;
 
 import java.util.Random;
 import java.util.stream.Stream;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
-import org.wavewright.solver.meander.internal.capacitance.TopWall;
 import org.wavewright.solver.meander.internal.wave.Meander;
 
 /** Seeded lines whose proportions each span two decades or more. */
@@ -22,8 +23,8 @@ public final class RandomLines {
                 between(random, 3e-5, 3e-3),
                 substrate,
                 substrate + between(random, 1e-4, 1e-1),
-                between(random, 1, 100),
-                random.nextBoolean() ? TopWall.MAGNETIC : TopWall.CONDUCTING);
+                new IsotropicDielectric(between(random, 1, 100), 0),
+                random.nextBoolean() ? Boundary.MAGNETIC : Boundary.ELECTRIC);
         return new Meander(array, between(random, 1e-3, 1e-1), 0);
     }
 

@@ -22,8 +22,7 @@ final class CombCost {
                 * row
                 * row
                 * Math.max(1, Math.sqrt(SolvedComb.usualTolerance(input) / tolerance));
-        boolean separate =
-                section.isUniform() && (Double.isInfinite(section.conductivity()) || section.thickness() == 0);
+        boolean separate = section.isUniform() && (!section.metal().isLossy() || section.thickness() == 0);
         double ofSweep = (SOLUTION_PER_SQUARE + (separate ? 0 : SOLUTION_PER_CUBE * fingers))
                 * fingers
                 * fingers

@@ -5,20 +5,16 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.core.translation.Materials;
 import org.wavewright.model.Comb;
 import org.wavewright.model.CombResonance;
-import org.wavewright.model.Conductor;
-import org.wavewright.model.Dielectric;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
-import org.wavewright.solver.comb.internal.fingers.Medium;
 import org.wavewright.solver.comb.internal.fingers.Tips;
-import org.wavewright.solver.crosssection.SectionGeometry;
 
 /**
  * A comb of the model, checked and in SI.
@@ -82,7 +78,7 @@ record CombInput(
             omissions.add("dispersion of the slab");
         }
         omissions.add("side walls and anisotropy");
-        if (Double.isInfinite(section.conductivity()) || section.thickness() == 0) {
+        if (!section.metal().isLossy() || section.thickness() == 0) {
             omissions.add("conductor loss");
         } else {
             omissions.add(
@@ -130,17 +126,16 @@ record CombInput(
                     "slabThickness is " + Notation.format(slabThickness, "m") + ", but must not exceed planeSpacing, "
                             + Notation.format(spacing, "m"));
         }
-        Conductor metal = comb.getMetal();
         return new CombSection(
                 width,
                 pitch,
                 thickness,
                 height,
                 spacing,
-                medium(comb.getFilling(), values),
-                medium(comb.getSlab(), values),
+                Materials.dielectric(comb.getFilling(), values),
+                Materials.dielectric(comb.getSlab(), values),
                 slabThickness,
-                metal == null ? SectionGeometry.PERFECT_METAL : values.get(metal, Literals.CONDUCTOR__CONDUCTIVITY));
+                Materials.metal(comb.getMetal(), values));
     }
 
     private static void requireAbove(Comb comb, EAttribute attribute, double value, double least, String what) {
@@ -151,13 +146,5 @@ record CombInput(
                     attribute.getName() + " is " + Notation.format(value, "m") + ", but must exceed " + what + ", "
                             + Notation.format(least, "m"));
         }
-    }
-
-    private static Medium medium(@Nullable Dielectric dielectric, Values values) {
-        return dielectric == null
-                ? Medium.AIR
-                : new Medium(
-                        values.get(dielectric, Literals.DIELECTRIC__PERMITTIVITY),
-                        values.get(dielectric, Literals.DIELECTRIC__LOSS_TANGENT));
     }
 }

@@ -6,6 +6,7 @@ import org.wavewright.core.Solver;
 import org.wavewright.core.block.NetworkViews;
 import org.wavewright.core.block.Sweeps;
 import org.wavewright.core.block.Terminations;
+import org.wavewright.core.translation.LineAnalyses;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Comb;
 import org.wavewright.model.Sweep;
@@ -13,7 +14,6 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.internal.design.SectionInputs;
 
 /** Solves a comb: the finite one over frequency, or the endless one over the phase step. */
 public final class CombSolver implements Solver {
@@ -87,7 +87,7 @@ public final class CombSolver implements Solver {
 
     private static double tolerance(Analysis analysis, CombInput input, Values values) {
         return values.has(analysis, Literals.ANALYSIS__TOLERANCE)
-                ? SectionInputs.tolerance(analysis, values)
+                ? LineAnalyses.tolerance(analysis, values)
                 : SolvedComb.usualTolerance(input);
     }
 }

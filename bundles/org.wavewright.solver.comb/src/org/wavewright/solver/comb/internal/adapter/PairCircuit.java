@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.product.Products;
+import org.wavewright.core.translation.StructureShapes;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.StructureBlock;
@@ -16,9 +20,6 @@ import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.comb.internal.equivalent.CoupledLength;
 import org.wavewright.solver.comb.internal.equivalent.Topology;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionSolver;
-import org.wavewright.solver.crosssection.internal.design.SectionParts;
 
 /**
  * Turns a cross-section with two signal conductors into a four-port circuit, near ends first. It is as long as the
@@ -31,17 +32,15 @@ final class PairCircuit {
     private PairCircuit() {}
 
     static boolean isPair(CrossSection section, Values values) {
-        return SectionParts.read(section, values).geometry(values).signals().size() == 2;
+        return StructureShapes.sectionOf(section, values).signals().size() == 2;
     }
 
     static void make(CrossSection section, Topology topology, Values values) {
         if (!isPair(section, values)) {
             throw DesignException.at(section, null, "an equivalent circuit needs exactly two signal conductors");
         }
-        LineParameters pair = SolvedSections.solve(
-                SectionParts.read(section, values).geometry(values),
-                SectionSolver.DEFAULT_TOLERANCE,
-                new NullProgressMonitor());
+        LineParameters pair = Products.staticLine(
+                StructureShapes.sectionOf(section, values), LineProvider.DEFAULT_TOLERANCE, new NullProgressMonitor());
         if (topology == Topology.CHENG_EDWARDS && !pair.isSymmetricPair()) {
             throw DesignException.at(
                     section, null, "the circuit of Cheng and Edwards is for a symmetric pair; choose another");

@@ -10,10 +10,14 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
-import org.wavewright.core.line.RowDispersion;
-import org.wavewright.core.line.SubstrateDispersion;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.physics.line.RowDispersion;
+import org.wavewright.physics.line.SubstrateDispersion;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 import org.wavewright.solver.comb.internal.fingers.Fingers;
@@ -22,8 +26,6 @@ import org.wavewright.solver.comb.internal.fingers.Tips;
 import org.wavewright.solver.comb.internal.waves.EndlessComb;
 import org.wavewright.solver.comb.internal.waves.FiniteComb;
 import org.wavewright.solver.comb.internal.waves.PassBand;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionSolver;
 
 /**
  * A comb whose electrostatics are solved.
@@ -38,7 +40,7 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
 
     /** Thin fingers in one dielectric converge so fast that they are solved more finely at no cost. */
     static double usualTolerance(CombInput input) {
-        return input.section().isUniform() && input.section().thickness() == 0 ? 2e-4 : SectionSolver.DEFAULT_TOLERANCE;
+        return input.section().isUniform() && input.section().thickness() == 0 ? 2e-4 : LineProvider.DEFAULT_TOLERANCE;
     }
 
     /** Whether the cross-section takes less than a second. */
@@ -51,7 +53,7 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
         SubMonitor progress = SubMonitor.convert(monitor, 2);
         CombSection section = input.section();
         LineParameters row =
-                SolvedSections.solve(section.geometry(FingerMatrices.enoughFor(section)), tolerance, progress.split(1));
+                Products.staticLine(section.shapes(FingerMatrices.enoughFor(section)), tolerance, progress.split(1));
         Fingers fingers = new Fingers(
                 input.isHalfWave(), input.length(), input.tipLength(), section.filling(), tips(input, progress));
         return new SolvedComb(input, row, new EndlessComb(FingerMatrices.of(row), fingers), tolerance);
@@ -61,7 +63,7 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
     FingerMatrices matrices(int fingers, IProgressMonitor monitor) {
         return fingers >= endless.matrices().size()
                 ? endless.matrices().stretchedTo(fingers)
-                : FingerMatrices.of(SolvedSections.solve(input.section().geometry(fingers), tolerance, monitor));
+                : FingerMatrices.of(Products.staticLine(input.section().shapes(fingers), tolerance, monitor));
     }
 
     /** The frequencies of the endless comb at equal steps of phase from 0 to 180°, in hertz. */
@@ -76,11 +78,11 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
         return errorEstimate(0);
     }
 
-    /** Of a finite comb. One that is shorter than the row has a cross-section of its own, which is remembered. */
+    /** Of a finite comb. One that is shorter than the row has a cross-section of its own, which the store has. */
     ErrorEstimate errorEstimate(FiniteComb comb, int fingers, IProgressMonitor monitor) {
         double ofRow = fingers >= endless.matrices().size()
                 ? 0
-                : SolvedSections.solve(input.section().geometry(fingers), tolerance, monitor)
+                : Products.staticLine(input.section().shapes(fingers), tolerance, monitor)
                         .errorEstimate();
         return errorEstimate(Math.max(0, ofRow - row.errorEstimate()) + comb.neglectedCoupling(band().getMin()));
     }
@@ -157,8 +159,8 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
                     Math.max(slab, filling),
                     Math.min(slab, filling),
                     endless.matrices().at(Math.PI / 2).effectivePermittivity());
-            warnings.addAll(
-                    dispersion.warnings(highest, errorEstimate().relative().orElseThrow()));
+            warnings.addAll(LineResults.warnings(
+                    dispersion, highest, errorEstimate().relative().orElseThrow()));
         }
         double depth = Math.sqrt(section.slab().permittivity()) * section.slabThickness()
                 + Math.sqrt(section.filling().permittivity()) * (section.planeSpacing() - section.slabThickness());
@@ -172,8 +174,8 @@ record SolvedComb(CombInput input, LineParameters row, EndlessComb endless, doub
 
     private static Tips tips(CombInput input, SubMonitor progress) {
         CombSection section = input.section();
-        Getsinger getsinger = new Getsinger(
-                geometry -> SolvedSections.solve(geometry, SectionSolver.DEFAULT_TOLERANCE, progress.newChild(0)));
+        Getsinger getsinger =
+                new Getsinger(bars -> Products.staticLine(bars, LineProvider.DEFAULT_TOLERANCE, progress.newChild(0)));
         // The slab fills the room on one side of the tips or on both, in proportion to its thickness there.
         double slab = input.tipLength() > 0 ? 0 : section.slabThickness();
         double middle = section.height() + section.thickness() / 2;

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavewright.numerics.Require;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Boundary;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
 
 /**
  * A cut across the fingers of a comb, which lie side by side between two ground planes. Lengths are in metres.
@@ -19,7 +24,7 @@ import org.wavewright.solver.crosssection.SectionLayer;
  * @param filling the dielectric everywhere but in the slab
  * @param slab the dielectric that lies on the floor
  * @param slabThickness 0 if there is none
- * @param conductivity of fingers and planes, in S/m; infinite for perfect metal
+ * @param metal of fingers and planes
  */
 public record CombSection(
         double width,
@@ -27,10 +32,10 @@ public record CombSection(
         double thickness,
         double height,
         double planeSpacing,
-        Medium filling,
-        Medium slab,
+        IsotropicDielectric filling,
+        IsotropicDielectric slab,
         double slabThickness,
-        double conductivity) {
+        Metal metal) {
     private static final double ROUNDING = 1e-9;
 
     public CombSection {
@@ -46,9 +51,8 @@ public record CombSection(
     /** Lossless fingers in one dielectric. */
     public static CombSection filled(
             double width, double pitch, double thickness, double height, double planeSpacing, double permittivity) {
-        Medium filling = new Medium(permittivity, 0);
-        return new CombSection(
-                width, pitch, thickness, height, planeSpacing, filling, filling, 0, SectionGeometry.PERFECT_METAL);
+        IsotropicDielectric filling = new IsotropicDielectric(permittivity, 0);
+        return new CombSection(width, pitch, thickness, height, planeSpacing, filling, filling, 0, Metal.PERFECT);
     }
 
     /** Whether all modes of the fingers travel at one speed. */
@@ -56,26 +60,28 @@ public record CombSection(
         return slabThickness == 0 || isFilledBySlab() || slab.permittivity() == filling.permittivity();
     }
 
-    /** The cross-section of so many fingers. */
-    public SectionGeometry geometry(int fingers) {
-        List<SectionLayer> layers = new ArrayList<>();
+    /** The slab and the filling, between the planes. */
+    public LayerStack stack() {
+        List<Layer> layers = new ArrayList<>();
         if (slabThickness > 0) {
-            layers.add(layer("slab", isFilledBySlab() ? planeSpacing : slabThickness, slab));
+            layers.add(new Layer("slab", isFilledBySlab() ? planeSpacing : slabThickness, slab));
         }
         if (!isFilledBySlab()) {
-            layers.add(layer("filling", planeSpacing - slabThickness, filling));
+            layers.add(new Layer("filling", planeSpacing - slabThickness, filling));
         }
-        List<SectionConductor> conductors = IntStream.range(0, fingers)
-                .mapToObj(i -> new SectionConductor("finger " + (i + 1), i * pitch, height, width, thickness, false))
+        return new LayerStack(layers, Boundary.ELECTRIC, metal);
+    }
+
+    /** The cross-section of so many fingers. */
+    public SectionShapes shapes(int fingers) {
+        List<Region> regions = IntStream.range(0, fingers)
+                .mapToObj(i -> new Region(
+                        "finger " + (i + 1), new Rectangle(i * pitch, height, width, thickness), metal, false))
                 .toList();
-        return new SectionGeometry(layers, true, conductors, conductivity);
+        return SectionShapes.in(stack(), regions);
     }
 
     private boolean isFilledBySlab() {
         return slabThickness >= planeSpacing * (1 - ROUNDING);
-    }
-
-    private static SectionLayer layer(String name, double thickness, Medium medium) {
-        return new SectionLayer(name, thickness, medium.permittivity(), medium.lossTangent());
     }
 }

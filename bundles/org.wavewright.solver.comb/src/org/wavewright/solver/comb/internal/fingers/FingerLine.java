@@ -3,6 +3,7 @@ package org.wavewright.solver.comb.internal.fingers;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import org.apache.commons.math3.complex.Complex;
+import org.wavewright.physics.material.IsotropicDielectric;
 
 /**
  * The single line that the fingers are to one pattern of voltages. The inductance is that of perfect metal.
@@ -36,7 +37,7 @@ public record FingerLine(double capacitance, double vacuum, double conductance, 
     }
 
     /** The same conductors in one dielectric. */
-    public FingerLine in(Medium medium) {
+    public FingerLine in(IsotropicDielectric medium) {
         double filled = medium.permittivity() * vacuum;
         return new FingerLine(filled, vacuum, 2 * Math.PI * filled * medium.lossTangent(), resistance);
     }

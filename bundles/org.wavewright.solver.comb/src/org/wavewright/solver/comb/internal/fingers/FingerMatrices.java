@@ -3,7 +3,7 @@ package org.wavewright.solver.comb.internal.fingers;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavewright.solver.crosssection.LineParameters;
+import org.wavewright.core.product.LineParameters;
 
 /**
  * The per-metre matrices of a row of equal, equally spaced fingers.

@@ -1,6 +1,7 @@
 package org.wavewright.solver.comb.internal.fingers;
 
 import org.wavewright.numerics.Require;
+import org.wavewright.physics.material.IsotropicDielectric;
 
 /**
  * What the fingers of a comb are like along their length.
@@ -11,7 +12,7 @@ import org.wavewright.numerics.Require;
  * @param filling the dielectric around that part
  * @param tips the capacitances at each free end
  */
-public record Fingers(boolean isHalfWave, double length, double tipLength, Medium filling, Tips tips) {
+public record Fingers(boolean isHalfWave, double length, double tipLength, IsotropicDielectric filling, Tips tips) {
     public Fingers {
         Require.positive("finger length (m)", length);
         Require.atLeast("tip length (m)", tipLength, 0);
@@ -22,11 +23,11 @@ public record Fingers(boolean isHalfWave, double length, double tipLength, Mediu
 
     /** Fingers with both ends free. */
     public static Fingers halfWave(double length, Tips tips) {
-        return new Fingers(true, length, 0, Medium.AIR, tips);
+        return new Fingers(true, length, 0, IsotropicDielectric.VACUUM, tips);
     }
 
     /** Fingers with a shorted root. */
-    public static Fingers quarterWave(double rootLength, double tipLength, Medium filling, Tips tips) {
+    public static Fingers quarterWave(double rootLength, double tipLength, IsotropicDielectric filling, Tips tips) {
         return new Fingers(false, rootLength, tipLength, filling, tips);
     }
 

@@ -4,9 +4,9 @@ import static org.wavewright.numerics.PhysicalConstants.EPSILON_0;
 
 import java.util.function.Function;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.numerics.Require;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionGeometry;
+import org.wavewright.physics.shape.SectionShapes;
 
 /**
  * Estimates the tip capacitances as J. Shell (1991) does, eqs. 9 and 10, from the corner capacitances of wide coupled
@@ -16,7 +16,7 @@ public final class Getsinger {
     /** Bars this many times as wide as the room beside them have independent corners. */
     private static final double WIDE = 2.5;
 
-    private final Function<SectionGeometry, LineParameters> solver;
+    private final Function<SectionShapes, LineParameters> solver;
 
     /**
      * The fringing capacitance of one corner and half the facing side of a bar, per metre and over ε.
@@ -27,7 +27,7 @@ public final class Getsinger {
     public record Corner(double even, double odd) {}
 
     /** Thick bars are solved as cross-sections, by this solver. */
-    public Getsinger(Function<SectionGeometry, LineParameters> solver) {
+    public Getsinger(Function<SectionShapes, LineParameters> solver) {
         this.solver = solver;
     }
 
@@ -40,8 +40,8 @@ public final class Getsinger {
         }
         double width = WIDE * (1 - thickness);
         CombSection bars = CombSection.filled(width, width + gap, thickness, (1 - thickness) / 2, 1, 1);
-        RealMatrix pair = solver.apply(bars.geometry(2)).capacitance();
-        double single = solver.apply(bars.geometry(1)).capacitance().getEntry(0, 0);
+        RealMatrix pair = solver.apply(bars.shapes(2)).capacitance();
+        double single = solver.apply(bars.shapes(1)).capacitance().getEntry(0, 0);
         double self = (pair.getEntry(0, 0) / 2 - single / 4) / EPSILON_0 - WIDE;
         double mutual = pair.getEntry(0, 1) / 2 / EPSILON_0;
         return new Corner(self + mutual, self - mutual);

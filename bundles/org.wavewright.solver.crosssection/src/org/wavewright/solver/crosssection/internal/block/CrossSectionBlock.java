@@ -9,17 +9,18 @@ import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionSolver;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 import org.wavewright.solver.crosssection.internal.results.FrequencyRange;
-import org.wavewright.solver.crosssection.internal.results.Layouts;
 import org.wavewright.solver.crosssection.internal.results.Omissions;
 import org.wavewright.solver.crosssection.internal.solve.Cost;
 
@@ -36,7 +37,7 @@ public final class CrossSectionBlock implements BlockProvider {
 
     @Override
     public BlockSource prepare(Structure structure, BlockSettings settings, Values values) {
-        return new Source(SectionParts.read((CrossSection) structure, values).geometry(values), settings.length());
+        return new Source(SectionParts.read((CrossSection) structure, values).geometry(), settings.length());
     }
 
     private record Source(SectionGeometry geometry, double length) implements BlockSource {
@@ -47,9 +48,9 @@ public final class CrossSectionBlock implements BlockProvider {
 
         @Override
         public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
-            LineParameters line = SectionSolver.solve(geometry, SectionSolver.DEFAULT_TOLERANCE, monitor);
+            LineParameters line = Products.staticLine(geometry.shapes(), LineProvider.DEFAULT_TOLERANCE, monitor);
             List<String> warnings = new ArrayList<>(line.warnings());
-            warnings.addAll(FrequencyRange.warnings(line, frequencies));
+            warnings.addAll(FrequencyRange.warnings(geometry, line, frequencies));
             return new BlockResponse(
                     new UniformLine(line).network(length, frequencies, monitor),
                     ErrorEstimate.of(line.errorEstimate(), "impedances and speeds of a cross-section"),
@@ -59,8 +60,8 @@ public final class CrossSectionBlock implements BlockProvider {
         @Override
         public boolean isQuick() {
             return geometry.signals().size() <= MOST_QUICK_CONDUCTORS
-                    && Cost.of(Layouts.of(geometry), SectionSolver.DEFAULT_TOLERANCE)
-                            .isQuick();
+                    && Products.line(geometry.shapes(), Products.ANY_METHOD)
+                            .isQuick(LineParameters.Request.STATIC, LineProvider.DEFAULT_TOLERANCE);
         }
 
         @Override
@@ -68,7 +69,7 @@ public final class CrossSectionBlock implements BlockProvider {
             int count = geometry.signals().size();
             double seconds = SECONDS_PER_CUBED_COUNT * Math.pow(count, 3) * frequencies;
             return seconds < Cost.LONG
-                    ? Cost.of(Layouts.of(geometry), SectionSolver.DEFAULT_TOLERANCE)
+                    ? Cost.of(LayoutBuilder.of(geometry), LineProvider.DEFAULT_TOLERANCE)
                             .notice()
                     : Optional.of(Cost.inWords(seconds) + ", since " + count + " coupled conductors are solved at "
                             + frequencies + " frequencies");

@@ -5,11 +5,11 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.LineMode;
-import org.wavewright.solver.crosssection.LineParameters;
 import org.wavewright.solver.crosssection.internal.results.MetalImpedance;
 
 /**

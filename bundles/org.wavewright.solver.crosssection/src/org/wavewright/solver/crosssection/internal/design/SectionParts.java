@@ -2,54 +2,50 @@ package org.wavewright.solver.crosssection.internal.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wavewright.model.Conductor;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.translation.Stacks;
 import org.wavewright.model.CrossSection;
-import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
-import org.wavewright.model.Dielectric;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
-import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
+import org.wavewright.solver.crosssection.internal.geometry.BadGeometryException;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /**
  * The layers and conductors of a cross-section in a design, with its rows expanded. They may still overlap.
  *
- * @param owners for each conductor, the element that it comes from
+ * @param regions all of them rectangles
+ * @param owners for each region, the element that it comes from
  */
 public record SectionParts(
-        CrossSection section,
-        List<SectionLayer> layers,
-        List<SectionConductor> conductors,
-        List<CrossSectionStrip> owners) {
+        CrossSection section, LayerStack stack, List<Region> regions, List<CrossSectionStrip> owners) {
+
     /** @throws DesignException if a value is wrong or there are too many conductors */
     public static SectionParts read(CrossSection section, Values values) {
         long total = section.getStrips().stream()
                 .mapToLong(strip -> Math.round(Math.min(1e12, values.get(strip, Literals.CROSS_SECTION_STRIP__COUNT))))
                 .sum();
-        if (total > SectionGeometry.MAX_CONDUCTORS) {
-            throw DesignException.at(
-                    section, null, BadGeometryException.tooMany(total, SectionGeometry.MAX_CONDUCTORS));
+        if (total > LineProvider.MOST_CONDUCTORS) {
+            throw DesignException.at(section, null, BadGeometryException.tooMany(total, LineProvider.MOST_CONDUCTORS));
         }
-        var parts = new SectionParts(section, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        section.getLayers().forEach(layer -> parts.layers.add(layer(layer, values)));
+        var parts = new SectionParts(section, Stacks.of(section, values), new ArrayList<>(), new ArrayList<>());
         section.getStrips().forEach(strip -> parts.addRow(strip, values));
         return parts;
     }
 
     /** @throws DesignException naming the elements, if the parts cannot lie as given */
-    public SectionGeometry geometry(Values values) {
-        Conductor metal = section.getMetal();
-        double conductivity =
-                metal == null ? SectionGeometry.PERFECT_METAL : values.get(metal, Literals.CONDUCTOR__CONDUCTIVITY);
+    public SectionGeometry geometry() {
         try {
-            return new SectionGeometry(layers, section.isCovered(), conductors, conductivity);
+            return new SectionGeometry(SectionShapes.in(stack, regions));
         } catch (BadGeometryException bad) {
             throw new DesignException(bad.faults().stream()
                     .map(fault -> Problem.at(
@@ -62,36 +58,31 @@ public record SectionParts(
         }
     }
 
+    public List<Layer> layers() {
+        return stack.layers();
+    }
+
+    public List<Rectangle> conductors() {
+        return rectangles(regions);
+    }
+
     /** Returns the conductors that come from one element, from left to right. */
-    public List<SectionConductor> row(CrossSectionStrip strip) {
-        return conductors.subList(owners.indexOf(strip), owners.lastIndexOf(strip) + 1);
+    public List<Rectangle> row(CrossSectionStrip strip) {
+        return rectangles(regions.subList(owners.indexOf(strip), owners.lastIndexOf(strip) + 1));
     }
 
     /** Returns the height of what a strip stands on. */
     public double base(CrossSectionStrip strip) {
-        int index = section.getLayers().indexOf(strip.getOn());
-        if (index < 0 && strip.getOn() != null) {
-            throw DesignException.at(
-                    strip, Literals.CROSS_SECTION_STRIP__ON, "it stands on a layer of another cross-section");
-        }
-        return heightOf(index + 1);
+        return heightOf(Stacks.layersUnder(strip));
     }
 
     /** Returns the height of the lowest few layers together. */
     public double heightOf(int layerCount) {
-        return layers.stream()
-                .limit(layerCount)
-                .mapToDouble(SectionLayer::thickness)
-                .sum();
+        return stack.heightOf(layerCount);
     }
 
-    private static SectionLayer layer(CrossSectionLayer layer, Values values) {
-        Dielectric dielectric = layer.getDielectric();
-        return new SectionLayer(
-                Labels.nameOf(layer),
-                values.get(layer, Literals.CROSS_SECTION_LAYER__THICKNESS),
-                dielectric == null ? 1 : values.get(dielectric, Literals.DIELECTRIC__PERMITTIVITY),
-                dielectric == null ? 0 : values.get(dielectric, Literals.DIELECTRIC__LOSS_TANGENT));
+    private static List<Rectangle> rectangles(List<Region> regions) {
+        return regions.stream().map(region -> (Rectangle) region.profile()).toList();
     }
 
     private void addRow(CrossSectionStrip strip, Values values) {
@@ -102,12 +93,10 @@ public record SectionParts(
         double bottom = base(strip) + values.get(strip, Literals.CROSS_SECTION_STRIP__ELEVATION);
         double thickness = values.get(strip, Literals.CROSS_SECTION_STRIP__THICKNESS);
         for (int i = 0; i < count; i++) {
-            conductors.add(new SectionConductor(
+            regions.add(new Region(
                     Labels.nameOf(strip) + (count > 1 ? " " + (i + 1) : ""),
-                    centre + (i - (count - 1) / 2.0) * pitch - width / 2,
-                    bottom,
-                    width,
-                    thickness,
+                    new Rectangle(centre + (i - (count - 1) / 2.0) * pitch - width / 2, bottom, width, thickness),
+                    stack.metal(),
                     strip.getRole() == StripRole.GROUND));
             owners.add(strip);
         }

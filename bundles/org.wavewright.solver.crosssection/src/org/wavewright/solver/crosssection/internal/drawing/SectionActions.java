@@ -17,7 +17,7 @@ import org.wavewright.model.WaveFactory;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionConductor;
+import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 
 /** Adds and removes the layers, conductors and upper plane of a cross-section. New parts go where there is room. */
@@ -76,7 +76,7 @@ final class SectionActions {
             CrossSectionStrip last = section.getStrips().get(section.getStrips().size() - 1);
             double width = parts.row(last).get(0).width();
             double edge = parts.conductors().stream()
-                    .mapToDouble(SectionConductor::right)
+                    .mapToDouble(Rectangle::right)
                     .max()
                     .orElseThrow();
             strip.setWidth(length(width));
@@ -109,10 +109,7 @@ final class SectionActions {
     }
 
     private static double protrusion(SectionParts parts) {
-        return parts.conductors().stream()
-                        .mapToDouble(SectionConductor::top)
-                        .max()
-                        .orElse(0)
+        return parts.conductors().stream().mapToDouble(Rectangle::top).max().orElse(0)
                 - parts.heightOf(parts.layers().size());
     }
 

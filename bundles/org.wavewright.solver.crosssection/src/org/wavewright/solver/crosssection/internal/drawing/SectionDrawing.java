@@ -16,11 +16,12 @@ import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.Parameter;
+import org.wavewright.model.StripRole;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionConductor;
+import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 
 /** The view along the conductors. It is also drawn when they overlap, so that they can be dragged apart. */
@@ -36,13 +37,11 @@ final class SectionDrawing {
     private SectionDrawing(SectionParts parts, Values values) {
         this.parts = parts;
         this.values = values;
-        List<SectionConductor> conductors = parts.conductors();
-        double from =
-                conductors.stream().mapToDouble(SectionConductor::left).min().orElse(0);
-        double to =
-                conductors.stream().mapToDouble(SectionConductor::right).max().orElse(0);
+        List<Rectangle> conductors = parts.conductors();
+        double from = conductors.stream().mapToDouble(Rectangle::left).min().orElse(0);
+        double to = conductors.stream().mapToDouble(Rectangle::right).max().orElse(0);
         double height = conductors.stream()
-                .mapToDouble(SectionConductor::top)
+                .mapToDouble(Rectangle::top)
                 .reduce(parts.heightOf(parts.layers().size()), Math::max);
         double margin = Math.max(0.6 * height, 0.1 * (to - from));
         left = from - (margin > 0 ? margin : 1e-3);
@@ -80,11 +79,11 @@ final class SectionDrawing {
     }
 
     private void addRow(CrossSectionStrip strip, int index) {
-        List<SectionConductor> row = parts.row(strip);
+        List<Rectangle> row = parts.row(strip);
         var place = DimensionLine.Binding.of(strip, Literals.CROSS_SECTION_STRIP__CENTRE, values, 1);
-        for (SectionConductor each : row) {
-            Fill fill = each.grounded() ? Fill.GROUND : Fill.METAL;
-            shapes.add(new Shape.Box(each.left(), each.bottom(), each.width(), each.thickness(), fill));
+        for (Rectangle each : row) {
+            Fill fill = strip.getRole() == StripRole.GROUND ? Fill.GROUND : Fill.METAL;
+            shapes.add(new Shape.Box(each.left(), each.bottom(), each.width(), each.height(), fill));
             selectable.add(new Part(
                     strip,
                     new Point(each.left(), each.bottom()),
@@ -92,8 +91,8 @@ final class SectionDrawing {
                     Optional.of(place)));
         }
         String suffix = parts.section().getStrips().size() > 1 ? Integer.toString(index + 1) : "";
-        SectionConductor first = row.get(0);
-        SectionConductor last = row.get(row.size() - 1);
+        Rectangle first = row.get(0);
+        Rectangle last = row.get(row.size() - 1);
         var corner = new Point(last.left(), last.top());
         bind(
                 DimensionLine.of("w" + suffix, corner, new Point(last.right(), last.top()), Side.ABOVE, 0),
@@ -119,7 +118,7 @@ final class SectionDrawing {
                     Literals.CROSS_SECTION_STRIP__THICKNESS,
                     1);
         }
-        boolean hangs = first.thickness() > 0 && isSame(first.thickness(), parts.base(strip) - first.bottom());
+        boolean hangs = first.height() > 0 && isSame(first.height(), parts.base(strip) - first.bottom());
         if (isStated(strip, Literals.CROSS_SECTION_STRIP__ELEVATION) && !hangs) {
             var base = new Point(first.left(), parts.base(strip));
             bind(
@@ -141,7 +140,7 @@ final class SectionDrawing {
     /** Where a pair encloses another conductor, as in coplanar guide, shows the parameter that gives the slot beside it. */
     private Optional<DimensionLine> slot(CrossSectionStrip pair, Point from, Point to) {
         for (CrossSectionStrip other : parts.section().getStrips()) {
-            SectionConductor inner = parts.row(other).get(parts.row(other).size() - 1);
+            Rectangle inner = parts.row(other).get(parts.row(other).size() - 1);
             if (parts.row(pair).size() > 2 || inner.left() <= from.x() || inner.right() >= to.x()) {
                 continue;
             }

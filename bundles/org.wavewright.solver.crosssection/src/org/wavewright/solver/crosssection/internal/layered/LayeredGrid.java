@@ -6,7 +6,7 @@ import java.util.List;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.End;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.Means;
 import org.wavewright.solver.crosssection.internal.mesh.Box;
-import org.wavewright.solver.crosssection.internal.mesh.Stack;
+import org.wavewright.solver.crosssection.internal.mesh.PermittivityProfile;
 
 /** The potential of free charges in a stack at the points of a grid, for pictures. Loss is left out. */
 public final class LayeredGrid {
@@ -19,7 +19,12 @@ public final class LayeredGrid {
      * @param xs at least two rising positions
      */
     public static double[][][] sample(
-            Stack stack, List<Box> sources, double[][] charges, double[] xs, double[] ys, Runnable checkpoint) {
+            PermittivityProfile stack,
+            List<Box> sources,
+            double[][] charges,
+            double[] xs,
+            double[] ys,
+            Runnable checkpoint) {
         List<Box> items = new ArrayList<>(sources);
         Arrays.stream(xs).forEach(x -> items.add(new Box(x, 0, x, 0)));
         Arrays.stream(ys)

@@ -7,7 +7,7 @@ import org.wavewright.solver.crosssection.internal.layered.Ladder.End;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.Means;
 import org.wavewright.solver.crosssection.internal.mesh.Box;
 import org.wavewright.solver.crosssection.internal.mesh.Mesh;
-import org.wavewright.solver.crosssection.internal.mesh.Stack;
+import org.wavewright.solver.crosssection.internal.mesh.PermittivityProfile;
 
 /**
  * 2π ε0 times the mean potential of each panel under a unit of free charge on each other, with its mirror image, in a
@@ -35,7 +35,7 @@ public final class LayeredPotentials {
     private final double[][][] imaginary;
 
     /** @param stack that of the mesh's layout, or one with the same planes */
-    public LayeredPotentials(Mesh mesh, Stack stack, Runnable checkpoint) {
+    public LayeredPotentials(Mesh mesh, PermittivityProfile stack, Runnable checkpoint) {
         List<Box> boxes = mesh.boxes();
         spectrum = new Spectrum(stack, boxes, mesh.shortestPanel(), Spectrum.FINE);
         lossy = stack.highestLossTangent() > 0;

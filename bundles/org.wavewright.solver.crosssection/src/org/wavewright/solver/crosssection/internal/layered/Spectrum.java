@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.End;
 import org.wavewright.solver.crosssection.internal.mesh.Box;
-import org.wavewright.solver.crosssection.internal.mesh.Medium;
-import org.wavewright.solver.crosssection.internal.mesh.Stack;
+import org.wavewright.solver.crosssection.internal.mesh.PermittivityProfile;
 
 /**
  * The Green's function of a stack as a sum of products X(x, x') Y(y, y'), each factor a {@link Ladder}.
@@ -30,8 +30,8 @@ final class Spectrum {
 
     final Spans across;
     final Spans upwards;
-    private final Stack stack;
-    private final Medium[] media;
+    private final PermittivityProfile stack;
+    private final IsotropicDielectric[] media;
     private final double angle;
     private final double step;
     private final int first;
@@ -42,7 +42,7 @@ final class Spectrum {
      * @param shortest the least length that must be resolved, in metres
      * @param accuracy {@link #FINE} or {@link #ROUGH}
      */
-    Spectrum(Stack stack, List<Box> items, double shortest, double accuracy) {
+    Spectrum(PermittivityProfile stack, List<Box> items, double shortest, double accuracy) {
         this.stack = stack;
         across = new Spans(
                 items.stream().mapToDouble(Box::left).toArray(),
@@ -58,7 +58,7 @@ final class Spectrum {
         media = IntStream.range(0, upwards.nodes.length - 1)
                 .mapToObj(cell -> stack.above(upwards.nodes[cell]))
                 .toList()
-                .toArray(new Medium[0]);
+                .toArray(new IsotropicDielectric[0]);
         // Loss turns the poles away from the imaginary axis, by up to half the loss angle.
         angle = (Math.PI - Math.atan(stack.highestLossTangent())) / 4;
         step = 2 * Math.PI * angle / accuracy;
@@ -87,10 +87,11 @@ final class Spectrum {
         return new Ladder(across, ones, decay(term), left, End.OPEN);
     }
 
-    /** @param lossFactor each permittivity is its real part minus j times this times its lossy part */
-    Ladder throughLayers(int term, double lossFactor) {
+    /** @param lossScale each permittivity is its real part minus j times this times its lossy part */
+    Ladder throughLayers(int term, double lossScale) {
         var permittivities = new Phasor[media.length];
-        Arrays.setAll(permittivities, cell -> new Phasor(media[cell].permittivity(), -lossFactor * media[cell].loss()));
+        Arrays.setAll(
+                permittivities, cell -> new Phasor(media[cell].permittivity(), -lossScale * media[cell].lossFactor()));
         End top = Double.isFinite(stack.ceiling()) ? End.GROUND : End.OPEN;
         return new Ladder(upwards, permittivities, wavenumber(term), End.GROUND, top);
     }

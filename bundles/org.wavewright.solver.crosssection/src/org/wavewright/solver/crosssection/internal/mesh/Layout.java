@@ -12,7 +12,7 @@ import java.util.List;
  * @param hasMetalLoss whether the metal is lossy and every conductor has the thickness that its resistance needs
  */
 public record Layout(
-        Stack stack,
+        PermittivityProfile stack,
         List<Box> conductors,
         List<Integer> signals,
         double centre,

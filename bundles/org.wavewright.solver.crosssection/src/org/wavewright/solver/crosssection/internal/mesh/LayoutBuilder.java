@@ -1,10 +1,10 @@
 package org.wavewright.solver.crosssection.internal.mesh;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
-/** Collects the layers and conductors of a cross-section that has been checked, and lays them out. */
+/** Lays out a cross-section for meshing. */
 public final class LayoutBuilder {
     private static final double ROUNDING = 1e-12;
     /** Conductors that are thinner than this share of all about them differ from ideal strips by less than 1e-6. */
@@ -12,31 +12,17 @@ public final class LayoutBuilder {
 
     private static final double ASYMMETRY = 1e-10;
 
-    private final List<Double> interfaces = new ArrayList<>();
-    private final List<Medium> media = new ArrayList<>();
-    private final List<Box> given = new ArrayList<>();
-    private final List<Integer> signals = new ArrayList<>();
-    private double height;
+    private LayoutBuilder() {}
 
-    /** Adds a layer on top of the others. */
-    public void layer(double thickness, double permittivity, double lossTangent) {
-        add(new Medium(permittivity, permittivity * lossTangent));
-        height += thickness;
-    }
-
-    public void conductor(double left, double bottom, double right, double top, boolean grounded) {
-        if (!grounded) {
-            signals.add(given.size());
-        }
-        given.add(new Box(left, bottom, right, top));
-    }
-
-    /** @param conductivity of the metal, infinite if it has no loss */
-    public Layout build(boolean covered, double conductivity) {
-        if (!covered) {
-            add(Medium.VACUUM);
-        }
-        var stack = new Stack(List.copyOf(interfaces), List.copyOf(media), covered ? height : Double.POSITIVE_INFINITY);
+    public static Layout of(SectionGeometry geometry) {
+        var stack = PermittivityProfile.of(geometry.stack());
+        List<Box> given = geometry.conductors().stream()
+                .map(each -> new Box(each.left(), each.bottom(), each.right(), each.top()))
+                .toList();
+        List<Integer> signals = IntStream.range(0, given.size())
+                .filter(i -> !geometry.isGrounded(i))
+                .boxed()
+                .toList();
         double left = given.stream().mapToDouble(Box::left).min().orElseThrow();
         double right = given.stream().mapToDouble(Box::right).max().orElseThrow();
         double centre = (left + right) / 2;
@@ -48,22 +34,13 @@ public final class LayoutBuilder {
         return new Layout(
                 stack,
                 boxes,
-                List.copyOf(signals),
+                signals,
                 centre,
                 partners.contains(-1) ? List.of() : partners,
-                Double.isFinite(conductivity) && boxes.stream().allMatch(box -> box.height() > 0));
+                geometry.stack().metal().isLossy() && boxes.stream().allMatch(box -> box.height() > 0));
     }
 
-    private void add(Medium medium) {
-        if (media.isEmpty()) {
-            media.add(medium);
-        } else if (!media.get(media.size() - 1).equals(medium)) {
-            interfaces.add(height);
-            media.add(medium);
-        }
-    }
-
-    private static Box place(Box box, double clearance, double centre, Stack stack) {
+    private static Box place(Box box, double clearance, double centre, PermittivityProfile stack) {
         double slack = ROUNDING * box.top();
         boolean thin = box.height() < THINNEST * Math.min(box.width(), clearance) / stack.contrast();
         // A strip must keep touching an interface that the bar touched.

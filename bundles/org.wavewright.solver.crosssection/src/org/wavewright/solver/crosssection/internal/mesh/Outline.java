@@ -6,7 +6,7 @@ import java.util.List;
 /** Lists the faces of the conductors; of a mirrored layout, only those at x > 0. */
 final class Outline {
     private final Layout layout;
-    private final Stack stack;
+    private final PermittivityProfile stack;
     private final List<Face> faces = new ArrayList<>();
 
     private Outline(Layout layout) {

@@ -11,11 +11,12 @@ import org.apache.commons.math3.linear.RealVector;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.Trace;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.LineParameters;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /** The attenuation, phase and impedance of each {@link LossyMode} against frequency. */
 final class Attenuation {
@@ -34,20 +35,25 @@ final class Attenuation {
     private Attenuation() {}
 
     /** Adds nothing for a line that has no loss to show and no sweep. */
-    static void addTo(Result.Builder result, LineParameters line, List<LossyMode> modes, double[] sweep) {
+    static void addTo(
+            Result.Builder result,
+            SectionGeometry geometry,
+            LineParameters line,
+            List<LossyMode> modes,
+            double[] sweep) {
         Optional<RealMatrix> resistance = line.resistance(ModeTables.GIGAHERTZ);
         boolean lossyMetal = resistance.isPresent() && resistance.get().getNorm() > 0;
         boolean lossyLayers = line.conductance(ModeTables.GIGAHERTZ).getNorm() > 0;
         if (!lossyMetal && !lossyLayers && sweep.length == 0) {
             return;
         }
-        double[] frequencies = sweep.length > 0 ? sweep : usualFrequencies(line);
+        double[] frequencies = sweep.length > 0 ? sweep : usualFrequencies(geometry, line);
         int count = line.modes().size();
         result.table(table(line, modes, frequencies, IntStream.range(0, count).toArray()))
                 .warnings(
                         sweep.length > 0
-                                ? FrequencyRange.warnings(line, sweep)
-                                : FrequencyRange.grossWarnings(line, frequencies));
+                                ? FrequencyRange.warnings(geometry, line, sweep)
+                                : FrequencyRange.grossWarnings(geometry, line, frequencies));
         if (!lossyMetal && !lossyLayers) {
             return;
         }
@@ -74,10 +80,10 @@ final class Attenuation {
                                 "attenuation", "Attenuation", x.asLogarithmic(), y.asLogarithmic(), traces, List.of()));
     }
 
-    private static double[] usualFrequencies(LineParameters line) {
+    private static double[] usualFrequencies(SectionGeometry geometry, LineParameters line) {
         double[] valid = Arrays.stream(USUAL_FREQUENCIES)
                 .filter(frequency ->
-                        FrequencyRange.grossWarnings(line, frequency).isEmpty())
+                        FrequencyRange.grossWarnings(geometry, line, frequency).isEmpty())
                 .toArray();
         return valid.length > 1 ? valid : USUAL_FREQUENCIES;
     }

@@ -7,8 +7,11 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.translation.LineAnalyses;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionSettings;
@@ -16,12 +19,11 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionSolver;
-import org.wavewright.solver.crosssection.internal.design.SectionInputs;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 import org.wavewright.solver.crosssection.internal.solve.Cost;
+import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Solves the cross-sections of a design. */
 public final class BoundaryElementSolver implements Solver {
@@ -35,7 +37,7 @@ public final class BoundaryElementSolver implements Solver {
 
     @Override
     public String method() {
-        return "boundary-elements";
+        return SectionSolver.METHOD;
     }
 
     @Override
@@ -56,8 +58,8 @@ public final class BoundaryElementSolver implements Solver {
     @Override
     public Computation prepare(Analysis analysis, Values values) {
         CrossSection section = values.target(analysis, Literals.ANALYSIS__STRUCTURE, CrossSection.class);
-        SectionGeometry geometry = SectionParts.read(section, values).geometry(values);
-        double[] frequencies = SectionInputs.frequencies(analysis, values);
+        SectionGeometry geometry = SectionParts.read(section, values).geometry();
+        double[] frequencies = LineAnalyses.frequencies(analysis, values);
         if ((long) frequencies.length * geometry.signals().size() > MOST_LOSS_ROWS) {
             throw DesignException.at(
                     analysis, Literals.ANALYSIS__SWEEP, "frequencies times modes must not exceed " + MOST_LOSS_ROWS);
@@ -65,7 +67,7 @@ public final class BoundaryElementSolver implements Solver {
         int pictures = analysis.getSettings() instanceof CrossSectionSettings settings
                 ? values.count(settings, Literals.CROSS_SECTION_SETTINGS__PICTURES)
                 : USUAL_PICTURES;
-        return new Work(geometry, SectionInputs.tolerance(analysis, values), frequencies, pictures);
+        return new Work(geometry, LineAnalyses.tolerance(analysis, values), frequencies, pictures);
     }
 
     private record Work(SectionGeometry geometry, double tolerance, double[] frequencies, int pictures)
@@ -73,15 +75,16 @@ public final class BoundaryElementSolver implements Solver {
         @Override
         public Result run(IProgressMonitor monitor) {
             SubMonitor progress = SubMonitor.convert(monitor, 5);
-            LineParameters line = SectionSolver.solve(geometry, tolerance, progress.split(4));
+            LineParameters line = Products.line(geometry.shapes(), SectionSolver.METHOD)
+                    .solve(LineParameters.Request.STATIC, tolerance, progress.split(4));
             List<LossyMode> modes = LossyMode.of(line);
             double coupling = LossyMode.couplingError(line, modes);
             Result.Builder result = Result.builder(ErrorEstimate.of(
                             line.errorEstimate() + coupling,
-                            "impedances and permittivities, from meshes of up to " + line.panelCount()
+                            "impedances and permittivities, from meshes of up to " + line.elements()
                                     + " panels; losses may have ten times as much"))
                     .warnings(line.warnings())
-                    .omissions(Omissions.ofAnalysis(line));
+                    .omissions(Omissions.ofAnalysis(geometry, line));
             if (coupling > tolerance) {
                 result.warning("Dielectric loss couples the modes, which are listed with the patterns that they have"
                         + " without it. That adds " + Notation.number(100 * coupling, 2) + " % to the error estimate."
@@ -89,19 +92,19 @@ public final class BoundaryElementSolver implements Solver {
             }
             ModeTables.addTo(result, line, modes);
             ImpedanceFigures.addTo(result, line, modes);
-            FieldMaps.of(line, pictures, progress.split(1)).forEach(result::plot);
-            Attenuation.addTo(result, line, modes, frequencies);
+            FieldMaps.of(geometry, line, pictures, progress.split(1)).forEach(result::plot);
+            Attenuation.addTo(result, geometry, line, modes, frequencies);
             return result.build();
         }
 
         @Override
         public boolean isQuick() {
-            return Cost.of(Layouts.of(geometry), tolerance).isQuick();
+            return Cost.of(LayoutBuilder.of(geometry), tolerance).isQuick();
         }
 
         @Override
         public Optional<String> costNotice() {
-            return Cost.of(Layouts.of(geometry), tolerance).notice();
+            return Cost.of(LayoutBuilder.of(geometry), tolerance).notice();
         }
     }
 }

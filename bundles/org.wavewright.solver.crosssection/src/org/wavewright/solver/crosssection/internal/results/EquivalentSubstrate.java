@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.wavewright.core.line.SubstrateDispersion;
-import org.wavewright.solver.crosssection.LineMode;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import java.util.stream.IntStream;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.line.SubstrateDispersion;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /**
  * Finds the microstrip that stands for a cross-section when its dispersion is judged. Any run of neighbouring layers
@@ -22,25 +23,22 @@ final class EquivalentSubstrate {
     private EquivalentSubstrate() {}
 
     /** Returns that of the slowest mode; empty if the line has no dispersion beyond its estimate. */
-    static Optional<SubstrateDispersion> of(LineParameters line) {
-        SectionGeometry geometry = line.geometry();
-        List<SectionLayer> layers = geometry.layers();
+    static Optional<SubstrateDispersion> of(SectionGeometry geometry, LineParameters line) {
+        List<Layer> layers = geometry.stack().layers();
         double slowest = line.modes().stream()
                 .mapToDouble(LineMode::effectivePermittivity)
                 .max()
                 .orElseThrow();
-        double lightest = geometry.covered()
-                ? layers.stream().mapToDouble(SectionLayer::permittivity).min().orElseThrow()
+        double lightest = geometry.stack().isCovered()
+                ? layers.stream()
+                        .mapToDouble(layer -> layer.dielectric().permittivity())
+                        .min()
+                        .orElseThrow()
                 : 1;
-        double width =
-                geometry.signals().stream().mapToDouble(SectionConductor::width).sum();
-        var heights = geometry.signals().stream()
-                .mapToDouble(SectionConductor::bottom)
-                .summaryStatistics();
-        double highestTop = geometry.signals().stream()
-                .mapToDouble(SectionConductor::top)
-                .max()
-                .orElseThrow();
+        double width = geometry.signals().stream().mapToDouble(Rectangle::width).sum();
+        var heights = geometry.signals().stream().mapToDouble(Rectangle::bottom).summaryStatistics();
+        double highestTop =
+                geometry.signals().stream().mapToDouble(Rectangle::top).max().orElseThrow();
         double depth = width + 2 * distanceToGround(geometry);
         List<SubstrateDispersion> candidates = new ArrayList<>();
         double base = 0;
@@ -49,11 +47,12 @@ final class EquivalentSubstrate {
             double weighted = 0;
             for (int last = first; last < layers.size(); last++) {
                 thickness += layers.get(last).thickness();
-                weighted += layers.get(last).thickness() * layers.get(last).permittivity();
+                weighted += layers.get(last).thickness()
+                        * layers.get(last).dielectric().permittivity();
                 double slack = FILM * thickness;
                 boolean fromFloorToStrip = first == 0 && thickness + slack >= heights.getMin();
                 boolean fromStripToCover =
-                        geometry.covered() && last == layers.size() - 1 && base - slack <= highestTop;
+                        geometry.stack().isCovered() && last == layers.size() - 1 && base - slack <= highestTop;
                 if (thickness >= FILM * width || fromFloorToStrip || fromStripToCover) {
                     double mean = Math.max(lightest, weighted / thickness);
                     candidates.add(new SubstrateDispersion(Math.min(thickness, depth), width, mean, lightest, slowest));
@@ -68,9 +67,10 @@ final class EquivalentSubstrate {
     /** Coplanar grounds keep the field from the depth of a thick substrate. Infinite if there are none. */
     private static double distanceToGround(SectionGeometry geometry) {
         return geometry.signals().stream()
-                .mapToDouble(signal -> geometry.conductors().stream()
-                        .filter(SectionConductor::grounded)
-                        .mapToDouble(signal::distanceTo)
+                .mapToDouble(signal -> IntStream.range(0, geometry.conductors().size())
+                        .filter(geometry::isGrounded)
+                        .mapToDouble(
+                                i -> signal.distanceTo(geometry.conductors().get(i)))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY))
                 .max()

@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.MapPlot;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 import org.wavewright.solver.crosssection.internal.solve.PotentialField;
 
 /** Pictures of the potential of modes, with arrows along the electric field. */
@@ -21,19 +22,19 @@ final class FieldMaps {
 
     private FieldMaps() {}
 
-    static List<MapPlot> of(LineParameters line, int pictures, IProgressMonitor monitor) {
+    static List<MapPlot> of(SectionGeometry geometry, LineParameters line, int pictures, IProgressMonitor monitor) {
         int[] modes = spread(line.modes().size(), pictures);
         if (modes.length == 0) {
             return List.of();
         }
-        SectionGeometry geometry = line.geometry();
+
         Window window = Window.around(geometry);
         double[] xs = window.xs();
         double[] ys = window.ys();
         List<double[]> patterns = Arrays.stream(modes)
                 .mapToObj(mode -> line.modes().get(mode).voltages().toArray())
                 .toList();
-        double[][][] volts = new PotentialField(Layouts.of(geometry), patterns, monitor).sample(xs, ys);
+        double[][][] volts = new PotentialField(LayoutBuilder.of(geometry), patterns, monitor).sample(xs, ys);
         List<MapPlot> maps = new ArrayList<>();
         for (int i = 0; i < modes.length; i++) {
             confine(volts[i], patterns.get(i));
@@ -74,13 +75,13 @@ final class FieldMaps {
     private static List<double[]> outlines(SectionGeometry geometry, Window window) {
         List<double[]> outlines = new ArrayList<>();
         double height = 0;
-        for (SectionLayer layer : geometry.layers()) {
+        for (Layer layer : geometry.stack().layers()) {
             height += layer.thickness();
             window.outline(window.left(), height, window.right(), height).ifPresent(outlines::add);
         }
-        for (SectionConductor each : geometry.conductors()) {
+        for (Rectangle each : geometry.conductors()) {
             // A thin strip in an interface would vanish in that line.
-            double swell = Math.max(0, (window.right() - window.left()) / 300 - each.thickness()) / 2;
+            double swell = Math.max(0, (window.right() - window.left()) / 300 - each.height()) / 2;
             window.outline(each.left(), each.bottom() - swell, each.right(), each.top() + swell)
                     .ifPresent(outlines::add);
         }
@@ -104,7 +105,7 @@ final class FieldMaps {
     }
 
     private static boolean meetsMetal(SectionGeometry geometry, double left, double bottom, double right, double top) {
-        for (SectionConductor each : geometry.conductors()) {
+        for (Rectangle each : geometry.conductors()) {
             if (each.left() < right && each.right() > left && each.bottom() < top && each.top() > bottom) {
                 return true;
             }

@@ -3,28 +3,30 @@ package org.wavewright.solver.crosssection.internal.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /** Tells when frequencies lie outside the range in which the parameters of a cross-section hold. */
 public final class FrequencyRange {
     private FrequencyRange() {}
 
     /** For frequencies that the user asked for. */
-    public static List<String> warnings(LineParameters line, double... frequencies) {
-        List<String> warnings = grossWarnings(line, frequencies);
+    public static List<String> warnings(SectionGeometry geometry, LineParameters line, double... frequencies) {
+        List<String> warnings = grossWarnings(geometry, line, frequencies);
         double highest = Arrays.stream(frequencies).max().orElse(0);
-        EquivalentSubstrate.of(line)
-                .ifPresent(substrate -> warnings.addAll(substrate.warnings(highest, line.errorEstimate())));
+        EquivalentSubstrate.of(geometry, line)
+                .ifPresent(
+                        substrate -> warnings.addAll(LineResults.warnings(substrate, highest, line.errorEstimate())));
         return warnings;
     }
 
     /** Without the warning of dispersion, which begins long before the model fails. */
-    static List<String> grossWarnings(LineParameters line, double... frequencies) {
+    static List<String> grossWarnings(SectionGeometry geometry, LineParameters line, double... frequencies) {
         List<String> warnings = new ArrayList<>();
         double lowest = line.lowestSkinFrequency();
         if (Arrays.stream(frequencies).anyMatch(frequency -> frequency < lowest)) {
@@ -32,7 +34,7 @@ public final class FrequencyRange {
                     + " thick. Its resistance and inductance there are interpolated between direct current and the skin"
                     + " effect, and the error estimate does not cover them.");
         }
-        double highest = quarterWaveFrequency(line.geometry());
+        double highest = quarterWaveFrequency(geometry);
         if (Arrays.stream(frequencies).anyMatch(frequency -> frequency > highest)) {
             warnings.add("Above " + Notation.format(highest, "Hz", 3) + " the stack or a conductor spans more than a"
                     + " quarter of a wavelength; higher modes may travel, and the quasi-TEM result leaves them out.");
@@ -43,12 +45,12 @@ public final class FrequencyRange {
     private static double quarterWaveFrequency(SectionGeometry geometry) {
         double stack = 0;
         double densest = 1;
-        for (SectionLayer layer : geometry.layers()) {
-            stack += layer.thickness() * Math.sqrt(layer.permittivity());
-            densest = Math.max(densest, layer.permittivity());
+        for (Layer layer : geometry.stack().layers()) {
+            stack += layer.thickness() * Math.sqrt(layer.dielectric().permittivity());
+            densest = Math.max(densest, layer.dielectric().permittivity());
         }
         double longest = stack;
-        for (SectionConductor signal : geometry.signals()) {
+        for (Rectangle signal : geometry.signals()) {
             longest = Math.max(longest, Math.max(signal.top(), signal.width() * Math.sqrt(densest)));
         }
         return PhysicalConstants.SPEED_OF_LIGHT / (4 * longest);

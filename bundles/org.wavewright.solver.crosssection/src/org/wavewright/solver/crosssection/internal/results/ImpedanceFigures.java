@@ -2,8 +2,8 @@ package org.wavewright.solver.crosssection.internal.results;
 
 import java.util.List;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.result.Result;
-import org.wavewright.solver.crosssection.LineParameters;
 
 /** The key figures of one line, a pair or a row. */
 final class ImpedanceFigures {

@@ -7,8 +7,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.wavewright.solver.crosssection.LineMode;
-import org.wavewright.solver.crosssection.LineParameters;
+import org.wavewright.core.product.LineMode;
+import org.wavewright.core.product.LineParameters;
 
 /**
  * A mode as a line of its own, with γ = √(Z Y) and Zc = √(Z / Y) whatever its loss (D. M. Pozar, Microwave

@@ -1,13 +1,11 @@
 package org.wavewright.solver.crosssection.internal.results;
 
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionConductor;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.solver.crosssection.internal.solve.Whitening;
 
 /**
@@ -26,17 +24,15 @@ public final class MetalImpedance {
 
     /** An undefined resistance counts as none. */
     public MetalImpedance(LineParameters line) {
-        List<SectionConductor> signals = line.geometry().signals();
-        RealMatrix skin =
-                line.resistance(1).orElseGet(() -> MatrixUtils.createRealMatrix(signals.size(), signals.size()));
+        int count = line.signals().size();
+        RealMatrix skin = line.resistance(1).orElseGet(() -> MatrixUtils.createRealMatrix(count, count));
         if (skin.getNorm() == 0) {
             shapes = skin;
-            ratios = new double[signals.size()];
+            ratios = new double[count];
             return;
         }
-        RealMatrix direct = MatrixUtils.createRealDiagonalMatrix(signals.stream()
-                .mapToDouble(each -> 1 / (line.geometry().conductivity() * each.width() * each.thickness()))
-                .toArray());
+        RealMatrix direct = MatrixUtils.createRealDiagonalMatrix(
+                line.metalLoss().orElseThrow().directResistances());
         var whitening = new Whitening(direct);
         RealMatrix relative = whitening.apply(skin);
         double scale = relative.getNorm();
@@ -44,7 +40,7 @@ public final class MetalImpedance {
         ratios = Arrays.stream(eigen.getRealEigenvalues())
                 .map(value -> scale * value)
                 .toArray();
-        shapes = MatrixUtils.createRealMatrix(signals.size(), signals.size());
+        shapes = MatrixUtils.createRealMatrix(count, count);
         for (int k = 0; k < ratios.length; k++) {
             shapes.setColumnVector(k, direct.operate(whitening.restore(eigen.getEigenvector(k))));
         }

@@ -5,12 +5,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionConductor;
 
 /** The tables of modes and matrices. */
 final class ModeTables {
@@ -97,12 +96,12 @@ final class ModeTables {
                 Column.text("name", "Name"),
                 Column.number("voltage_v", "Voltage", "V"),
                 Column.number("current_a", "Current", "A"));
-        List<SectionConductor> signals = line.geometry().signals();
+        List<String> signals = line.signals();
         for (int mode = 0; mode < signals.size(); mode++) {
             RealVector voltages = line.modes().get(mode).voltages();
             RealVector currents = line.modes().get(mode).currents();
             for (int i = 0; i < signals.size(); i++) {
-                table.row(nameOf(line, mode), i + 1, signals.get(i).name(), voltages.getEntry(i), currents.getEntry(i));
+                table.row(nameOf(line, mode), i + 1, signals.get(i), voltages.getEntry(i), currents.getEntry(i));
             }
         }
         return table.build();

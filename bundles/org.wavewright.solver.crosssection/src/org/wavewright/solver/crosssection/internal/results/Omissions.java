@@ -2,28 +2,29 @@ package org.wavewright.solver.crosssection.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.model.quantity.Notation;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
-import org.wavewright.solver.crosssection.internal.mesh.Stack;
+import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
+import org.wavewright.solver.crosssection.internal.mesh.PermittivityProfile;
 
 /** What the model of a cross-section leaves out. */
 public final class Omissions {
     private Omissions() {}
 
     public static List<String> ofBlock(SectionGeometry geometry) {
-        Layout layout = Layouts.of(geometry);
+        Layout layout = LayoutBuilder.of(geometry);
         List<String> omissions = common(layout, "dispersion");
         omissions.add("the fields at the ends of a line");
         return omissions;
     }
 
-    static List<String> ofAnalysis(LineParameters line) {
-        Layout layout = Layouts.of(line.geometry());
+    static List<String> ofAnalysis(SectionGeometry geometry, LineParameters line) {
+        Layout layout = LayoutBuilder.of(geometry);
         List<String> omissions = common(
                 layout,
-                EquivalentSubstrate.of(line)
+                EquivalentSubstrate.of(geometry, line)
                         .map(substrate -> "dispersion, which matters above about "
                                 + Notation.format(substrate.onset(line.errorEstimate()), "Hz", 2))
                         .orElse("dispersion"));
@@ -37,7 +38,7 @@ public final class Omissions {
     }
 
     private static List<String> common(Layout layout, String dispersion) {
-        Stack stack = layout.stack();
+        PermittivityProfile stack = layout.stack();
         List<String> omissions = new ArrayList<>();
         if (stack.isLayered()) {
             omissions.add(dispersion);

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 
 /**
  * The part of a cross-section that a picture of its field shows, in metres.
@@ -17,18 +17,16 @@ record Window(double left, double bottom, double right, double top, boolean part
     private static final int POINTS = 3000;
 
     static Window around(SectionGeometry geometry) {
-        List<SectionConductor> signals = geometry.signals().stream()
-                .sorted(Comparator.comparingDouble(SectionConductor::left))
+        List<Rectangle> signals = geometry.signals().stream()
+                .sorted(Comparator.comparingDouble(Rectangle::left))
                 .toList();
         double left = signals.get(0).left();
-        double right =
-                signals.stream().mapToDouble(SectionConductor::right).max().orElseThrow();
-        double low =
-                signals.stream().mapToDouble(SectionConductor::bottom).min().orElseThrow();
-        double high = signals.stream().mapToDouble(SectionConductor::top).max().orElseThrow();
-        double ceiling = geometry.covered() ? geometry.stackHeight() : Double.POSITIVE_INFINITY;
-        double margin =
-                Math.min(geometry.covered() ? 0.6 * ceiling : 1.6 * high, 2 * Math.max(right - left, high - low));
+        double right = signals.stream().mapToDouble(Rectangle::right).max().orElseThrow();
+        double low = signals.stream().mapToDouble(Rectangle::bottom).min().orElseThrow();
+        double high = signals.stream().mapToDouble(Rectangle::top).max().orElseThrow();
+        double ceiling = geometry.stack().isCovered() ? geometry.stack().height() : Double.POSITIVE_INFINITY;
+        double margin = Math.min(
+                geometry.stack().isCovered() ? 0.6 * ceiling : 1.6 * high, 2 * Math.max(right - left, high - low));
         double bottom = low < 2 * margin ? 0 : low - margin;
         double top = ceiling - high < 2 * margin ? ceiling : high + margin;
         double widest = WIDEST_ASPECT * (top - bottom);

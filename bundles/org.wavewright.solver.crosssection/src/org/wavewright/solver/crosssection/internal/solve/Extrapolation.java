@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
-import org.wavewright.solver.crosssection.internal.mesh.Stack;
+import org.wavewright.solver.crosssection.internal.mesh.PermittivityProfile;
 
 /** Richardson extrapolation over the levels n of a mesh, whose error goes as 1 / n³. */
 final class Extrapolation {
@@ -20,7 +20,7 @@ final class Extrapolation {
     /** G is judged against no less than this share of what the lossiest layer would give if it filled everything. */
     private static final double LEAST_FILLING = 1e-3;
 
-    private final Stack stack;
+    private final PermittivityProfile stack;
     private final double floor;
     private final int leastLevels;
     private final List<Integer> levels = new ArrayList<>();

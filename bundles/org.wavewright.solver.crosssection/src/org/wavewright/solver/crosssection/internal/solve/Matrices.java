@@ -3,9 +3,9 @@ package org.wavewright.solver.crosssection.internal.solve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.crosssection.internal.layered.LayeredPotentials;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
-import org.wavewright.solver.crosssection.internal.mesh.Medium;
 import org.wavewright.solver.crosssection.internal.mesh.Mesh;
 
 /**
@@ -30,9 +30,12 @@ public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix die
                     vacuum.subtract(inVacuum(mesh.receded(depth), checkpoint)).scalarMultiply(1 / depth);
         }
         if (!layout.stack().isLayered()) {
-            Medium only = layout.stack().media().get(0);
+            IsotropicDielectric only = layout.stack().media().get(0);
             return new Matrices(
-                    vacuum.scalarMultiply(only.permittivity()), vacuum, vacuum.scalarMultiply(only.loss()), recession);
+                    vacuum.scalarMultiply(only.permittivity()),
+                    vacuum,
+                    vacuum.scalarMultiply(only.lossFactor()),
+                    recession);
         }
         var potentials = new LayeredPotentials(mesh, layout.stack(), checkpoint);
         return parities(mesh)

@@ -4,6 +4,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.store.Store;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Mesher;
 
@@ -32,7 +33,14 @@ public final class Refinement {
 
     public static Result run(Layout layout, double tolerance, IProgressMonitor monitor) {
         double entries = Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY);
-        return run(layout, tolerance, entries, monitor);
+        Result result = run(layout, tolerance, entries, monitor);
+        if (entries < MOST_ENTRIES
+                && result.error() > tolerance
+                && 2 * result.panels() > Parity.of(layout).size() * mostPanels(layout, entries)) {
+            // More memory might have given a finer mesh.
+            Store.doNotKeep();
+        }
+        return result;
     }
 
     static Result run(Layout layout, double tolerance, double mostEntries, IProgressMonitor monitor) {

@@ -9,12 +9,13 @@ import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.block.BlockSource;
-import org.wavewright.core.line.LinkedConductors;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.DelayLine;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionSolver;
+import org.wavewright.physics.line.LinkedConductors;
 import org.wavewright.solver.delayline.internal.wave.FiniteLine;
 
 /** Offers some conductors of a delay line as a two-port. */
@@ -42,9 +43,9 @@ public final class DelayLineBlock implements BlockProvider {
 
         @Override
         public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
-            ResolvedLine resolved = ResolvedLine.of(input, SectionSolver.DEFAULT_TOLERANCE, monitor);
+            ResolvedLine resolved = ResolvedLine.of(input, LineProvider.DEFAULT_TOLERANCE, monitor);
             return new BlockResponse(
-                    FiniteLine.of(resolved.line(), conductors).network(frequencies, monitor),
+                    LineResults.network(FiniteLine.of(resolved.line(), conductors), frequencies, monitor),
                     resolved.error(0),
                     resolved.warnings(Arrays.stream(frequencies).max().orElse(0)));
         }

@@ -113,7 +113,7 @@ public final class DelayLinePresenter implements Presenter {
         return input.parts().stream()
                 .mapToDouble(part -> part instanceof LineInput.Given given
                         ? WIDEST * input.pitch() * Math.max(0.15, Math.pow(lowest / given.inPhase(), 2))
-                        : ((LineInput.Drawn) part).cell().signals().get(0).width())
+                        : ((LineInput.Drawn) part).cell().signal().width())
                 .toArray();
     }
 

@@ -7,11 +7,11 @@ import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.translation.LineAnalyses;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.DelayLine;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.internal.design.SectionInputs;
 
 /** Solves the delay lines of a design. */
 public final class DelayLineSolver implements Solver {
@@ -40,8 +40,8 @@ public final class DelayLineSolver implements Solver {
     public Computation prepare(Analysis analysis, Values values) {
         return new Work(
                 LineInput.read(values.target(analysis, Literals.ANALYSIS__STRUCTURE, DelayLine.class), values),
-                SectionInputs.tolerance(analysis, values),
-                SectionInputs.frequencies(analysis, values));
+                LineAnalyses.tolerance(analysis, values),
+                LineAnalyses.frequencies(analysis, values));
     }
 
     private record Work(LineInput input, double tolerance, double[] sweep) implements Computation {

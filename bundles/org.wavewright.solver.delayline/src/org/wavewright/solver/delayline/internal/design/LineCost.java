@@ -1,8 +1,8 @@
 package org.wavewright.solver.delayline.internal.design;
 
 import java.util.Optional;
-import org.wavewright.core.line.LinkedConductors;
-import org.wavewright.solver.crosssection.SectionSolver;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.physics.line.LinkedConductors;
 
 /**
  * Roughly how long a delay line takes, in seconds of one processor.
@@ -36,7 +36,7 @@ record LineCost(LineInput input, double cells, double sweep, String sweepCause) 
     static LineCost ofBlock(LineInput input, int conductors, int frequencies) {
         return new LineCost(
                 input,
-                cells(input, SectionSolver.DEFAULT_TOLERANCE),
+                cells(input, LineProvider.DEFAULT_TOLERANCE),
                 LinkedConductors.seconds(conductors, frequencies) + chain(input) * conductors * frequencies,
                 frequencies + " frequencies of " + conductors + " coupled conductors");
     }
@@ -59,17 +59,18 @@ record LineCost(LineInput input, double cells, double sweep, String sweepCause) 
     }
 
     private static double cells(LineInput input, double tolerance) {
-        return Math.max(1, Math.sqrt(SectionSolver.DEFAULT_TOLERANCE / tolerance))
+        return Math.max(1, Math.sqrt(LineProvider.DEFAULT_TOLERANCE / tolerance))
                 * input.cells().stream()
-                        .mapToDouble(cell -> cell.covered() ? COVERED_CELL : OPEN_CELL)
+                        .mapToDouble(cell -> cell.stack().isCovered() ? COVERED_CELL : OPEN_CELL)
                         .sum();
     }
 
     private static double chain(LineInput input) {
         return input.parts().stream()
-                .mapToDouble(part -> part instanceof LineInput.Drawn drawn && LineInput.isMixed(drawn.cell())
-                        ? CHAIN_PER_MIXED_SECTION
-                        : CHAIN_PER_SECTION)
+                .mapToDouble(part ->
+                        part instanceof LineInput.Drawn drawn && drawn.cell().isMixed()
+                                ? CHAIN_PER_MIXED_SECTION
+                                : CHAIN_PER_SECTION)
                 .sum();
     }
 }

@@ -1,9 +1,8 @@
 package org.wavewright.solver.delayline.internal.design;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.wavewright.core.translation.StructureShapes;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.DelayLine;
 import org.wavewright.model.DelayLineSection;
@@ -11,10 +10,8 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
-import org.wavewright.solver.crosssection.internal.design.SectionParts;
-import org.wavewright.solver.delayline.internal.wave.EndlessRow;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.solver.delayline.internal.wave.RowCell;
 
 /**
  * A delay line as a design gives it, before its cross-sections are solved.
@@ -33,7 +30,7 @@ record LineInput(List<Part> parts, double pitch, double linkResistance, int cond
 
     record Given(String name, double length, double inPhase, double antiphase) implements Part {}
 
-    record Drawn(String name, double length, SectionGeometry cell) implements Part {}
+    record Drawn(String name, double length, RowCell cell) implements Part {}
 
     static LineInput read(DelayLine line, Values values) {
         int count = line.getSections().size();
@@ -51,7 +48,7 @@ record LineInput(List<Part> parts, double pitch, double linkResistance, int cond
     }
 
     /** The different cross-sections. */
-    List<SectionGeometry> cells() {
+    List<RowCell> cells() {
         return parts.stream()
                 .filter(Drawn.class::isInstance)
                 .map(part -> ((Drawn) part).cell)
@@ -66,26 +63,14 @@ record LineInput(List<Part> parts, double pitch, double linkResistance, int cond
         if (parts.size() > 1) {
             omissions.add("fringing at the steps between sections");
         }
-        boolean open = cells().stream().anyMatch(cell -> !cell.covered());
-        if (cells().stream().anyMatch(LineInput::isMixed)) {
+        boolean open = cells().stream().anyMatch(cell -> !cell.stack().isCovered());
+        if (cells().stream().anyMatch(RowCell::isMixed)) {
             omissions.add(open ? "dispersion of the substrate, and radiation" : "dispersion of the substrate");
         } else if (open) {
             omissions.add("radiation");
         }
         omissions.add(linkResistance == 0 ? "loss" : "the rise of loss with frequency");
         return omissions;
-    }
-
-    /** The relative permittivities in a cross-section, that of the air above an open one included. */
-    static DoubleSummaryStatistics permittivities(SectionGeometry cell) {
-        return DoubleStream.concat(
-                        cell.layers().stream().mapToDouble(SectionLayer::permittivity),
-                        cell.covered() ? DoubleStream.empty() : DoubleStream.of(1))
-                .summaryStatistics();
-    }
-
-    static boolean isMixed(SectionGeometry cell) {
-        return permittivities(cell).getMax() > permittivities(cell).getMin();
     }
 
     private static Part part(DelayLineSection section, double pitch, Values values) {
@@ -104,13 +89,12 @@ record LineInput(List<Part> parts, double pitch, double linkResistance, int cond
                     values.get(section, Literals.DELAY_LINE_SECTION__IN_PHASE_IMPEDANCE),
                     values.get(section, Literals.DELAY_LINE_SECTION__ANTIPHASE_IMPEDANCE));
         }
-        SectionGeometry cell = SectionParts.read(drawn, values).geometry(values);
+        SectionShapes shapes = StructureShapes.sectionOf(drawn, values);
         try {
-            EndlessRow.check(cell, pitch);
+            return new Drawn(Labels.nameOf(section), length, RowCell.of(shapes, pitch));
         } catch (IllegalArgumentException fault) {
             throw DesignException.at(
                     section, Literals.DELAY_LINE_SECTION__CROSS_SECTION, Labels.of(drawn) + ": " + fault.getMessage());
         }
-        return new Drawn(Labels.nameOf(section), length, cell);
     }
 }

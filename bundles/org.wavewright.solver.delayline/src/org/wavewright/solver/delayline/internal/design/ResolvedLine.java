@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.wavewright.core.line.RowDispersion;
-import org.wavewright.core.line.SubstrateDispersion;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.quantity.Notation;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.physics.line.RowDispersion;
+import org.wavewright.physics.line.SubstrateDispersion;
+import org.wavewright.physics.stack.Layer;
 import org.wavewright.solver.delayline.internal.wave.EndlessRow;
 import org.wavewright.solver.delayline.internal.wave.LineSection;
+import org.wavewright.solver.delayline.internal.wave.RowCell;
 import org.wavewright.solver.delayline.internal.wave.SectionedLine;
 
 /**
@@ -35,14 +36,14 @@ record ResolvedLine(
 
     static ResolvedLine of(LineInput input, double tolerance, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, input.parts().size());
-        Map<SectionGeometry, EndlessRow> rows = new HashMap<>();
+        Map<RowCell, EndlessRow> rows = new HashMap<>();
         List<LineSection> sections = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (LineInput.Part part : input.parts()) {
             SubMonitor share = progress.split(1);
             if (part instanceof LineInput.Drawn drawn) {
                 EndlessRow row = rows.computeIfAbsent(drawn.cell(), cell -> {
-                    EndlessRow solved = EndlessRow.of(cell, input.pitch(), tolerance, share);
+                    EndlessRow solved = EndlessRow.of(cell, tolerance, share);
                     warn(drawn, solved, tolerance, warnings);
                     return solved;
                 });
@@ -62,7 +63,7 @@ record ResolvedLine(
                 worst,
                 warnings,
                 rows.entrySet().stream()
-                        .map(row -> dispersion(row.getKey(), row.getValue(), input.pitch()))
+                        .map(row -> dispersion(row.getKey(), row.getValue()))
                         .toList());
     }
 
@@ -79,20 +80,21 @@ record ResolvedLine(
         List<String> all = new ArrayList<>(cellWarnings);
         dispersions.stream()
                 .max(Comparator.comparingDouble(each -> each.rise(highest)))
-                .ifPresent(worst -> all.addAll(worst.warnings(highest, cellError.orElse(0))));
+                .ifPresent(worst -> all.addAll(LineResults.warnings(worst, highest, cellError.orElse(0))));
         return all;
     }
 
-    private static SubstrateDispersion dispersion(SectionGeometry cell, EndlessRow row, double pitch) {
-        DoubleSummaryStatistics range = LineInput.permittivities(cell);
-        double depth = cell.layers().stream()
-                .filter(layer -> layer.permittivity() > range.getMin())
-                .mapToDouble(SectionLayer::thickness)
+    private static SubstrateDispersion dispersion(RowCell cell, EndlessRow row) {
+        double pitch = cell.pitch();
+        DoubleSummaryStatistics range = cell.permittivities();
+        double depth = cell.stack().layers().stream()
+                .filter(layer -> layer.dielectric().permittivity() > range.getMin())
+                .mapToDouble(Layer::thickness)
                 .sum();
         return RowDispersion.of(
                 pitch,
                 depth > 0 ? depth : pitch,
-                cell.signals().get(0).width(),
+                cell.signal().width(),
                 range.getMax(),
                 range.getMin(),
                 (row.inPhase().permittivity() + row.antiphase().permittivity()) / 2);
@@ -109,8 +111,7 @@ record ResolvedLine(
                     + " capacitance at a phase step of 90° is off by " + Notation.number(100 * row.farCoupling(), 2)
                     + " %.");
         }
-        if (Double.isFinite(part.cell().conductivity())
-                || part.cell().layers().stream().anyMatch(layer -> layer.lossTangent() > 0)) {
+        if (part.cell().isLossy()) {
             warnings.add(
                     subject + "has losses, which are not used: all loss of a delay line is in its linkResistance.");
         }

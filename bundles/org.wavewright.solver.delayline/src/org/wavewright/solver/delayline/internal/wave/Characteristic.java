@@ -1,7 +1,7 @@
 package org.wavewright.solver.delayline.internal.wave;
 
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.core.line.Chain;
+import org.wavewright.physics.line.Chain;
 import org.wavewright.solver.delayline.internal.wave.ModeChain.Variable;
 
 /**

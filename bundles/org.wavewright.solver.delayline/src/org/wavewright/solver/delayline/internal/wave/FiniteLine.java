@@ -1,7 +1,7 @@
 package org.wavewright.solver.delayline.internal.wave;
 
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.core.line.LinkedConductors;
+import org.wavewright.physics.line.LinkedConductors;
 
 /** A given number of conductors of a delay line. Each carries half a link's resistance at each end. */
 public final class FiniteLine {

@@ -2,8 +2,8 @@ package org.wavewright.solver.delayline.internal.wave;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.core.line.Chain;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.line.Chain;
 
 /**
  * The chain matrices of the row's modes at one frequency, from the middle of one link to the middle of the next.

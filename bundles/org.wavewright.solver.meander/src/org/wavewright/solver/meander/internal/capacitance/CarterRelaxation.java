@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.physics.stack.Boundary;
 
 /**
  * Laplace's equation between the centres of two strips, by Gauss-Seidel iteration from zero.
@@ -24,12 +25,12 @@ final class CarterRelaxation {
     private final double permittivity;
     private final double secondStrip;
     private final double sideMirror;
-    private final TopWall topWall;
+    private final Boundary topWall;
     private final double[][] potential;
     private double largestChange;
 
     /** The first strip is at 1 V; {@code secondStrip} is 1, 0 or −1 V, for a phase of 0, π/2 or π. */
-    CarterRelaxation(CarterMesh mesh, TopWall top, double permittivity, int secondStrip) {
+    CarterRelaxation(CarterMesh mesh, Boundary top, double permittivity, int secondStrip) {
         this.mesh = mesh;
         this.permittivity = permittivity;
         this.secondStrip = secondStrip;
@@ -71,7 +72,7 @@ final class CarterRelaxation {
                 relaxRow(potential[j - 1], potential[j], potential[j + 1]);
             }
         }
-        if (topWall == TopWall.MAGNETIC) {
+        if (topWall == Boundary.MAGNETIC) {
             double[] mirrored = potential[mesh.top() - 1];
             relaxRow(mirrored, potential[mesh.top()], mirrored);
         }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.FastMath;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.numerics.special.BesselSequence;
+import org.wavewright.physics.stack.Boundary;
 
 /**
  * Galerkin's method for the charge on a strip, with a fixed basis T<sub>k</sub>(ξ)/√(1 − ξ²), ξ = 2z/w.
@@ -46,7 +47,7 @@ final class GalerkinSystem {
 
     /** Solves at a phase from 0 to π. */
     Solution solve(double phase) {
-        double permittivity = array.permittivity();
+        double permittivity = array.substrate().permittivity();
         double halfWidth = array.width() / array.pitch() / 2;
         double[][] tail = reference.at(phase);
         double[][] air = scaled(tail, 0.5);
@@ -80,7 +81,7 @@ final class GalerkinSystem {
 
     private double admittanceAbove(double beta) {
         double height = array.airHeight() / array.pitch();
-        return array.top() == TopWall.CONDUCTING ? towardsConductor(beta, height) : beta * FastMath.tanh(beta * height);
+        return array.top() == Boundary.ELECTRIC ? towardsConductor(beta, height) : beta * FastMath.tanh(beta * height);
     }
 
     private static double towardsConductor(double beta, double distance) {

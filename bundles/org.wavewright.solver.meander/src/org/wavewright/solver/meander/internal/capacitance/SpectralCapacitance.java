@@ -123,7 +123,8 @@ public final class SpectralCapacitance implements CapacitanceCurve {
     private double unresolvedGap() {
         double missing = 16 / Math.PI * Math.max(0, Math.log(sizeForGap(array) / system.size()));
         Capacitance antiphase = at(Math.PI);
-        return missing * Math.max(1 / antiphase.air(), (array.permittivity() + 1) / (2 * antiphase.dielectric()));
+        return missing
+                * Math.max(1 / antiphase.air(), (array.substrate().permittivity() + 1) / (2 * antiphase.dielectric()));
     }
 
     private GalerkinSystem.Solution solution(double phase) {

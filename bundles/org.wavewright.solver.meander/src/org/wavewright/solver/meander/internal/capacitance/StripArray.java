@@ -1,6 +1,8 @@
 package org.wavewright.solver.meander.internal.capacitance;
 
 import org.wavewright.numerics.Require;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 
 /**
  * Cross-section of an endless array of infinitely thin strips on a grounded substrate. Lengths are in metres.
@@ -9,17 +11,23 @@ import org.wavewright.numerics.Require;
  * @param gap between neighbouring strips
  * @param substrateHeight h1
  * @param topHeight h2, of the top wall above the ground plane
- * @param permittivity of the substrate, relative
- * @param top what the top wall is
+ * @param top electric or magnetic
  */
 public record StripArray(
-        double width, double gap, double substrateHeight, double topHeight, double permittivity, TopWall top) {
+        double width,
+        double gap,
+        double substrateHeight,
+        double topHeight,
+        IsotropicDielectric substrate,
+        Boundary top) {
     public StripArray {
         Require.positive("strip width (m)", width);
         Require.positive("gap (m)", gap);
         Require.positive("substrate height (m)", substrateHeight);
         Require.positive("height of the top wall above the substrate (m)", topHeight - substrateHeight);
-        Require.atLeast("relative permittivity", permittivity, 1);
+        if (top != Boundary.ELECTRIC && top != Boundary.MAGNETIC) {
+            throw new IllegalArgumentException("the top wall must be electric or magnetic, but is " + top);
+        }
     }
 
     /** Distance between the centres of neighbouring strips, p. */

@@ -46,6 +46,7 @@ public record ThreeTermFit(Capacitance inPhase, Capacitance quadrature, Capacita
             StripArray array, CarterMesh mesh, CarterStop stop, int secondStrip, IProgressMonitor monitor) {
         return new Capacitance(
                 new CarterRelaxation(mesh, array.top(), 1, secondStrip).capacitance(stop, monitor),
-                new CarterRelaxation(mesh, array.top(), array.permittivity(), secondStrip).capacitance(stop, monitor));
+                new CarterRelaxation(mesh, array.top(), array.substrate().permittivity(), secondStrip)
+                        .capacitance(stop, monitor));
     }
 }

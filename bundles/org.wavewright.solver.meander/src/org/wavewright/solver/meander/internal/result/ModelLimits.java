@@ -4,8 +4,9 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wavewright.core.line.SubstrateDispersion;
+import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.physics.line.SubstrateDispersion;
 import org.wavewright.solver.meander.internal.capacitance.CapacitanceCurve;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
 import org.wavewright.solver.meander.internal.wave.Meander;
@@ -16,7 +17,7 @@ public final class ModelLimits {
 
     public static List<String> omissions(Meander meander) {
         List<String> omissions = new ArrayList<>();
-        if (meander.array().permittivity() > 1) {
+        if (meander.array().substrate().permittivity() > 1) {
             omissions.add("dispersion of the strips on their substrate");
         }
         omissions.add(
@@ -35,12 +36,12 @@ public final class ModelLimits {
         var substrate = new SubstrateDispersion(
                 Math.min(array.substrateHeight(), array.pitch() / middle),
                 array.width(),
-                array.permittivity(),
+                array.substrate().permittivity(),
                 1,
                 capacitance.at(middle).effectivePermittivity());
-        List<String> warnings = new ArrayList<>(substrate.warnings(highest, errorEstimate));
+        List<String> warnings = new ArrayList<>(LineResults.warnings(substrate, highest, errorEstimate));
         double limit = SPEED_OF_LIGHT
-                / (4 * Math.sqrt(array.permittivity()) * Math.max(array.width(), array.substrateHeight()));
+                / (4 * Math.sqrt(array.substrate().permittivity()) * Math.max(array.width(), array.substrateHeight()));
         if (highest > limit) {
             warnings.add(
                     "above " + Notation.format(limit, "Hz", 3)

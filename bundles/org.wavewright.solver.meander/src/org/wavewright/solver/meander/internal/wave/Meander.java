@@ -27,7 +27,8 @@ public record Meander(StripArray array, double length, double endAllowance) {
      * strip, in the mean permittivity of substrate and air.
      */
     public double uncoupledFrequency(double phase) {
-        double velocity = PhysicalConstants.SPEED_OF_LIGHT / Math.sqrt((1 + array.permittivity()) / 2);
+        double velocity = PhysicalConstants.SPEED_OF_LIGHT
+                / Math.sqrt((1 + array.substrate().permittivity()) / 2);
         return velocity * phase / (2 * Math.PI * (length + array.pitch()));
     }
 }

@@ -1,9 +1,9 @@
 package org.wavewright.solver.meander.internal.wave;
 
 import org.apache.commons.math3.analysis.function.Sinc;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
-import org.wavewright.solver.meander.internal.capacitance.TopWall;
 
 /**
  * One travelling wave, in which strip n carries V = a exp(−jnφ) [cos(ke x) − j (−1)<sup>n</sup> r sin(ko x)] with a = 1 V
@@ -73,7 +73,8 @@ public record Wave(
         if (height < array.substrateHeight()) {
             return hyperbolicRatio(height, array.substrateHeight(), -1);
         }
-        return hyperbolicRatio(array.topHeight() - height, array.airHeight(), array.top() == TopWall.MAGNETIC ? 1 : -1);
+        return hyperbolicRatio(
+                array.topHeight() - height, array.airHeight(), array.top() == Boundary.MAGNETIC ? 1 : -1);
     }
 
     /** cosh βa / cosh βb for a reflection of 1, or the same with sinh for −1, without overflow. */

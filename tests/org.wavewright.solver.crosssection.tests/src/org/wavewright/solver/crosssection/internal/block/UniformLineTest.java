@@ -18,11 +18,11 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.result.Result;
 import org.wavewright.network.Network;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.LineParameters;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.solver.crosssection.Sections;
 import org.wavewright.testing.Solve;
 
 class UniformLineTest {
@@ -31,7 +31,7 @@ class UniformLineTest {
     @ValueSource(doubles = {1e-4, 0.03, 2})
     void aLossyPairMeetsTheClosedFormOfItsTwoModes(double length) {
         LineParameters pair =
-                solve(ofCopper(open(row(2, 0.6, 0.3, 0.635, 0.017), new SectionLayer("", 0.635 * MM, 9.8, 0.02))));
+                solve(ofCopper(open(row(2, 0.6, 0.3, 0.635, 0.017), Sections.layerOf("", 0.635 * MM, 9.8, 0.02))));
         double frequency = 5e9;
         Network network = new UniformLine(pair).network(length, new double[] {frequency}, new NullProgressMonitor());
 

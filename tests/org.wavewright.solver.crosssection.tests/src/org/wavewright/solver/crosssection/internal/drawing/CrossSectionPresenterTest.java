@@ -72,7 +72,7 @@ class CrossSectionPresenterTest {
         int parts = section.eContents().size();
         for (int action = 4; action >= 0; action--) {
             presenter.actions(section).get(action).change().accept(Values.of(design));
-            SectionParts.read(section, Values.of(design)).geometry(Values.of(design));
+            SectionParts.read(section, Values.of(design)).geometry();
         }
 
         assertTrue(section.eContents().size() >= parts + 4);

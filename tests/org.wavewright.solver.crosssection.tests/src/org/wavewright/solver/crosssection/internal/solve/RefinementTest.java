@@ -8,16 +8,16 @@ import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
-import org.wavewright.solver.crosssection.SectionGeometry;
 import org.wavewright.solver.crosssection.Sections;
-import org.wavewright.solver.crosssection.internal.results.Layouts;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 
 class RefinementTest {
     private final SectionGeometry pair = Sections.microstrip(2, 0.6, 0.3, 0.635, 0.017, 9.8);
 
     @Test
     void aMeshCutShortStillBoundsItsError() {
-        Refinement.Result result = Refinement.run(Layouts.of(pair), 1e-3, 2 * 35 * 35, new NullProgressMonitor());
+        Refinement.Result result = Refinement.run(LayoutBuilder.of(pair), 1e-3, 2 * 35 * 35, new NullProgressMonitor());
 
         assertTrue(result.error() > 1e-3);
         Sections.assertRelative(
@@ -30,14 +30,14 @@ class RefinementTest {
     void refusesWhenTwoMeshesDoNotFit() {
         assertThrows(
                 NoSolutionException.class,
-                () -> Refinement.run(Layouts.of(pair), 1e-3, 100, new NullProgressMonitor()));
+                () -> Refinement.run(LayoutBuilder.of(pair), 1e-3, 100, new NullProgressMonitor()));
     }
 
     @Test
     void onlyALongRunIsAnnounced() {
-        assertTrue(Cost.of(Layouts.of(pair), 1e-3).isQuick());
-        assertTrue(Cost.of(Layouts.of(pair), 1e-5).notice().isEmpty());
-        assertTrue(Cost.of(Layouts.of(Sections.microstrip(200, 1, 1, 1, 0.1, 4)), 1e-4)
+        assertTrue(Cost.of(LayoutBuilder.of(pair), 1e-3).isQuick());
+        assertTrue(Cost.of(LayoutBuilder.of(pair), 1e-5).notice().isEmpty());
+        assertTrue(Cost.of(LayoutBuilder.of(Sections.microstrip(200, 1, 1, 1, 0.1, 4)), 1e-4)
                 .notice()
                 .orElseThrow()
                 .contains("panels"));
@@ -48,8 +48,8 @@ class RefinementTest {
     void potentialUnderAWideStripIsThatOfParallelPlates() {
         SectionGeometry geometry =
                 Sections.covered(Sections.row(2, 20, 1, 1, 0), Sections.layer(0.5, 4), Sections.layer(1.5, 1));
-        var field =
-                new PotentialField(Layouts.of(geometry), List.of(new double[] {1, -0.5}), new NullProgressMonitor());
+        var field = new PotentialField(
+                LayoutBuilder.of(geometry), List.of(new double[] {1, -0.5}), new NullProgressMonitor());
 
         double[][] volts = field.sample(new double[] {0.010, 0.031}, new double[] {0.5e-3, 1e-3, 1.5e-3})[0];
 

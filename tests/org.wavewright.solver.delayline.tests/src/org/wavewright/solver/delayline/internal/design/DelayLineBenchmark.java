@@ -2,10 +2,10 @@ package org.wavewright.solver.delayline.internal.design;
 
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.product.LineProvider;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.DelayLine;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionSolver;
 import org.wavewright.solver.delayline.internal.wave.FiniteLine;
 import org.wavewright.solver.delayline.internal.wave.SectionedLine;
 import org.wavewright.testing.Solve;
@@ -31,13 +31,13 @@ public final class DelayLineBenchmark {
         LineInput input =
                 LineInput.read((DelayLine) example.design().getStructures().get(0), example);
         SectionedLine line =
-                ResolvedLine.of(input, SectionSolver.DEFAULT_TOLERANCE, monitor).line();
+                ResolvedLine.of(input, LineProvider.DEFAULT_TOLERANCE, monitor).line();
         double[] frequencies =
                 IntStream.rangeClosed(1, 80).mapToDouble(i -> i * 1e8).toArray();
         figures.time(
                 "The same frequencies on 48 conductors as a block",
                 Stopwatch.STANDARD
-                        .time(() -> FiniteLine.of(line, 48).network(frequencies, monitor))
+                        .time(() -> FiniteLine.of(line, 48).network(frequencies, () -> {}))
                         .wall());
         Values fifty = Solve.regression("fifty_sections.wws");
         figures.time(
@@ -50,12 +50,12 @@ public final class DelayLineBenchmark {
                 Stopwatch.STANDARD.time(() -> Solve.first(most)).wall());
         LineInput longest =
                 LineInput.read((DelayLine) most.design().getStructures().get(0), most);
-        SectionedLine cut = ResolvedLine.of(longest, SectionSolver.DEFAULT_TOLERANCE, monitor)
+        SectionedLine cut = ResolvedLine.of(longest, LineProvider.DEFAULT_TOLERANCE, monitor)
                 .line();
         figures.time(
                 "500 sections, 80 frequencies on 48 conductors as a block",
                 Stopwatch.STANDARD
-                        .time(() -> FiniteLine.of(cut, 48).network(frequencies, monitor))
+                        .time(() -> FiniteLine.of(cut, 48).network(frequencies, () -> {}))
                         .wall());
     }
 }

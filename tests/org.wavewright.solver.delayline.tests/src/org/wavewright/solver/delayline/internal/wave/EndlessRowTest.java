@@ -12,9 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.crosssection.SectionConductor;
-import org.wavewright.solver.crosssection.SectionGeometry;
-import org.wavewright.solver.crosssection.SectionLayer;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Boundary;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
 import org.wavewright.testing.PeriodicStrips;
 
 class EndlessRowTest {
@@ -65,13 +70,16 @@ class EndlessRowTest {
         double height = between(random, 0.04, 30);
         double headroom = random.nextBoolean() ? between(random, 0.04, 30) : Double.POSITIVE_INFINITY;
         double permittivity = random.nextInt(3) == 0 ? 1 : between(random, 2, 80);
-        List<SectionLayer> layers = new ArrayList<>(List.of(new SectionLayer("substrate", height, permittivity, 0)));
+        List<Layer> layers =
+                new ArrayList<>(List.of(new Layer("substrate", height, new IsotropicDielectric(permittivity, 0))));
         if (Double.isFinite(headroom)) {
-            layers.add(new SectionLayer("air", headroom, 1, 0));
+            layers.add(new Layer("air", headroom, new IsotropicDielectric(1, 0)));
         }
-        var strip = new SectionConductor("strip", 0, height, width, 0, false);
-        var cell = new SectionGeometry(layers, layers.size() > 1, List.of(strip), SectionGeometry.PERFECT_METAL);
-        EndlessRow row = EndlessRow.of(cell, 1, between(random, 0.01, 0.1), new NullProgressMonitor());
+        var strip = new Region("strip", new Rectangle(0, height, width, 0), Metal.PERFECT, false);
+        var cell = SectionShapes.in(
+                new LayerStack(layers, layers.size() > 1 ? Boundary.ELECTRIC : Boundary.OPEN, Metal.PERFECT),
+                List.of(strip));
+        EndlessRow row = EndlessRow.of(RowCell.of(cell, 1), between(random, 0.01, 0.1), new NullProgressMonitor());
 
         var strips = new PeriodicStrips(width, 1, height, headroom);
         for (double phase : new double[] {0, Math.PI}) {
@@ -95,12 +103,14 @@ class EndlessRowTest {
     }
 
     private static EndlessRow solve(boolean covered, double height, double ceiling, double permittivity) {
-        List<SectionLayer> layers = new ArrayList<>(List.of(new SectionLayer("substrate", height, permittivity, 0)));
+        List<Layer> layers =
+                new ArrayList<>(List.of(new Layer("substrate", height, new IsotropicDielectric(permittivity, 0))));
         if (covered) {
-            layers.add(new SectionLayer("air", ceiling - height, 1, 0));
+            layers.add(new Layer("air", ceiling - height, new IsotropicDielectric(1, 0)));
         }
-        var strip = new SectionConductor("strip", 0, height, PITCH / 2, 0, false);
-        var cell = new SectionGeometry(layers, covered, List.of(strip), SectionGeometry.PERFECT_METAL);
-        return EndlessRow.of(cell, PITCH, 1e-3, new NullProgressMonitor());
+        var strip = new Region("strip", new Rectangle(0, height, PITCH / 2, 0), Metal.PERFECT, false);
+        var cell = SectionShapes.in(
+                new LayerStack(layers, covered ? Boundary.ELECTRIC : Boundary.OPEN, Metal.PERFECT), List.of(strip));
+        return EndlessRow.of(RowCell.of(cell, PITCH), 1e-3, new NullProgressMonitor());
     }
 }

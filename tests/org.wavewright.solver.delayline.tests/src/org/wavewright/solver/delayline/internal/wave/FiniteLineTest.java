@@ -5,7 +5,6 @@ import static org.wavewright.solver.delayline.internal.wave.Lines.random;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +45,6 @@ class FiniteLineTest {
     }
 
     private static Network solve(SectionedLine line, int conductors) {
-        return FiniteLine.of(line, conductors).network(FREQUENCIES, new NullProgressMonitor());
+        return FiniteLine.of(line, conductors).network(FREQUENCIES, () -> {});
     }
 }

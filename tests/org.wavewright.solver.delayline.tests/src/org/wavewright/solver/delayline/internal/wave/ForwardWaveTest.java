@@ -10,7 +10,6 @@ import static org.wavewright.solver.delayline.internal.wave.Lines.wave;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,7 +98,7 @@ class ForwardWaveTest {
 
     private static Complex transmission(SectionedLine line, int conductors, double frequency) {
         return FiniteLine.of(line, conductors)
-                .network(new double[] {frequency}, new NullProgressMonitor())
+                .network(new double[] {frequency}, () -> {})
                 .s(0, 1, 0);
     }
 

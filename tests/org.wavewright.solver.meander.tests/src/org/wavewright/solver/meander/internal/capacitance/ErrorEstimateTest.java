@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 
 /** The estimate covers the distance from a far larger basis, over all proportions that the solver accepts. */
 class ErrorEstimateTest {
@@ -31,7 +33,7 @@ class ErrorEstimateTest {
     @ParameterizedTest
     @CsvSource({"0.03, 1e-3, 0.03", "0.003, 1e-4, 1e-3", "0.003, 1e-5, 2e-3", "0.003, 2e-6, 2e-3"})
     void coversAGapThatIsNarrowBesideAThinLayer(double height, double gap, double tolerance) {
-        var array = new StripArray(1 - gap, gap, height, 2 * height, 4, TopWall.CONDUCTING);
+        var array = new StripArray(1 - gap, gap, height, 2 * height, new IsotropicDielectric(4, 0), Boundary.ELECTRIC);
         var capacitance = new SpectralCapacitance(array, tolerance, new NullProgressMonitor());
         // Cohn's wide coupled strips in antiphase, IRE Trans. MTT 3 (1955) 29: plates, and two fringes at each edge.
         double fringe = 2 / Math.PI * Math.log(1 + 1 / Math.tanh(Math.PI * gap / (4 * height)));
@@ -51,8 +53,8 @@ class ErrorEstimateTest {
                 1 / (1 + widthOverGap),
                 substrate,
                 substrate + between(random, 1e-4, 1e6),
-                between(random, 1, 1e5),
-                random.nextBoolean() ? TopWall.MAGNETIC : TopWall.CONDUCTING);
+                new IsotropicDielectric(between(random, 1, 1e5), 0),
+                random.nextBoolean() ? Boundary.MAGNETIC : Boundary.ELECTRIC);
         var capacitance = new SpectralCapacitance(array, between(random, 1e-12, 0.5), new NullProgressMonitor());
         var better = new GalerkinSystem(array, 2 * capacitance.basisSize() + 24, 5 * capacitance.harmonicCount() / 8);
         double phase = random.nextBoolean() ? between(random, 1e-6, Math.PI) : random.nextDouble(Math.PI);

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.numerics.special.BesselSequence;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.CarterExample;
 import org.wavewright.solver.meander.internal.wave.Meander;
 
@@ -28,11 +30,11 @@ class SpectralCapacitanceTest {
         "MAGNETIC, 0, 1.47247, 8.88735",
         "MAGNETIC, 90, 2.88509, 11.85673",
         "MAGNETIC, 180, 3.74239, 14.25926",
-        "CONDUCTING, 0, 2.24545, 9.58622",
-        "CONDUCTING, 90, 3.04882, 12.01339",
-        "CONDUCTING, 180, 3.75716, 14.27399"
+        "ELECTRIC, 0, 2.24545, 9.58622",
+        "ELECTRIC, 90, 3.04882, 12.01339",
+        "ELECTRIC, 180, 3.75716, 14.27399"
     })
-    void cartersLineHasTheConvergedCapacitances(TopWall top, double degrees, double air, double dielectric) {
+    void cartersLineHasTheConvergedCapacitances(Boundary top, double degrees, double air, double dielectric) {
         Capacitance found = spectral(CarterExample.array(top)).at(Math.toRadians(degrees));
         assertEquals(0, found.deviationFrom(new Capacitance(air, dielectric)), 1e-5);
     }
@@ -47,7 +49,7 @@ class SpectralCapacitanceTest {
 
     @Test
     void cartersStripsFarFromBothWallsHaveTheClosedFormValue() {
-        var array = new StripArray(1.143e-3, 1.4478e-3, 0.1, 0.2, 6.5, TopWall.MAGNETIC);
+        var array = new StripArray(1.143e-3, 1.4478e-3, 0.1, 0.2, new IsotropicDielectric(6.5, 0), Boundary.MAGNETIC);
         assertEquals(3.675019, spectral(array).at(Math.PI).air(), 1e-6);
     }
 
@@ -56,7 +58,8 @@ class SpectralCapacitanceTest {
     @ValueSource(doubles = {1e-6, 1e-3, 0.02, 1, 10, 50, 1e3, 1e4})
     void errorEstimateCoversTheDistanceFromTheConformalMap(double widthOverGap) {
         double pitch = widthOverGap + 1;
-        var capacitance = spectral(new StripArray(widthOverGap, 1, 20 * pitch, 1e6 * pitch, 9, TopWall.MAGNETIC));
+        var capacitance = spectral(new StripArray(
+                widthOverGap, 1, 20 * pitch, 1e6 * pitch, new IsotropicDielectric(9, 0), Boundary.MAGNETIC));
         double angle = Math.PI * widthOverGap / (2 * pitch);
         double exact = 4 * ellipticRatio(Math.sin(angle), Math.cos(angle));
 
@@ -70,7 +73,8 @@ class SpectralCapacitanceTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 0.005, 0.001})
     void errorEstimateCoversTheDistanceFromAThinStripline(double height) {
-        var capacitance = spectral(new StripArray(0.3, 0.7, height, 2 * height, 3, TopWall.CONDUCTING));
+        var capacitance = spectral(
+                new StripArray(0.3, 0.7, height, 2 * height, new IsotropicDielectric(3, 0), Boundary.ELECTRIC));
         double argument = Math.PI * 0.3 / (4 * height);
         double exact = 4 * ellipticRatio(Math.tanh(argument), 1 / Math.cosh(argument));
 
@@ -92,7 +96,7 @@ class SpectralCapacitanceTest {
     void dependsOnProportionsOnly(Meander line) {
         StripArray a = line.array();
         var larger = new StripArray(
-                37 * a.width(), 37 * a.gap(), 37 * a.substrateHeight(), 37 * a.topHeight(), a.permittivity(), a.top());
+                37 * a.width(), 37 * a.gap(), 37 * a.substrateHeight(), 37 * a.topHeight(), a.substrate(), a.top());
         assertEquals(0, spectral(larger).at(2).deviationFrom(spectral(a).at(2)), 1e-10);
     }
 
@@ -102,7 +106,8 @@ class SpectralCapacitanceTest {
         var capacitance = spectral(line.array());
         for (double phase = 0; phase < Math.PI; phase += 0.5) {
             double permittivity = capacitance.at(phase).effectivePermittivity();
-            assertTrue(permittivity >= 1 && permittivity <= line.array().permittivity());
+            assertTrue(permittivity >= 1
+                    && permittivity <= line.array().substrate().permittivity());
         }
         assertTrue(capacitance.error() <= 1e-6);
     }
@@ -117,13 +122,19 @@ class SpectralCapacitanceTest {
 
     @Test
     void refusesProportionsThatItCannotResolve() {
-        assertThrows(NoSolutionException.class, () -> spectral(new StripArray(1, 1, 1e-7, 1, 4, TopWall.MAGNETIC)));
-        assertThrows(NoSolutionException.class, () -> spectral(new StripArray(1, 1e-9, 1, 2, 4, TopWall.MAGNETIC)));
+        assertThrows(
+                NoSolutionException.class,
+                () -> spectral(new StripArray(1, 1, 1e-7, 1, new IsotropicDielectric(4, 0), Boundary.MAGNETIC)));
+        assertThrows(
+                NoSolutionException.class,
+                () -> spectral(new StripArray(1, 1e-9, 1, 2, new IsotropicDielectric(4, 0), Boundary.MAGNETIC)));
     }
 
     @Test
     void refusesATopBelowTheSubstrate() {
-        assertThrows(IllegalArgumentException.class, () -> new StripArray(1, 1, 2, 1, 4, TopWall.MAGNETIC));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new StripArray(1, 1, 2, 1, new IsotropicDielectric(4, 0), Boundary.MAGNETIC));
     }
 
     @Test
@@ -152,14 +163,15 @@ class SpectralCapacitanceTest {
         for (int m = -terms; m <= terms; m++) {
             double beta = (phase + 2 * Math.PI * m) / pitch;
             double above = Math.tanh(beta * array.airHeight());
-            double layers = array.permittivity() / Math.tanh(beta * array.substrateHeight())
-                    + (array.top() == TopWall.MAGNETIC ? above : 1 / above);
+            double layers = array.substrate().permittivity() / Math.tanh(beta * array.substrateHeight())
+                    + (array.top() == Boundary.MAGNETIC ? above : 1 / above);
             double[] bessel = BesselSequence.j(size, beta * array.width() / 2);
             for (int i = 0; i < size * size; i++) {
                 matrix[i / size][i % size] += bessel[i / size] * bessel[i % size] / (pitch * beta * layers);
             }
         }
-        double tail = pitch / (Math.pow(Math.PI, 3) * array.width() * (array.permittivity() + 1) * (terms + 0.5));
+        double tail = pitch
+                / (Math.pow(Math.PI, 3) * array.width() * (array.substrate().permittivity() + 1) * (terms + 0.5));
         for (int i = 0; i < size * size; i++) {
             matrix[i / size][i % size] += tail * Math.cos((i / size - i % size) * Math.PI / 2);
         }

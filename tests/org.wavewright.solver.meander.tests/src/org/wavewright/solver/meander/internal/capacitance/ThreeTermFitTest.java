@@ -8,6 +8,8 @@ import static org.wavewright.solver.meander.internal.CarterExample.finiteDiffere
 
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.CarterExample;
 
 class ThreeTermFitTest {
@@ -36,7 +38,7 @@ class ThreeTermFitTest {
     /** The edge singularity makes the mesh error first order, so twice the fine less the coarse is far closer. */
     @Test
     void extrapolatedFiniteDifferencesMeetTheSpectralMethodUnderACover() {
-        var array = new StripArray(4, 4, 3, 8, 6.5, TopWall.CONDUCTING);
+        var array = new StripArray(4, 4, 3, 8, new IsotropicDielectric(6.5, 0), Boundary.ELECTRIC);
         double[] coarse = six(iterated(array, 0.5));
         double[] fine = six(iterated(array, 0.25));
         double[] expected = six(CarterExample.spectral(array));

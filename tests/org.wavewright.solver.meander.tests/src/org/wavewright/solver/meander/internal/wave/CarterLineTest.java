@@ -12,12 +12,13 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.CarterExample;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.CarterStop;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
 import org.wavewright.solver.meander.internal.capacitance.ThreeTermFit;
-import org.wavewright.solver.meander.internal.capacitance.TopWall;
 
 /**
  * Carter's line. Values that he does not print come from an independent program, checked by finite elements on a ring of
@@ -96,7 +97,13 @@ class CarterLineTest {
 
     @Test
     void underAHighTopTheStopBandStartsAboveTheEndOfTheFirstBranch() {
-        var array = new StripArray(ARRAY.width(), ARRAY.gap(), ARRAY.substrateHeight(), 15e-3, 6.5, TopWall.MAGNETIC);
+        var array = new StripArray(
+                ARRAY.width(),
+                ARRAY.gap(),
+                ARRAY.substrateHeight(),
+                15e-3,
+                new IsotropicDielectric(6.5, 0),
+                Boundary.MAGNETIC);
         Dispersion high = CarterExample.converged(new Meander(array, LINE.length(), 0));
         double scanned = 0;
         for (int tenths = 1600; tenths <= 1800; tenths++) {
@@ -113,20 +120,18 @@ class CarterLineTest {
         "true, MAGNETIC, 1, 12.1, -15.1",
         "false, MAGNETIC, 0, 5.3, 7.5",
         "false, MAGNETIC, 1, 12.0, -14.1",
-        "false, CONDUCTING, 0, 9.1, 18.1",
-        "false, CONDUCTING, 1, 9.8, -11.7"
+        "false, ELECTRIC, 0, 9.1, 18.1",
+        "false, ELECTRIC, 1, 9.8, -11.7"
     })
-    void deviationFromCourtneysMeasurement(boolean carter, TopWall top, double pitches, double rms, double worst) {
+    void deviationFromCourtneysMeasurement(boolean carter, Boundary top, double pitches, double rms, double worst) {
         assertDeviation(rms, worst, firstBranch(carter, top, pitches * ARRAY.pitch()));
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "true, MAGNETIC, 0.27, 3.0, 4.4",
-        "false, MAGNETIC, 0.26, 1.9, -2.5",
-        "false, CONDUCTING, 0.43, 3.9, 9.1"
+    @CsvSource({"true, MAGNETIC, 0.27, 3.0, 4.4", "false, MAGNETIC, 0.26, 1.9, -2.5", "false, ELECTRIC, 0.43, 3.9, 9.1"
     })
-    void lengthThatFitsCourtneysMeasurementBest(boolean carter, TopWall top, double pitches, double rms, double worst) {
+    void lengthThatFitsCourtneysMeasurementBest(
+            boolean carter, Boundary top, double pitches, double rms, double worst) {
         // Every frequency goes inversely with the length, so the least-squares length has a closed form.
         double[] ratios = ratios(firstBranch(carter, top, 0));
         double allowance = LINE.length() * (StatUtils.sumSq(ratios) / StatUtils.sum(ratios) - 1);
@@ -139,7 +144,7 @@ class CarterLineTest {
         assertDeviation(13.7, -24.9, LINE::uncoupledFrequency);
     }
 
-    private static DoubleUnaryOperator firstBranch(boolean carter, TopWall top, double endAllowance) {
+    private static DoubleUnaryOperator firstBranch(boolean carter, Boundary top, double endAllowance) {
         var line = new Meander(CarterExample.array(top), LINE.length(), endAllowance);
         Dispersion model = carter
                 ? new Dispersion(line, CarterExample.finiteDifferences(CarterStop.AS_PUBLISHED))

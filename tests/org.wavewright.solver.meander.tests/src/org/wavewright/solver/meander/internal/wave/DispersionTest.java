@@ -10,10 +10,11 @@ import static org.wavewright.solver.meander.internal.CarterExample.converged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.CarterExample;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
-import org.wavewright.solver.meander.internal.capacitance.TopWall;
 
 class DispersionTest {
     private static final String LINES = "org.wavewright.solver.meander.internal.RandomLines#lines";
@@ -75,18 +76,20 @@ class DispersionTest {
 
     @Test
     void aLineInAirHasNoStopBand() {
-        var line = new Meander(new StripArray(1e-3, 1e-3, 1e-3, 3e-3, 1, TopWall.CONDUCTING), 0.01, 0);
+        var line = new Meander(
+                new StripArray(1e-3, 1e-3, 1e-3, 3e-3, new IsotropicDielectric(1, 0), Boundary.ELECTRIC), 0.01, 0);
         assertTrue(StopBand.of(converged(line)).isEmpty());
     }
 
     @Test
     void theBeamFieldVanishesOnConductorsAndSurvivesAVeryHighTop() {
-        StripArray covered = CarterExample.array(TopWall.CONDUCTING);
+        StripArray covered = CarterExample.array(Boundary.ELECTRIC);
         Wave wave = converged(new Meander(covered, 0.01, 0)).wave(1, 1);
         assertEquals(0, wave.uniformGapPierceImpedance(0));
         assertEquals(0, wave.uniformGapPierceImpedance(covered.topHeight()));
 
-        Wave open = converged(new Meander(new StripArray(1, 1, 1, 1e6, 4, TopWall.MAGNETIC), 10, 0))
+        Wave open = converged(new Meander(
+                        new StripArray(1, 1, 1, 1e6, new IsotropicDielectric(4, 0), Boundary.MAGNETIC), 10, 0))
                 .wave(1, 1);
         assertEquals(Math.exp(-1), open.uniformGapPierceImpedance(2) / open.uniformGapPierceImpedance(1), 1e-9);
     }

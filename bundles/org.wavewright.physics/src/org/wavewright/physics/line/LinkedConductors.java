@@ -1,13 +1,10 @@
-package org.wavewright.core.line;
+package org.wavewright.physics.line;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.wavewright.core.NoSolutionException;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
 import org.wavewright.numerics.linear.ComplexLu;
@@ -31,6 +28,15 @@ public final class LinkedConductors {
     @FunctionalInterface
     public interface Mode {
         Chain at(double frequency);
+    }
+
+    /** The line resonates at a frequency without coupling to its ports. */
+    public static final class TrappedResonanceException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private TrappedResonanceException(double frequency) {
+            super("the line traps a resonance at " + frequency + " Hz; move the frequency a little");
+        }
     }
 
     private final int count;
@@ -81,13 +87,16 @@ public final class LinkedConductors {
         return frequencies * (SECONDS_PER_CUBE * conductors + SECONDS_PER_SQUARE) * conductors * conductors;
     }
 
-    /** Returns the network against 50 ohm. */
-    public Network network(double[] frequencies, IProgressMonitor monitor) {
+    /**
+     * Returns the network against 50 ohm.
+     *
+     * @param checkpoint is run before each frequency, on several threads, and may throw to cancel
+     * @throws TrappedResonanceException if a frequency has no single solution
+     */
+    public Network network(double[] frequencies, Runnable checkpoint) {
         NetworkBuilder network = Network.builder(frequencies, 2);
         IntStream.range(0, frequencies.length).parallel().forEach(point -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
+            checkpoint.run();
             solve(frequencies[point], point, network);
         });
         return network.build();
@@ -128,8 +137,7 @@ public final class LinkedConductors {
         }
         var factors = new ComplexLu(size, matrix);
         if (!(factors.smallestPivot() >= SINGULAR)) {
-            throw new NoSolutionException(
-                    "the line traps a resonance at " + frequency + " Hz; move the frequency a little");
+            throw new TrappedResonanceException(frequency);
         }
         double[] outgoing = new double[4 * size];
         addPorts(outgoing, sums, -1);

@@ -1,7 +1,5 @@
-package org.wavewright.core.line;
+package org.wavewright.physics.line;
 
-import java.util.List;
-import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.Require;
 
@@ -45,18 +43,6 @@ public record SubstrateDispersion(
         return share >= fullRise()
                 ? Double.POSITIVE_INFINITY
                 : halfwayFrequency() * Math.pow(share / (fullRise() - share), 1 / exponent());
-    }
-
-    /** Returns one warning if the highest frequency of a result, in hertz, lies above the {@link #onset}; else none. */
-    public List<String> warnings(double highestFrequency, double errorEstimate) {
-        double onset = onset(errorEstimate);
-        if (!(highestFrequency > onset)) {
-            return List.of();
-        }
-        return List.of("Above about " + Notation.format(onset, "Hz", 2)
-                + " dispersion is likely to exceed the error estimate: at "
-                + Notation.format(highestFrequency, "Hz", 3) + " the effective permittivity is roughly "
-                + Notation.number(100 * rise(highestFrequency), 2) + " % above the quasi-TEM value used here.");
     }
 
     /** At infinite frequency the whole field lies in the densest layer. */

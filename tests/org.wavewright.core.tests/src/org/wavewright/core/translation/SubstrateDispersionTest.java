@@ -1,4 +1,4 @@
-package org.wavewright.core.line;
+package org.wavewright.core.translation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavewright.physics.line.SubstrateDispersion;
 
 class SubstrateDispersionTest {
     private final SubstrateDispersion alumina = new SubstrateDispersion(0.635e-3, 0.6e-3, 9.8, 1, 6.545);
@@ -23,16 +24,16 @@ class SubstrateDispersionTest {
         double onset = alumina.onset(0.01);
 
         assertEquals(0.01, alumina.rise(onset), 1e-12);
-        assertEquals(List.of(), alumina.warnings(0.99 * onset, 0.01));
-        assertEquals(1, alumina.warnings(1.01 * onset, 0.01).size());
-        String warning = alumina.warnings(30e9, 3e-4).get(0);
+        assertEquals(List.of(), LineResults.warnings(alumina, 0.99 * onset, 0.01));
+        assertEquals(1, LineResults.warnings(alumina, 1.01 * onset, 0.01).size());
+        String warning = LineResults.warnings(alumina, 30e9, 3e-4).get(0);
         assertTrue(warning.matches(".*at 30 GHz .* roughly 1[89] % above.*"), warning);
     }
 
     @Test
     void isSilentWhereTheRiseIsNegligible() {
         assertEquals(0, alumina.rise(0));
-        assertEquals(List.of(), alumina.warnings(100e6, 1e-9));
+        assertEquals(List.of(), LineResults.warnings(alumina, 100e6, 1e-9));
     }
 
     @ParameterizedTest
@@ -41,6 +42,6 @@ class SubstrateDispersionTest {
         var stripline = new SubstrateDispersion(1e-3, 1e-3, 2.2, 2.2, effective);
 
         assertEquals(0, stripline.rise(1e12));
-        assertEquals(List.of(), stripline.warnings(1e12, 0));
+        assertEquals(List.of(), LineResults.warnings(stripline, 1e12, 0));
     }
 }

@@ -1,4 +1,4 @@
-package org.wavewright.core.line;
+package org.wavewright.physics.line;
 
 /** The dispersion of a row of strips in two dielectrics, at a quarter turn of phase from each strip to the next. */
 public final class RowDispersion {

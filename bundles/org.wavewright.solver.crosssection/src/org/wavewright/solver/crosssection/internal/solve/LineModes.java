@@ -1,12 +1,16 @@
-package org.wavewright.solver.crosssection;
+package org.wavewright.solver.crosssection.internal.solve;
+
+import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
-import org.wavewright.solver.crosssection.internal.solve.Whitening;
+import org.wavewright.core.product.LineMode;
 
 /** Solves C v = eps_eff C0 v. */
 final class LineModes {
@@ -35,10 +39,18 @@ final class LineModes {
         return List.copyOf(modes);
     }
 
-    static LineMode withVoltages(RealVector voltages, RealMatrix capacitance, RealMatrix vacuum) {
+    /** Returns the even and the odd mode of a symmetric pair. */
+    static List<LineMode> ofPair(RealMatrix capacitance, RealMatrix vacuum) {
+        return DoubleStream.of(1, -1)
+                .mapToObj(second -> withVoltages(new ArrayRealVector(new double[] {1, second}), capacitance, vacuum))
+                .toList();
+    }
+
+    private static LineMode withVoltages(RealVector voltages, RealMatrix capacitance, RealMatrix vacuum) {
         RealVector vacuumCharges = vacuum.operate(voltages);
         double permittivity = capacitance.operate(voltages).dotProduct(voltages) / vacuumCharges.dotProduct(voltages);
-        return new LineMode(voltages, vacuumCharges, permittivity);
+        RealVector currents = vacuumCharges.mapMultiply(SPEED_OF_LIGHT * Math.sqrt(permittivity));
+        return new LineMode(voltages.toArray(), currents.toArray(), permittivity);
     }
 
     private static RealVector scaled(RealVector voltages) {

@@ -1,4 +1,4 @@
-package org.wavewright.core.line;
+package org.wavewright.physics.line;
 
 import org.apache.commons.math3.complex.Complex;
 

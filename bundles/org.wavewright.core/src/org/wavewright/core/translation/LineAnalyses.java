@@ -1,5 +1,6 @@
-package org.wavewright.solver.crosssection.internal.design;
+package org.wavewright.core.translation;
 
+import org.wavewright.core.product.LineProvider;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Sweep;
 import org.wavewright.model.WavePackage.Literals;
@@ -7,22 +8,21 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.crosssection.SectionSolver;
 
 /** What an analysis asks of a solver that rests on cross-sections. */
-public final class SectionInputs {
-    private SectionInputs() {}
+public final class LineAnalyses {
+    private LineAnalyses() {}
 
     /** Returns the tolerance of the analysis, or the default. */
     public static double tolerance(Analysis analysis, Values values) {
-        double tolerance = values.find(analysis, Literals.ANALYSIS__TOLERANCE).orElse(SectionSolver.DEFAULT_TOLERANCE);
-        if (tolerance < SectionSolver.TIGHTEST_TOLERANCE * (1 - 1e-9)) {
+        double tolerance = values.find(analysis, Literals.ANALYSIS__TOLERANCE).orElse(LineProvider.DEFAULT_TOLERANCE);
+        if (tolerance < LineProvider.TIGHTEST_TOLERANCE * (1 - 1e-9)) {
             throw DesignException.at(
                     analysis,
                     Literals.ANALYSIS__TOLERANCE,
                     "tolerance must be at least 0.001 %, but is " + Notation.number(100 * tolerance, 3) + " %");
         }
-        return Math.max(SectionSolver.TIGHTEST_TOLERANCE, Math.min(tolerance, SectionSolver.LOOSEST_TOLERANCE));
+        return Math.max(LineProvider.TIGHTEST_TOLERANCE, Math.min(tolerance, LineProvider.LOOSEST_TOLERANCE));
     }
 
     /** Returns the frequencies of the sweep, all above zero; none if there is no sweep. */

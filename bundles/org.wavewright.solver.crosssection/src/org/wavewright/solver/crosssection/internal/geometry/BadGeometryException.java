@@ -1,4 +1,4 @@
-package org.wavewright.solver.crosssection.internal.mesh;
+package org.wavewright.solver.crosssection.internal.geometry;
 
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,10 +1,14 @@
-package org.wavewright.solver.crosssection;
+package org.wavewright.solver.crosssection.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException;
-import org.wavewright.solver.crosssection.internal.mesh.BadGeometryException.Fault;
+import org.wavewright.core.product.LineProvider;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
+import org.wavewright.solver.crosssection.internal.geometry.BadGeometryException.Fault;
 
 /** Finds what makes a cross-section unsolvable. */
 final class GeometryCheck {
@@ -20,36 +24,39 @@ final class GeometryCheck {
     private GeometryCheck() {}
 
     /** Returns the first few faults; none if the cross-section can be solved. */
-    static List<Fault> faults(List<SectionLayer> layers, boolean covered, List<SectionConductor> conductors) {
-        if (conductors.size() > SectionGeometry.MAX_CONDUCTORS) {
-            return whole(BadGeometryException.tooMany(conductors.size(), SectionGeometry.MAX_CONDUCTORS));
+    static List<Fault> faults(LayerStack stack, List<Region> regions, List<Rectangle> conductors) {
+        List<Layer> layers = stack.layers();
+        boolean covered = stack.isCovered();
+        if (conductors.size() > LineProvider.MOST_CONDUCTORS) {
+            return whole(BadGeometryException.tooMany(conductors.size(), LineProvider.MOST_CONDUCTORS));
         }
         if (layers.size() > MOST_LAYERS) {
             return whole("the cross-section has " + layers.size() + " layers; the limit is " + MOST_LAYERS);
         }
-        if (conductors.stream().allMatch(SectionConductor::grounded)) {
+        if (regions.stream().noneMatch(Region::isSignal)) {
             return whole("the cross-section has no signal conductor; add one, or make a ground conductor a signal");
         }
         if (covered && layers.isEmpty()) {
             return whole("the cross-section has an upper ground plane but no layer to hold it; add a layer");
         }
-        for (SectionLayer layer : layers) {
-            if (layer.permittivity() > HIGHEST_PERMITTIVITY) {
-                return whole("layer '" + layer.name() + "' has a permittivity of " + layer.permittivity()
-                        + "; the limit is 100000");
+        for (Layer layer : layers) {
+            if (layer.dielectric().permittivity() > HIGHEST_PERMITTIVITY) {
+                return whole("layer '" + layer.name() + "' has a permittivity of "
+                        + layer.dielectric().permittivity() + "; the limit is 100000");
             }
         }
-        double stack = layers.stream().mapToDouble(SectionLayer::thickness).sum();
+        double height = stack.height();
         List<Fault> faults = new ArrayList<>();
         for (int i = 0; i < conductors.size() && faults.size() < MOST_FAULTS; i++) {
-            checkPlace(conductors, i, covered ? stack : Double.POSITIVE_INFINITY, faults);
+            checkPlace(regions, conductors, i, covered ? height : Double.POSITIVE_INFINITY, faults);
         }
-        return faults.isEmpty() ? checkProportions(conductors, covered, stack) : faults;
+        return faults.isEmpty() ? checkProportions(regions, conductors, covered, height) : faults;
     }
 
-    private static void checkPlace(List<SectionConductor> conductors, int index, double ceiling, List<Fault> faults) {
-        SectionConductor conductor = conductors.get(index);
-        String subject = "conductor '" + conductor.name() + "' ";
+    private static void checkPlace(
+            List<Region> regions, List<Rectangle> conductors, int index, double ceiling, List<Fault> faults) {
+        Rectangle conductor = conductors.get(index);
+        String subject = "conductor '" + regions.get(index).name() + "' ";
         double margin = TOUCHING * Math.max(conductor.width(), conductor.top());
         OptionalInt place = OptionalInt.of(index);
         if (conductor.bottom() <= margin) {
@@ -58,23 +65,23 @@ final class GeometryCheck {
             faults.add(new Fault(
                     subject + "touches or lies above the upper ground plane; lower it or thicken a layer", place));
         }
-        for (SectionConductor other : conductors.subList(0, index)) {
+        for (int i = 0; i < index; i++) {
+            Rectangle other = conductors.get(i);
             if (conductor.distanceTo(other) <= TOUCHING * Math.max(conductor.width(), other.width())) {
                 faults.add(new Fault(
-                        subject + "touches or overlaps conductor '" + other.name() + "'; leave a gap between them",
+                        subject + "touches or overlaps conductor '"
+                                + regions.get(i).name() + "'; leave a gap between them",
                         place));
                 break;
             }
         }
     }
 
-    private static List<Fault> checkProportions(List<SectionConductor> conductors, boolean covered, double stack) {
-        double left =
-                conductors.stream().mapToDouble(SectionConductor::left).min().orElseThrow();
-        double right =
-                conductors.stream().mapToDouble(SectionConductor::right).max().orElseThrow();
-        double top =
-                conductors.stream().mapToDouble(SectionConductor::top).max().orElseThrow();
+    private static List<Fault> checkProportions(
+            List<Region> regions, List<Rectangle> conductors, boolean covered, double stack) {
+        double left = conductors.stream().mapToDouble(Rectangle::left).min().orElseThrow();
+        double right = conductors.stream().mapToDouble(Rectangle::right).max().orElseThrow();
+        double top = conductors.stream().mapToDouble(Rectangle::top).max().orElseThrow();
         if (covered && right - left > WIDEST_BETWEEN_PLANES * stack) {
             return whole("the conductors span more than 10000 times the distance between the ground planes;"
                     + " check the units");
@@ -83,7 +90,7 @@ final class GeometryCheck {
         for (int i = 0; i < conductors.size(); i++) {
             if (conductors.get(i).width() * WIDEST_RANGE < size) {
                 return List.of(new Fault(
-                        "conductor '" + conductors.get(i).name()
+                        "conductor '" + regions.get(i).name()
                                 + "' is narrower than 1e-8 of the size of the cross-section; check the units",
                         OptionalInt.of(i)));
             }
