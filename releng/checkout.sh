@@ -10,7 +10,7 @@ fingerprint() (
     export LC_ALL=C
     find pom.xml .mvn bundles features releng sirius targetplatform \
         \( -name target -o -name bin -o -name src-gen -o -name '.[!m]*' -o -name pom.tycho \
-        -o -path '*.model.edit/icons' -o -path '*.model.edit/plugin.properties' \) -prune \
+        -o -path '*.model.edit/icons' -o -path '*.model.edit/plugin.*' \) -prune \
         -o -type f -exec cksum {} + | sort | cksum | tr ' ' -
 )
 

@@ -18,6 +18,7 @@ import org.wavewright.diagram.Point;
 import org.wavewright.diagram.StructureAction;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.diagram.catalog.Template;
+import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.Material;
@@ -28,15 +29,21 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.layout.Position;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.StackupSharing;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 
 /** The operations of an editor. Nothing changes until the {@link Edit} is run. */
 public final class Edits {
     private Edits() {}
 
-    /** Sets a feature; null or a blank text unsets it. A new name goes through {@link #rename}. */
+    /**
+     * Sets a feature; null or a blank text unsets it. A new name goes through {@link #rename}, and a stack-up
+     * through {@link StackupSharing}.
+     */
     public static Edit set(EObject owner, EStructuralFeature feature, @Nullable Object value) {
         if (feature == Literals.ELEMENT__NAME && owner instanceof Element element) {
             return rename(element, value == null ? "" : value.toString());
@@ -45,7 +52,11 @@ public final class Edits {
             if (feature == Literals.MATERIAL__LIBRARY && owner instanceof Material material) {
                 prepareForLibrary(material, value != null && !value.toString().isBlank());
             }
-            if (value == null || value instanceof String text && text.isBlank()) {
+            if (feature == Literals.CROSS_SECTION__STACKUP && value instanceof Stackup stackup) {
+                StackupSharing.join((CrossSection) owner, stackup);
+            } else if (feature == Literals.CROSS_SECTION__STACKUP) {
+                StackupSharing.leave((CrossSection) owner);
+            } else if (value == null || value instanceof String text && text.isBlank()) {
                 owner.eUnset(feature);
             } else {
                 owner.eSet(feature, value);
@@ -95,7 +106,8 @@ public final class Edits {
 
     /**
      * Removes objects, of which there is at least one, and the references to them. Where a parameter was used, its
-     * expression takes its place. It is refused for a parameter that is needed by name, as by a sweep.
+     * expression takes its place, and where a stack-up was, a copy of its layers. It is refused for a parameter that is
+     * needed by name, as by a sweep.
      */
     public static Edit delete(Collection<? extends EObject> objects) {
         List<EObject> doomed = List.copyOf(objects);
@@ -104,6 +116,8 @@ public final class Edits {
                 if (object instanceof Parameter parameter) {
                     Names.refuseToDrop(parameter, doomed);
                     Formulas.inline(parameter);
+                } else if (object instanceof Stackup) {
+                    Stackups.structuresOf(object).forEach(user -> StackupSharing.leave((CrossSection) user));
                 }
             }
             EcoreUtil.deleteAll(
@@ -140,9 +154,9 @@ public final class Edits {
     /** Draws a part into a structure, as {@link DrawingTool.Placement#place} says. */
     public static Edit place(Structure structure, DrawingTool tool, Point low, Point high, double reach) {
         return Edit.creating("Add " + tool.label().toLowerCase(Locale.ROOT), structure, () -> {
-            List<EObject> before = List.copyOf(structure.eContents());
+            List<EObject> before = partsOf(structure);
             tool.placement().place(Values.of(designOf(structure)), low, high, reach);
-            return structure.eContents().stream()
+            return partsOf(structure).stream()
                     .filter(part -> !before.contains(part))
                     .toList();
         });
@@ -176,6 +190,12 @@ public final class Edits {
             return design;
         }
         throw DesignException.of(Labels.of(object) + " is no longer part of a design");
+    }
+
+    private static List<EObject> partsOf(Structure structure) {
+        var parts = new ArrayList<EObject>(structure.eContents());
+        Stackups.namedBy(structure).ifPresent(stackup -> parts.addAll(stackup.getLayers()));
+        return parts;
     }
 
     /** A material that takes an entry drops its own values, which would hide the entry's. One that leaves it keeps them all. */

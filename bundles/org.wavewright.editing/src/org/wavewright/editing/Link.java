@@ -7,9 +7,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
+import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.StackupSharing;
+import org.wavewright.model.support.Stackups;
 
 /** A reference from one object to an element, which is there or could be made. */
 public record Link(EObject owner, EReference reference, Element target) {
@@ -38,6 +43,11 @@ public record Link(EObject owner, EReference reference, Element target) {
     public static EObject topOf(EObject object) {
         EObject container = object.eContainer();
         return container == null || container instanceof Design ? object : topOf(container);
+    }
+
+    /** Whether the target is a part of an element, as a layer is, and not a child of the design. */
+    public boolean isToPart() {
+        return topOf(target) != target;
     }
 
     /** The same reference to another target, if it may point there. */
@@ -69,7 +79,17 @@ public record Link(EObject owner, EReference reference, Element target) {
                 : part;
     }
 
+    /** Makes the reference as a user means it: a stack-up takes the place of a cross-section's own layers. */
     void make() {
+        if (reference == Literals.CROSS_SECTION__STACKUP) {
+            StackupSharing.join((CrossSection) owner, (Stackup) target);
+        } else {
+            set();
+        }
+    }
+
+    /** Makes the reference and changes nothing else. */
+    void set() {
         if (reference.isMany()) {
             var targets = new ArrayList<Object>(targetsOf(owner, reference));
             targets.add(target);
@@ -80,7 +100,11 @@ public record Link(EObject owner, EReference reference, Element target) {
     }
 
     void remove() {
-        EcoreUtil.remove(owner, reference, target);
+        if (reference == Literals.CROSS_SECTION__STACKUP) {
+            StackupSharing.leave((CrossSection) owner);
+        } else {
+            EcoreUtil.remove(owner, reference, target);
+        }
     }
 
     private String ordinal() {
@@ -94,6 +118,7 @@ public record Link(EObject owner, EReference reference, Element target) {
         for (EObject owner : from == to ? List.<EObject>of() : Formulas.tree(from)) {
             for (EReference reference : referencesOf(owner)) {
                 if (reference.getEType().isInstance(to)
+                        && !Stackups.gives(owner, reference)
                         && EcoreUtil.isAncestor(to.eContainer(), owner)
                         && !targetsOf(owner, reference).contains(to)) {
                     links.add(new Link(owner, reference, to));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -14,6 +15,7 @@ import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.io.Scopes;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
@@ -74,12 +76,21 @@ final class Merge {
         return copies;
     }
 
-    /** The copier would also rewrite the references of the shared elements, which are not copies. */
+    /**
+     * The copier would also rewrite the references of the shared elements, which are not copies. A part that was not
+     * copied, such as the layer under a strip, is looked for by name where the copy stands.
+     */
     private void referOnlyFrom(EcoreUtil.Copier copier) {
         copier.forEach((original, copy) -> {
             for (Link link : shared.containsKey(original) ? List.<Link>of() : Link.from(original)) {
-                if (link.owner() == original && copier.get(link.target()) instanceof Element copied) {
-                    new Link(copy, link.reference(), copied).make();
+                if (link.owner() == original) {
+                    Optional<Element> found = copier.get(link.target()) instanceof Element copied
+                            ? Optional.of(copied)
+                            : link.isToPart()
+                                    ? Labels.find(
+                                            Scopes.candidates(copy, link.reference()), Labels.nameOf(link.target()))
+                                    : Optional.empty();
+                    found.ifPresent(element -> new Link(copy, link.reference(), element).set());
                 }
             }
         });

@@ -1,13 +1,10 @@
 package org.wavewright.editing;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.wavewright.model.support.ModelPackages;
 
@@ -17,17 +14,7 @@ public final class ModelTypes {
 
     /** The classes of which an instance can stand where a type is asked for. */
     public static List<EClass> concrete(EClass type) {
-        var types = new ArrayList<EClass>();
-        for (EPackage ePackage : ModelPackages.all()) {
-            for (EClassifier classifier : ePackage.getEClassifiers()) {
-                if (classifier instanceof EClass candidate
-                        && !candidate.isAbstract()
-                        && type.isSuperTypeOf(candidate)) {
-                    types.add(candidate);
-                }
-            }
-        }
-        return types;
+        return ModelPackages.concrete(ModelPackages.all(), type);
     }
 
     /** The feature in which an object holds children of a class; of several, the most specific. */

@@ -19,7 +19,7 @@ final class Needs {
         Formulas.namesIn(object)
                 .forEach(name -> Labels.find(design.getParameters(), name).ifPresent(needs::add));
         needs.addAll(Selectors.in(object).values());
-        Link.from(object).forEach(link -> needs.add(Link.topOf(link.target())));
+        Link.from(object).stream().filter(link -> !link.isToPart()).forEach(link -> needs.add(link.target()));
         needs.remove(Link.topOf(object));
         return needs;
     }

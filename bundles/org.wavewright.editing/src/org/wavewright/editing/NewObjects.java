@@ -6,6 +6,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.model.Conductor;
+import org.wavewright.model.CrossSection;
+import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
 import org.wavewright.model.Parameter;
@@ -14,7 +16,9 @@ import org.wavewright.model.TuneStudy;
 import org.wavewright.model.Variation;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.Scopes;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 
 /** Makes objects that are as near to usable as the metamodel allows. */
 final class NewObjects {
@@ -24,8 +28,7 @@ final class NewObjects {
         EObject object = EcoreUtil.create(type);
         attach(owner, containment, object);
         if (object instanceof Element element) {
-            String stem = type == Literals.PARAMETER ? "p" : Labels.words(type).replace(' ', '_');
-            element.setName(Names.free(stem, Names.taken(element)));
+            element.setName(Names.free(stemOf(element), Names.taken(element)));
         }
         start(object);
         for (EReference reference : type.getEAllReferences()) {
@@ -41,8 +44,11 @@ final class NewObjects {
         return object;
     }
 
+    /** A layer for a cross-section that names a stack-up goes into that. */
     static void attach(EObject owner, EReference containment, EObject child) {
-        if (containment.isMany()) {
+        if (containment == Literals.CROSS_SECTION__LAYERS) {
+            Stackups.layersOf((CrossSection) owner).add((CrossSectionLayer) child);
+        } else if (containment.isMany()) {
             @SuppressWarnings("unchecked")
             var children = (List<EObject>) owner.eGet(containment);
             children.add(child);
@@ -54,6 +60,15 @@ final class NewObjects {
         }
     }
 
+    private static String stemOf(Element element) {
+        if (element instanceof Parameter) {
+            return "p";
+        }
+        return element.eContainer() instanceof Stackup
+                ? "layer"
+                : Labels.words(element.eClass()).replace("-", "").replace(' ', '_');
+    }
+
     private static void start(EObject object) {
         if (object instanceof Parameter parameter) {
             parameter.setValue("1 mm");
@@ -63,6 +78,9 @@ final class NewObjects {
             conductor.setLibrary("copper");
         } else if (object instanceof Termination termination) {
             termination.setResistance("50 ohm");
+        } else if (object instanceof CrossSectionLayer layer && layer.eContainer() instanceof Stackup) {
+            layer.setThickness("0.5 mm");
+            fill(layer, Literals.CROSS_SECTION_LAYER__DIELECTRIC);
         }
     }
 

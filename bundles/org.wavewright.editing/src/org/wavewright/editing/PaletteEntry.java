@@ -46,7 +46,8 @@ public record PaletteEntry(
         for (EClass kind : List.of(Literals.ANALYSIS, Literals.STUDY)) {
             ModelTypes.concrete(kind).forEach(type -> entries.add(ofType("Analyses", type, samples)));
         }
-        for (EClass kind : List.of(Literals.MEDIUM, Literals.CONDUCTOR, Literals.TERMINATION)) {
+        for (EClass kind :
+                List.of(Literals.MEDIUM, Literals.CONDUCTOR, Literals.ABSTRACT_STACKUP, Literals.TERMINATION)) {
             ModelTypes.concrete(kind).forEach(type -> entries.add(ofType("Materials and loads", type, samples)));
         }
         MaterialLibrary.materials().forEach(material -> entries.add(ofLibrary(material)));

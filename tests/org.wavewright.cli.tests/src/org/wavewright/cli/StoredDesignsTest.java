@@ -11,11 +11,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EPackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wavewright.model.WavePackage;
 import org.wavewright.model.io.DesignFiles;
+import org.wavewright.model.support.ModelPackages;
 import org.wavewright.testing.Checkout;
 
 /** Files of format version 1 must open, whole, in every release. Add to the folder, but never edit what is in it. */
@@ -38,9 +39,11 @@ class StoredDesignsTest {
     @Test
     void everyClassOfTheMetamodelIsInOne() throws IOException {
         var missing = new TreeSet<String>();
-        for (EClassifier classifier : WavePackage.eINSTANCE.getEClassifiers()) {
-            if (classifier instanceof EClass type && !type.isAbstract()) {
-                missing.add(type.getName());
+        for (EPackage ePackage : ModelPackages.own()) {
+            for (EClassifier classifier : ePackage.getEClassifiers()) {
+                if (classifier instanceof EClass type && !type.isAbstract()) {
+                    missing.add(type.getName());
+                }
             }
         }
         for (Path file : designs()) {

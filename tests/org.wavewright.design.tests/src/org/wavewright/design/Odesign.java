@@ -17,12 +17,14 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EPackage;
 import org.osgi.framework.Bundle;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import org.wavewright.model.WavePackage;
+import org.wavewright.model.support.ModelPackages;
 import org.xml.sax.InputSource;
 
 /** Checks the text of a viewpoint against the metamodel, the services and the bundles, without Sirius. */
@@ -79,7 +81,10 @@ final class Odesign {
         String name = attribute.getName();
         String value = attribute.getValue();
         if (name.equals("domainClass")) {
-            require(domainOf(attribute.getOwnerElement()).isPresent(), "no class " + value);
+            Optional<EClass> domain = domainOf(attribute.getOwnerElement());
+            require(domain.isPresent(), "no class " + value);
+            domain.ifPresent(type ->
+                    require(isDeclared(type.getEPackage(), attribute.getOwnerElement()), "no metamodel for " + value));
         } else if (name.equals("icon") || name.equals("iconPath")) {
             Bundle bundle = Platform.getBundle(value.split("/")[1]);
             require(bundle != null && bundle.getEntry(value.split("/", 3)[2]) != null, "no icon " + value);
@@ -90,6 +95,11 @@ final class Odesign {
         } else if (name.endsWith("Expression") || OTHER_EXPRESSIONS.contains(name)) {
             checkExpression(attribute, value);
         }
+    }
+
+    private boolean isDeclared(EPackage ePackage, Element user) {
+        return lineage(user).flatMap(this::children).anyMatch(child -> child.getAttribute("href")
+                .equals(ePackage.getNsURI() + "#/"));
     }
 
     private void checkExpression(Attr attribute, String expression) {
@@ -126,7 +136,8 @@ final class Odesign {
             case "edgeMappings" -> variable.equals("sourceView") || variable.equals("targetView");
             default -> false;
         });
-        require(declared || BUILT_IN_VARIABLES.contains(variable), "no variable " + variable);
+        boolean ofCandidates = attribute.getName().equals("semanticCandidatesExpression") && variable.equals("diagram");
+        require(declared || ofCandidates || BUILT_IN_VARIABLES.contains(variable), "no variable " + variable);
     }
 
     /** The classes that an expression is evaluated on. Candidates are asked of the mapping's container. */
@@ -152,11 +163,13 @@ final class Odesign {
                 .flatMap(mapping -> domainOf(mapping).stream())
                 .filter(type -> type != WavePackage.Literals.ELEMENT)
                 .toList();
-        for (EClassifier classifier : WavePackage.eINSTANCE.getEClassifiers()) {
-            if (classifier instanceof EClass type && !type.isAbstract()) {
-                require(
-                        mapped.stream().anyMatch(domain -> domain.isSuperTypeOf(type)),
-                        "no mapping shows " + type.getName());
+        for (EPackage ePackage : ModelPackages.own()) {
+            for (EClassifier classifier : ePackage.getEClassifiers()) {
+                if (classifier instanceof EClass type && !type.isAbstract()) {
+                    require(
+                            mapped.stream().anyMatch(domain -> domain.isSuperTypeOf(type)),
+                            "no mapping shows " + type.getName());
+                }
             }
         }
     }
@@ -173,8 +186,9 @@ final class Odesign {
     }
 
     private static Optional<EClass> domainOf(Element element) {
-        String name = element.getAttribute("domainClass").replace(WavePackage.eNAME + "::", "");
-        return Optional.ofNullable(WavePackage.eINSTANCE.getEClassifier(name)).map(EClass.class::cast);
+        String name = element.getAttribute("domainClass");
+        return ModelPackages.ownClass(name.replaceFirst(".*::", ""))
+                .filter(type -> name.startsWith(type.getEPackage().getName() + "::"));
     }
 
     private Stream<Element> children(Element parent) {

@@ -26,6 +26,8 @@ class OdesignTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             model::Termination | model::Load | no class model::Load
             model::Goal | model::Limit | no mapping shows Goal
+            stackup::Stackup| model::Limit | no mapping shows Stackup
+            urn:wavewright:stackup#/| urn:other#/  | no metamodel for stackup::Stackup
             feature:ports | feature:layers | no feature layers in Structure
             inputLabelExpression="feature:name" | inputLabelExpression="feature:value" | no feature value in
             service:hasStack | service:hasLayers | no one service for service:hasLayers

@@ -7,6 +7,7 @@ import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.Layer;
@@ -17,13 +18,14 @@ public final class Stacks {
     private Stacks() {}
 
     /**
-     * The layers, cover and metal of a cross-section. Its strips are of the same metal.
+     * The layers, cover and metal of a cross-section, be they its own or a stack-up's. Its strips are of that metal.
      *
-     * @throws DesignException if a value is wrong
+     * @throws DesignException if a value is wrong, or if it has both
      */
     public static LayerStack of(CrossSection section, Values values) {
+        Stackups.check(section);
         var layers = new ArrayList<Layer>();
-        for (CrossSectionLayer layer : section.getLayers()) {
+        for (CrossSectionLayer layer : Stackups.layersOf(section)) {
             layers.add(new Layer(
                     Labels.nameOf(layer),
                     values.get(layer, Literals.CROSS_SECTION_LAYER__THICKNESS),
@@ -31,8 +33,8 @@ public final class Stacks {
         }
         return new LayerStack(
                 layers,
-                section.isCovered() ? Boundary.ELECTRIC : Boundary.OPEN,
-                Materials.metal(section.getMetal(), values));
+                Stackups.isCovered(section) ? Boundary.ELECTRIC : Boundary.OPEN,
+                Materials.metal(Stackups.metalOf(section), values));
     }
 
     /**
@@ -41,7 +43,7 @@ public final class Stacks {
      * @throws DesignException if that layer is not in the stack of its cross-section
      */
     public static int layersUnder(CrossSectionStrip strip) {
-        int index = ((CrossSection) strip.eContainer()).getLayers().indexOf(strip.getOn());
+        int index = Stackups.layersOf((CrossSection) strip.eContainer()).indexOf(strip.getOn());
         if (index < 0 && strip.getOn() != null) {
             throw DesignException.at(
                     strip, Literals.CROSS_SECTION_STRIP__ON, "it stands on a layer of another cross-section");

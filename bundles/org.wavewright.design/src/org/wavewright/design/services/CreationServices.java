@@ -15,6 +15,7 @@ import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.stackup.StackupPackage;
 import org.wavewright.model.support.Labels;
 
 /** The creation tools of the design diagram. Those that ask offer whatever the installed bundles contribute. */
@@ -47,6 +48,11 @@ public final class CreationServices {
 
     public void addDielectric(EObject container) {
         Prompts.perform(Edits.addChild(Edits.designOf(container), Literals.DESIGN__DIELECTRICS, Literals.DIELECTRIC));
+    }
+
+    public void addStackup(EObject container) {
+        Prompts.perform(
+                Edits.addChild(Edits.designOf(container), Literals.DESIGN__STACKUPS, StackupPackage.Literals.STACKUP));
     }
 
     public void addParameter(EObject container) {

@@ -18,7 +18,8 @@ public final class ReferenceServices {
     /** What an object and its parts refer to. */
     public List<EObject> referenced(EObject object) {
         return Link.from(object).stream()
-                .map(link -> Link.topOf(link.target()))
+                .filter(link -> !link.isToPart())
+                .<EObject>map(Link::target)
                 .distinct()
                 .toList();
     }
@@ -78,8 +79,7 @@ public final class ReferenceServices {
     private static List<Link> links(EObject from, EObject to) {
         EObject end = Views.shown(to);
         return Link.from(Views.shown(from)).stream()
-                .filter(link ->
-                        startsAt(link, from) && Link.topOf(link.target()) == end && Link.topOf(link.owner()) != end)
+                .filter(link -> startsAt(link, from) && link.target() == end && Link.topOf(link.owner()) != end)
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wavewright.design.view.Views;
 import org.wavewright.editing.Edits;
 import org.wavewright.editing.Link;
 import org.wavewright.model.CrossSection;
@@ -16,7 +17,9 @@ import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.GyrotropicRod;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 
 /** The stack diagram: a cross-section from the top down to its ground plane, or a rod from the outside in to its core. */
 public final class StackServices {
@@ -25,19 +28,22 @@ public final class StackServices {
     }
 
     public String stackTitle(Structure structure) {
-        return "Stack of " + Labels.nameOf(structure);
+        return "Stack of " + Labels.nameOf(structure)
+                + Stackups.namedBy(structure)
+                        .map(stackup -> ", on " + Labels.of(stackup))
+                        .orElse("");
     }
 
-    /** The layers as they are drawn, the last one first. */
-    public List<EObject> layers(Structure structure) {
-        var layers = new ArrayList<EObject>(layersInOrder(structure));
+    /** The layers of a structure or stack-up as they are drawn, the last one first. */
+    public List<EObject> layers(EObject holder) {
+        var layers = new ArrayList<EObject>(layersInOrder(holder));
         Collections.reverse(layers);
         return layers;
     }
 
     /** What lies beyond the last layer. */
     public String surroundings(Structure structure) {
-        return structure instanceof CrossSection section && section.isCovered() ? "Upper ground plane" : "Air";
+        return structure instanceof CrossSection section && Stackups.isCovered(section) ? "Upper ground plane" : "Air";
     }
 
     /** What the first layer lies on. */
@@ -47,28 +53,27 @@ public final class StackServices {
                 : "Ground plane";
     }
 
-    /** The conductors that stand on a layer, or for the cross-section itself those on its ground plane. */
-    public List<CrossSectionStrip> strips(EObject support) {
-        return Link.topOf(support) instanceof CrossSection section
-                ? section.getStrips().stream()
-                        .filter(strip -> supportOf(strip) == support)
-                        .toList()
-                : List.of();
+    /**
+     * The conductors that stand on a layer, or for the cross-section itself those on its ground plane.
+     *
+     * @param view tells which cross-section is meant, since several may share the layer
+     */
+    public List<CrossSectionStrip> strips(EObject support, EObject view) {
+        return stripsOf(structureIn(view), support);
     }
 
     public boolean isInCrossSection(EObject object) {
-        return Link.topOf(object) instanceof CrossSection;
+        return Link.topOf(object) instanceof CrossSection || object instanceof CrossSectionLayer;
     }
 
     /** Adds a layer above the one that was clicked, or else on top. It starts as a copy of a neighbour. */
     public void addLayer(EObject clicked) {
-        var structure = (Structure) Link.topOf(clicked);
-        List<? extends EObject> layers = layersInOrder(structure);
+        EObject holder = Link.topOf(clicked);
+        List<? extends EObject> layers = layersInOrder(holder);
         int below = layers.contains(clicked) ? layers.indexOf(clicked) : layers.size() - 1;
-        EReference feature =
-                structure instanceof CrossSection ? Literals.CROSS_SECTION__LAYERS : Literals.GYROTROPIC_ROD__LAYERS;
+        EReference feature = (EReference) holder.eClass().getEStructuralFeature("layers");
         Prompts.perform(
-                Edits.addChild(structure, feature, feature.getEReferenceType()).then(created -> {
+                Edits.addChild(holder, feature, feature.getEReferenceType()).then(created -> {
                     start(
                             created.get(0),
                             layers.size() > 1 ? Optional.of(layers.get(below)) : Optional.empty(),
@@ -78,8 +83,8 @@ public final class StackServices {
     }
 
     /** Adds a conductor on the layer that was clicked, or else on the ground plane. */
-    public void addStrip(EObject clicked) {
-        var section = (CrossSection) Link.topOf(clicked);
+    public void addStrip(EObject clicked, EObject view) {
+        var section = (CrossSection) structureIn(view);
         Optional<EObject> first =
                 section.getStrips().stream().map(EObject.class::cast).findFirst();
         Prompts.perform(Edits.addChild(section, Literals.CROSS_SECTION__STRIPS, Literals.CROSS_SECTION_STRIP)
@@ -112,8 +117,8 @@ public final class StackServices {
 
     private Optional<EObject> neighbour(EObject object, int up) {
         List<? extends EObject> shown = object instanceof CrossSectionStrip strip
-                ? strips(supportOf(strip))
-                : object.eContainer() instanceof Structure structure ? layers(structure) : List.of();
+                ? stripsOf(strip.eContainer(), supportOf(strip))
+                : layers(Link.topOf(object));
         int index = shown.indexOf(object) - up;
         return shown.contains(object) && index >= 0 && index < shown.size()
                 ? Optional.of(shown.get(index))
@@ -130,13 +135,28 @@ public final class StackServices {
         created.eSet(feature, model.map(other -> other.eGet(feature)).orElse("1 mm"));
     }
 
+    private static EObject structureIn(EObject view) {
+        return Views.shown(Views.diagram(view));
+    }
+
+    private static List<CrossSectionStrip> stripsOf(EObject structure, EObject support) {
+        return structure instanceof CrossSection section
+                ? section.getStrips().stream()
+                        .filter(strip -> supportOf(strip) == support)
+                        .toList()
+                : List.of();
+    }
+
     private static EObject supportOf(CrossSectionStrip strip) {
         return strip.getOn() == null ? strip.eContainer() : strip.getOn();
     }
 
-    private static List<? extends EObject> layersInOrder(Structure structure) {
-        return structure instanceof CrossSection section
-                ? section.getLayers()
-                : structure instanceof GyrotropicRod rod ? rod.getLayers() : List.of();
+    private static List<? extends EObject> layersInOrder(EObject holder) {
+        if (holder instanceof Stackup stackup) {
+            return stackup.getLayers();
+        }
+        return holder instanceof CrossSection section
+                ? Stackups.layersOf(section)
+                : holder instanceof GyrotropicRod rod ? rod.getLayers() : List.of();
     }
 }

@@ -66,8 +66,7 @@ public final class Graph {
         var links = new ArrayList<Link>();
         for (Element element : elements) {
             for (Link link : Link.from(element)) {
-                EObject target = Link.topOf(link.target());
-                if (target != element && shown.contains(target)) {
+                if (link.target() != element && shown.contains(link.target())) {
                     links.add(link);
                 }
             }

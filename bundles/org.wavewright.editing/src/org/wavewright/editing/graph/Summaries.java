@@ -14,6 +14,7 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 
@@ -52,10 +53,20 @@ public final class Summaries {
                     "σ = " + Notation.format(values.get(element, Literals.CONDUCTOR__CONDUCTIVITY), "S/m", DIGITS));
         } else if (element instanceof Termination termination) {
             return Optional.of(load(termination, values));
+        } else if (element instanceof Stackup stackup) {
+            return Optional.of(layers(stackup, values));
         } else if (element instanceof Analysis analysis) {
             return Optional.ofNullable(analysis.getMethod()).filter(method -> !method.equals(analysis.getName()));
         }
         return Optional.empty();
+    }
+
+    private static String layers(Stackup stackup, Values values) {
+        int count = stackup.getLayers().size();
+        double height = stackup.getLayers().stream()
+                .mapToDouble(layer -> values.get(layer, Literals.CROSS_SECTION_LAYER__THICKNESS))
+                .sum();
+        return count + (count == 1 ? " layer, " : " layers, ") + Notation.format(height, "m", DIGITS);
     }
 
     private static String load(Termination termination, Values values) {

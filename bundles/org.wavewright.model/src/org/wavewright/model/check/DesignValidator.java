@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
+import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.Material;
@@ -20,6 +21,7 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.SourceLines;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 
 /** Checks a design against the metamodel: names, missing values, expressions, dimensions and ranges. */
@@ -56,6 +58,8 @@ public final class DesignValidator {
         }
         if (object instanceof Termination termination && object.eClass() == Literals.TERMINATION) {
             attempt(() -> checkParts(termination));
+        } else if (object instanceof CrossSection section) {
+            attempt(() -> Stackups.check(section));
         }
         var named = new HashMap<String, Element>();
         for (EObject child : object.eContents()) {

@@ -20,6 +20,7 @@ import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.WavePackage;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
@@ -38,6 +39,9 @@ final class DesignReader {
     private final List<Link> links = new ArrayList<>();
     /** Names of elements that could not be read; a reference to one is no second fault. */
     private final Set<String> lostNames = new HashSet<>();
+
+    /** Cross-sections whose stack-up was not found; that their strips find no layer is no second fault. */
+    private final Set<EObject> withoutLayers = new HashSet<>();
 
     private DesignReader(String file) {
         this.file = file;
@@ -146,7 +150,7 @@ final class DesignReader {
         if (!feature.isMany() && parent.eIsSet(feature)) {
             throw fault(node.line, Labels.withArticle(parent.eClass()) + " has only one " + node.tag);
         }
-        EObject child = EcoreUtil.create(ElementTypes.of(file, node, feature.getEReferenceType()));
+        EObject child = EcoreUtil.create(ElementTypes.of(file, node, feature));
         FeatureText.add(parent, feature, child);
         fill(child, node);
     }
@@ -156,7 +160,15 @@ final class DesignReader {
             Optional<Element> target = scopes.find(link.owner, link.reference, name);
             if (target.isPresent()) {
                 FeatureText.add(link.owner, link.reference, target.get());
-            } else if (!name.isBlank() && !lostNames.contains(name)) {
+                continue;
+            }
+            if (link.reference == Literals.CROSS_SECTION__STACKUP && !name.isBlank()) {
+                withoutLayers.add(link.owner);
+            }
+            boolean follows = lostNames.contains(name)
+                    || link.reference == Literals.CROSS_SECTION_STRIP__ON
+                            && withoutLayers.contains(link.owner.eContainer());
+            if (!name.isBlank() && !follows) {
                 throw fault(
                         link.attribute.line(),
                         Labels.of(link.owner) + ": " + scopes.whyNot(link.owner, link.reference, name));

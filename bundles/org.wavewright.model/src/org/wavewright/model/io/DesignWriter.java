@@ -10,10 +10,12 @@ import java.util.Map;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.wavewright.model.Design;
 import org.wavewright.model.WavePackage;
+import org.wavewright.model.support.ModelPackages;
 
 /** Writes a design. What has not changed since it was read comes out exactly as it was typed. */
 final class DesignWriter {
@@ -81,10 +83,10 @@ final class DesignWriter {
         node.tag = tag;
         node.before = newLine(depth);
         EClass type = object.eClass();
-        if (type != object.eContainingFeature().getEType()) {
+        if (type != FeatureText.impliedType(object.eContainmentFeature())) {
             String name = qualified(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi", "type");
-            String value =
-                    qualified(type.getEPackage().getNsURI(), type.getEPackage().getNsPrefix(), type.getName());
+            EPackage naming = ModelPackages.naming(type);
+            String value = qualified(naming.getNsURI(), naming.getNsPrefix(), type.getName());
             node.attributes.add(new XmlNode.Attribute(name, "", value, " ", attribute(name, value), 0));
         }
         return node;

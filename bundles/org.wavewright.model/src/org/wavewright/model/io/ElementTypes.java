@@ -1,11 +1,11 @@
 package org.wavewright.model.io;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.wavewright.model.WavePackage;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.ModelPackages;
@@ -15,19 +15,21 @@ import org.wavewright.model.support.Spelling;
 final class ElementTypes {
     private ElementTypes() {}
 
-    static EClass of(String file, XmlNode node, EClass expected) {
+    static EClass of(String file, XmlNode node, EReference containment) {
+        EClass expected = containment.getEReferenceType();
         for (XmlNode.Attribute attribute : node.attributes) {
             if (attribute.namespace().equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
                     && attribute.name().endsWith(":type")) {
                 return named(file, node, attribute, expected);
             }
         }
-        if (expected.isAbstract()) {
-            List<String> known = concreteNames(WavePackage.eINSTANCE, expected, "wave:");
+        EClass implied = FeatureText.impliedType(containment);
+        if (implied.isAbstract()) {
+            List<String> known = concreteNames(ModelPackages.own(), expected, "wave:");
             throw DesignException.inFile(
                     file, node.line, "<" + node.tag + "> needs an xsi:type: one of " + String.join(", ", known));
         }
-        return expected;
+        return implied;
     }
 
     private static EClass named(String file, XmlNode node, XmlNode.Attribute attribute, EClass expected) {
@@ -41,32 +43,35 @@ final class ElementTypes {
                     attribute.line(),
                     "the prefix of '" + typed + "' is not declared" + Spelling.hint(prefix, node.prefixes.keySet()));
         }
-        EPackage ePackage = ModelPackages.find(namespace)
-                .orElseThrow(() -> DesignException.inFile(
-                        file,
-                        attribute.line(),
-                        "'" + typed
-                                + "' comes from an add-on that is not installed or does not work; install the one that defines "
-                                + namespace + ", or see 'wavewright solvers'"));
-        if (ePackage.getEClassifier(typed.substring(colon + 1)) instanceof EClass type && fits(type, expected)) {
-            return type;
+        String name = typed.substring(colon + 1);
+        boolean own = namespace.equals(WavePackage.eNS_URI);
+        Optional<EPackage> addOn = own ? Optional.empty() : ModelPackages.ofAddOn(namespace);
+        if (!own && addOn.isEmpty()) {
+            throw DesignException.inFile(
+                    file,
+                    attribute.line(),
+                    "'" + typed
+                            + "' comes from an add-on that is not installed or does not work; install the one that defines "
+                            + namespace + ", or see 'wavewright solvers'");
         }
-        List<String> known = concreteNames(ePackage, expected, typed.substring(0, colon + 1));
+        Optional<EClass> found = own
+                ? ModelPackages.ownClass(name)
+                : addOn.map(ePackage -> ePackage.getEClassifier(name))
+                        .filter(EClass.class::isInstance)
+                        .map(EClass.class::cast);
+        if (found.filter(type -> !type.isAbstract() && expected.isSuperTypeOf(type))
+                .isPresent()) {
+            return found.get();
+        }
+        List<String> known = concreteNames(
+                own ? ModelPackages.own() : List.of(addOn.get()), expected, typed.substring(0, colon + 1));
         throw DesignException.inFile(
                 file, attribute.line(), "unknown " + node.tag + " type '" + typed + "'" + Spelling.hint(typed, known));
     }
 
-    private static boolean fits(EClass type, EClass expected) {
-        return !type.isAbstract() && expected.isSuperTypeOf(type);
-    }
-
-    private static List<String> concreteNames(EPackage ePackage, EClass expected, String prefix) {
-        var names = new ArrayList<String>();
-        for (EClassifier classifier : ePackage.getEClassifiers()) {
-            if (classifier instanceof EClass type && fits(type, expected)) {
-                names.add(prefix + type.getName());
-            }
-        }
-        return names;
+    private static List<String> concreteNames(List<EPackage> packages, EClass expected, String prefix) {
+        return ModelPackages.concrete(packages, expected).stream()
+                .map(type -> prefix + type.getName())
+                .toList();
     }
 }

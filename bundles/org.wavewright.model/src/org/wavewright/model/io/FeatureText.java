@@ -14,9 +14,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.wavewright.model.Element;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.ModelPackages;
 
 /** How the features of an object are named and spelt in a design file. */
 final class FeatureText {
+    private static final String ELEMENT = "urn:wavewright:element";
+
     private FeatureText() {}
 
     static String nameOf(EStructuralFeature feature) {
@@ -35,10 +38,24 @@ final class FeatureText {
         return features;
     }
 
-    /** The features that are saved as child elements, by name. */
+    /** The class of a child element that has no xsi:type. */
+    static EClass impliedType(EReference containment) {
+        String name = EcoreUtil.getAnnotation(containment, ELEMENT, "type");
+        return name == null
+                ? containment.getEReferenceType()
+                : ModelPackages.ownClass(name).orElseThrow();
+    }
+
+    /** The features that are saved as child elements, by name, in the order in which new ones are written. */
     static Map<String, EReference> childrenOf(EClass type) {
-        var features = new LinkedHashMap<String, EReference>();
+        var ordered = new ArrayList<EReference>();
         for (EReference reference : type.getEAllContainments()) {
+            String next = EcoreUtil.getAnnotation(reference, ELEMENT, "before");
+            int index = next == null ? -1 : ordered.indexOf(type.getEStructuralFeature(next));
+            ordered.add(index < 0 ? ordered.size() : index, reference);
+        }
+        var features = new LinkedHashMap<String, EReference>();
+        for (EReference reference : ordered) {
             if (!reference.isTransient()) {
                 features.put(nameOf(reference), reference);
             }

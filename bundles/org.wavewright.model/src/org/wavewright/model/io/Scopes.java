@@ -11,8 +11,12 @@ import org.eclipse.emf.ecore.EReference;
 import org.wavewright.model.Element;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Spelling;
+import org.wavewright.model.support.Stackups;
 
-/** Resolves names: a reference sees the children of its owner and of each container around it, the nearest first. */
+/**
+ * Resolves names: a reference sees the children of its owner and of each container around it, the nearest first. The
+ * layers of a stack-up count as children of each cross-section that names it.
+ */
 public final class Scopes {
     private final Map<EObject, Map<String, List<Element>>> index = new IdentityHashMap<>();
 
@@ -21,7 +25,7 @@ public final class Scopes {
     /** Every element that a reference of this owner may point to. */
     public static List<Element> candidates(EObject owner, EReference reference) {
         var candidates = new ArrayList<Element>();
-        for (EObject scope = owner; scope != null; scope = scope.eContainer()) {
+        for (EObject scope : around(owner)) {
             for (EObject child : scope.eContents()) {
                 if (child != owner
                         && child instanceof Element element
@@ -54,11 +58,20 @@ public final class Scopes {
 
     private List<Element> named(EObject owner, String name) {
         var found = new ArrayList<Element>();
-        for (EObject scope = owner; scope != null; scope = scope.eContainer()) {
+        for (EObject scope : around(owner)) {
             Map<String, List<Element>> children = index.computeIfAbsent(scope, Scopes::childrenByName);
             found.addAll(children.getOrDefault(name, children.getOrDefault(name.strip(), List.of())));
         }
         return found;
+    }
+
+    private static List<EObject> around(EObject owner) {
+        var scopes = new ArrayList<EObject>();
+        for (EObject scope = owner; scope != null; scope = scope.eContainer()) {
+            scopes.add(scope);
+            Stackups.namedBy(scope).ifPresent(scopes::add);
+        }
+        return scopes;
     }
 
     private static Map<String, List<Element>> childrenByName(EObject scope) {

@@ -19,9 +19,12 @@ public final class Labels {
 
     private Labels() {}
 
-    /** A class or feature in lower-case words: "strip width" for stripWidth. */
+    /** A class or feature in lower-case words: "strip width" for stripWidth, unless it has an annotation that says. */
     public static String words(ENamedElement element) {
-        return WORD_START.matcher(element.getName()).replaceAll(" ").toLowerCase(Locale.ROOT);
+        String given = EcoreUtil.getAnnotation(element, "urn:wavewright:label", "words");
+        return given != null
+                ? given
+                : WORD_START.matcher(element.getName()).replaceAll(" ").toLowerCase(Locale.ROOT);
     }
 
     /** The same as a heading: "Strip width". */

@@ -12,6 +12,7 @@ import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.ui.editor.diagram.DiagramPage;
 import org.wavewright.ui.editor.geometry.GeometryPage;
 import org.wavewright.ui.editor.page.EditorPage;
@@ -117,6 +118,11 @@ public final class Pages {
         } else if (Link.topOf(object) instanceof Structure structure
                 && (present instanceof StructurePage || object != structure)) {
             return of(structure);
+        } else if (present instanceof StructurePage) {
+            return Stackups.structuresOf(Link.topOf(object)).stream()
+                    .findFirst()
+                    .<EditorPage>map(this::of)
+                    .orElse(diagram);
         }
         return diagram;
     }

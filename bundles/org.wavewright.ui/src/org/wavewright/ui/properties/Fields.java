@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Material;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.support.Stackups;
 
 /** Chooses the kind of field for each feature of an object. */
 final class Fields {
@@ -19,6 +20,7 @@ final class Fields {
     static List<Field> of(EObject owner, Field.Site site) {
         return owner.eClass().getEAllStructuralFeatures().stream()
                 .filter(Fields::isShown)
+                .filter(feature -> owner.eIsSet(feature) || !Stackups.gives(owner, feature))
                 .sorted(Comparator.comparingInt(Fields::rank))
                 .map(feature -> create(owner, feature, site))
                 .toList();
@@ -26,7 +28,9 @@ final class Fields {
 
     /** The name, then what the object is about, then its values, and last the description. */
     private static int rank(EStructuralFeature feature) {
-        if (feature == Literals.ELEMENT__NAME || feature instanceof EReference && feature.isRequired()) {
+        if (feature == Literals.ELEMENT__NAME
+                || feature == Literals.CROSS_SECTION__STACKUP
+                || feature instanceof EReference && feature.isRequired()) {
             return 0;
         }
         return feature == Literals.ELEMENT__DESCRIPTION ? 2 : 1;

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.wavewright.editing.Edit;
 import org.wavewright.model.Design;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.ui.ModelWatcher;
 import org.wavewright.ui.TypedText;
 
@@ -72,6 +73,7 @@ final class PropertyForm {
                     .filter(part -> few || !part.eContainingFeature().isMany())
                     .forEach(objects::add);
         }
+        Stackups.namedBy(object).ifPresent(stackup -> objects.addAll(withParts(stackup)));
         return objects;
     }
 

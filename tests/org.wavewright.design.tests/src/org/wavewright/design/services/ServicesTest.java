@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.wavewright.design.Sample;
 import org.wavewright.design.view.Derived;
@@ -16,6 +17,7 @@ import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.StackupSharing;
 import org.wavewright.scene.schematic.Spot;
 import org.wavewright.scene.schematic.Wire;
 
@@ -69,14 +71,36 @@ class ServicesTest {
     }
 
     @Test
+    void theStackOfACrossSectionOnSharedLayersHasOnlyItsOwnStrips() {
+        var services = new StackServices();
+        CrossSection first = sample.named("strips");
+        StackupSharing.share(first, "shared");
+        CrossSection second = EcoreUtil.copy(first);
+        sample.design.getStructures().add(second);
+        EObject diagram = Sample.diagram("Stack", second);
+
+        services.addStrip(sample.named("board"), sample.view(diagram, "SectionLayer", "board"));
+        services.addLayer(sample.named("board"));
+
+        assertEquals(1, first.getStrips().size());
+        assertEquals(2, second.getStrips().size());
+        assertEquals(second.getStrips(), services.strips(sample.named("board"), diagram));
+        assertEquals(
+                List.of(sample.named("cover"), sample.named("layer"), sample.named("board")), services.layers(first));
+        assertEquals(List.of(first.getStackup()), new ReferenceServices().referenced(first));
+    }
+
+    @Test
     void aConductorStandsOnALayerOrOnTheGround() {
         CrossSectionStrip signal = sample.named("signal");
-        assertEquals(List.of(signal), stack.strips(sample.named("board")));
+        assertEquals(
+                List.of(signal), stack.strips(sample.named("board"), Sample.diagram("Stack", sample.named("strips"))));
 
         stack.standOn(signal, sample.named("strips"));
 
-        assertEquals(List.of(), stack.strips(sample.named("board")));
-        assertEquals(List.of(signal), stack.strips(sample.named("strips")));
+        assertEquals(List.of(), stack.strips(sample.named("board"), Sample.diagram("Stack", sample.named("strips"))));
+        assertEquals(
+                List.of(signal), stack.strips(sample.named("strips"), Sample.diagram("Stack", sample.named("strips"))));
     }
 
     @Test

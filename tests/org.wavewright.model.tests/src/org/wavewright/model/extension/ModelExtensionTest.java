@@ -26,7 +26,7 @@ class ModelExtensionTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"Structure", "Settings", "Medium", "Dielectric", "Element", "MeanderLine"})
+    @ValueSource(strings = {"Structure", "Settings", "Medium", "Dielectric", "Element", "MeanderLine", "CrossSection"})
     void aClassWithoutCodeIsAnInstanceOfOursAndHasItsOwnAttribute(String base) throws IOException {
         var type = (EClass) ModelExtension.load(ecore(base, "Length")).getEClassifier("Coax");
         EObject coax = EcoreUtil.create(type);

@@ -11,6 +11,7 @@ import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Structure;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.ui.editor.page.EditorContext;
 import org.wavewright.ui.editor.page.StructurePage;
@@ -42,7 +43,8 @@ public final class GeometryPage extends StructurePage {
         List<EObject> selected = open().selection().objects();
         return !selected.isEmpty()
                 && selected.stream().allMatch(object -> structure()
-                        .filter(shown -> shown == object.eContainer())
+                        .filter(shown -> object.eContainer() != null
+                                && Stackups.structuresOf(object.eContainer()).contains(shown))
                         .isPresent());
     }
 

@@ -14,6 +14,7 @@ import org.wavewright.model.Analysis;
 import org.wavewright.model.Structure;
 import org.wavewright.model.Study;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 
 /** A page that shows one structure at a time: the selected one if it can, and else the one that it showed last. */
 public abstract class StructurePage extends EditorPage {
@@ -85,13 +86,15 @@ public abstract class StructurePage extends EditorPage {
         return open().structures().stream().filter(accepted).toList();
     }
 
-    private static Optional<Structure> structureOf(EObject object) {
+    /** Of the structures that share a stack-up, the one that is shown stays. */
+    private Optional<Structure> structureOf(EObject object) {
         EObject top = Link.topOf(object);
         if (top instanceof Study study) {
             return Optional.ofNullable(study.getAnalysis()).map(Analysis::getStructure);
         } else if (top instanceof Analysis analysis) {
             return Optional.ofNullable(analysis.getStructure());
         }
-        return top instanceof Structure structure ? Optional.of(structure) : Optional.empty();
+        List<Structure> shaped = Stackups.structuresOf(top);
+        return structure.filter(shaped::contains).or(() -> shaped.stream().findFirst());
     }
 }

@@ -7,15 +7,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.diagram.StructureAction;
+import org.wavewright.model.AbstractStackup;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
+import org.wavewright.model.Design;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.StackupSharing;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
@@ -37,8 +42,9 @@ final class SectionActions {
                 new StructureAction(
                         "Add dielectric layer", values -> addLayer(values).setDielectric(newDielectric(values))),
                 new StructureAction("Add air layer", this::addLayer),
-                section.isCovered()
-                        ? new StructureAction("Remove upper ground plane", values -> section.setCovered(false))
+                Stackups.isCovered(section)
+                        ? new StructureAction(
+                                "Remove upper ground plane", values -> Stackups.setCovered(section, false))
                         : new StructureAction("Add upper ground plane", this::cover)));
         for (CrossSectionStrip strip : section.getStrips()) {
             if (section.getStrips().stream().anyMatch(other -> other != strip && other.getRole() == StripRole.SIGNAL)) {
@@ -47,15 +53,44 @@ final class SectionActions {
                         values -> section.getStrips().remove(strip)));
             }
         }
-        for (CrossSectionLayer layer : section.getLayers()) {
-            if (section.getLayers().size() > 1
-                    && section.getStrips().stream().noneMatch(strip -> strip.getOn() == layer)) {
-                actions.add(
-                        new StructureAction("Remove layer '" + Labels.nameOf(layer) + "'", values -> section.getLayers()
-                                .remove(layer)));
+        for (CrossSectionLayer layer : Stackups.layersOf(section)) {
+            if (Stackups.layersOf(section).size() > 1
+                    && sharers()
+                            .flatMap(each -> each.getStrips().stream())
+                            .noneMatch(strip -> strip.getOn() == layer)) {
+                actions.add(new StructureAction(
+                        "Remove layer '" + Labels.nameOf(layer) + "'",
+                        values -> Stackups.layersOf(section).remove(layer)));
+            }
+        }
+        actions.addAll(sharing());
+        return actions;
+    }
+
+    private List<StructureAction> sharing() {
+        var actions = new ArrayList<StructureAction>();
+        if (section.getStackup() != null) {
+            actions.add(new StructureAction("Stop sharing these layers", values -> StackupSharing.leave(section)));
+        } else if (!section.getLayers().isEmpty()) {
+            actions.add(new StructureAction(
+                    "Share these layers as a stack-up",
+                    values -> StackupSharing.share(section, freeName("stackup", values.design()))));
+        }
+        if (section.eContainer() instanceof Design design) {
+            for (AbstractStackup other : design.getStackups()) {
+                if (other != section.getStackup() && other instanceof Stackup stackup) {
+                    actions.add(new StructureAction(
+                            "Use the layers of " + Labels.of(stackup),
+                            values -> StackupSharing.join(section, stackup)));
+                }
             }
         }
         return actions;
+    }
+
+    /** The cross-sections that have these very layers, this one among them. */
+    private Stream<CrossSection> sharers() {
+        return Stackups.structuresOf(Stackups.holderOf(section)).stream().map(CrossSection.class::cast);
     }
 
     /** The new conductor is like the last one, and lies one width to the right of all the others. */
@@ -67,8 +102,8 @@ final class SectionActions {
         if (section.getStrips().isEmpty()) {
             double stack = parts.heightOf(parts.layers().size());
             strip.setWidth(length(USUAL_SIZE));
-            if (stack > 0 && !section.isCovered()) {
-                strip.setOn(section.getLayers().get(parts.layers().size() - 1));
+            if (stack > 0 && !Stackups.isCovered(section)) {
+                strip.setOn(Stackups.layersOf(section).get(parts.layers().size() - 1));
             } else {
                 strip.setElevation(length(stack > 0 ? stack / 2 : USUAL_SIZE));
             }
@@ -94,18 +129,26 @@ final class SectionActions {
         int count = parts.layers().size();
         double usual = count == 0 ? USUAL_SIZE : parts.layers().get(count - 1).thickness();
         CrossSectionLayer layer = WaveFactory.eINSTANCE.createCrossSectionLayer();
-        layer.setName(freeName("layer", section));
-        layer.setThickness(length(Math.max(usual, 2 * protrusion(parts))));
-        section.getLayers().add(layer);
+        layer.setName(freeName("layer", Stackups.holderOf(section)));
+        layer.setThickness(length(Math.max(usual, 2 * protrusion(values))));
+        Stackups.layersOf(section).add(layer);
         return layer;
     }
 
     private void cover(Values values) {
         SectionParts parts = SectionParts.read(section, values);
-        if (protrusion(parts) >= -1e-6 * parts.heightOf(parts.layers().size())) {
+        if (protrusion(values) >= -1e-6 * parts.heightOf(parts.layers().size())) {
             addLayer(values);
         }
-        section.setCovered(true);
+        Stackups.setCovered(section, true);
+    }
+
+    /** How far the highest conductor on these layers stands out of them. */
+    private double protrusion(Values values) {
+        return sharers()
+                .mapToDouble(each -> protrusion(SectionParts.read(each, values)))
+                .max()
+                .orElseThrow();
     }
 
     private static double protrusion(SectionParts parts) {

@@ -20,6 +20,7 @@ import org.wavewright.model.StripRole;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
@@ -55,11 +56,15 @@ final class SectionDrawing {
         for (int i = 0; i < strips.size(); i++) {
             drawing.addRow(strips.get(i), i);
         }
-        return new Drawing("cross_section", "Cross-section", drawing.shapes, drawing.dimensions, drawing.selectable);
+        String title = "Cross-section"
+                + Stackups.namedBy(parts.section())
+                        .map(stackup -> " on " + Labels.of(stackup))
+                        .orElse("");
+        return new Drawing("cross_section", title, drawing.shapes, drawing.dimensions, drawing.selectable);
     }
 
     private void addLayers() {
-        List<CrossSectionLayer> layers = parts.section().getLayers();
+        List<CrossSectionLayer> layers = Stackups.layersOf(parts.section());
         for (int i = 0; i < layers.size(); i++) {
             CrossSectionLayer layer = layers.get(i);
             Dielectric dielectric = layer.getDielectric();
@@ -73,7 +78,7 @@ final class SectionDrawing {
                             .boundTo(layer, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
         }
         shapes.add(new Shape.Box(left, 0, right - left, 0, Fill.GROUND));
-        if (parts.section().isCovered()) {
+        if (Stackups.isCovered(parts.section())) {
             shapes.add(new Shape.Box(left, parts.heightOf(layers.size()), right - left, 0, Fill.GROUND));
         }
     }

@@ -11,6 +11,7 @@ import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 
@@ -43,16 +44,18 @@ final class SectionTools {
             strip.setRole(role);
             strip.setWidth(length(high.x() - low.x() > reach ? high.x() - low.x() : 6 * reach, reach));
             strip.setCentre(length((low.x() + high.x()) / 2, reach));
-            int below = (int) IntStream.rangeClosed(1, section.getLayers().size())
-                    .filter(count -> parts.heightOf(count) <= low.y() + reach)
-                    .count();
+            int below =
+                    (int) IntStream.rangeClosed(1, Stackups.layersOf(section).size())
+                            .filter(count -> parts.heightOf(count) <= low.y() + reach)
+                            .count();
             double elevation = low.y() - parts.heightOf(below);
             if (below == 0 && elevation <= 0
-                    || section.isCovered() && below == section.getLayers().size()) {
+                    || Stackups.isCovered(section)
+                            && below == Stackups.layersOf(section).size()) {
                 throw DesignException.of("a conductor must lie clear of the ground planes, on their inner side");
             }
             if (below > 0) {
-                strip.setOn(section.getLayers().get(below - 1));
+                strip.setOn(Stackups.layersOf(section).get(below - 1));
             }
             if (below == 0 || elevation > reach) {
                 strip.setElevation(length(elevation, reach));
@@ -67,14 +70,14 @@ final class SectionTools {
     /** The layer goes in at the boundary that is nearest to the rectangle's lower edge, and lifts those above. */
     private CrossSectionLayer addLayer(Values values, Point low, Point high, double reach) {
         SectionParts parts = SectionParts.read(section, values);
-        int index = IntStream.rangeClosed(0, section.getLayers().size())
+        int index = IntStream.rangeClosed(0, Stackups.layersOf(section).size())
                 .boxed()
                 .min(Comparator.comparingDouble(count -> Math.abs(parts.heightOf(count) - low.y())))
                 .orElseThrow();
         CrossSectionLayer layer = WaveFactory.eINSTANCE.createCrossSectionLayer();
-        layer.setName(SectionActions.freeName("layer", section));
+        layer.setName(SectionActions.freeName("layer", Stackups.holderOf(section)));
         layer.setThickness(length(high.y() - low.y() > reach ? high.y() - low.y() : 6 * reach, reach));
-        section.getLayers().add(index, layer);
+        Stackups.layersOf(section).add(index, layer);
         return layer;
     }
 
