@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.linear.ComplexLu;
+import org.wavewright.numerics.linear.ComplexMatrix;
 
 /**
  * The input and output that a matrix relates at each port, as combinations of the port's voltage and current. Every
@@ -76,11 +77,11 @@ final class PortVariables {
             combine(inputs, matrix, row, change.a.divide(scales[row]), change.b.divide(scales[row]));
             combine(outputs, matrix, row, change.c, change.d);
         }
-        ComplexLu factors = new ComplexLu(ports, inputs);
+        ComplexLu factors = ComplexMatrix.ofRows(ports, ports, inputs).lu();
         if (!(factors.smallestPivot() * smallestRow(inputs) > SINGULAR)) {
             return false;
         }
-        factors.solve(outputs, ports);
+        outputs = factors.solve(ComplexMatrix.ofRows(ports, ports, outputs)).toRows();
         for (int entry = 0; entry < ports * ports; entry++) {
             int column = entry % ports;
             int transposed = 2 * (column * ports + entry / ports);

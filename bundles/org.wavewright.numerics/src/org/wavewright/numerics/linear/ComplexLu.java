@@ -1,149 +1,158 @@
 package org.wavewright.numerics.linear;
 
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.numerics.dense.BlockedLu;
+import org.wavewright.numerics.dense.Interleaved;
+import org.wavewright.numerics.dense.Kernels;
+import org.wavewright.numerics.dense.RowScaling;
+import org.wavewright.numerics.dense.Tiles;
 
 /**
- * LU factors of a dense complex matrix, by Gaussian elimination with partial pivoting on rows scaled to a largest entry
- * of one. Matrices are stored row by row, each entry as its real part followed by its imaginary part.
+ * The LU factors of a {@link ComplexMatrix}, by partial pivoting on rows scaled to a largest entry of one. Any number of
+ * threads may solve with them at once.
  */
 public final class ComplexLu {
-    private final int size;
+    private final int order;
     private final double[] factors;
-    private final double[] rowScale;
-    private final int[] swappedWith;
-    private double smallestPivot = 1;
+    private final RowScaling scaling;
+    private final int[] pivots;
+    private final double[] reciprocals;
+    private final double smallestPivot;
+    private final @Nullable Kernels kernels;
 
-    /** Factorises a square matrix of the given size, which is left as it is. */
-    public ComplexLu(int size, double[] matrix) {
-        if (matrix.length != 2 * size * size) {
-            throw new IllegalArgumentException(
-                    "a complex matrix of size " + size + " cannot have " + matrix.length + " numbers");
+    /** Takes over the matrix's memory. Without kernels it uses plain loops. */
+    ComplexLu(ComplexMatrix matrix, @Nullable Kernels kernels, Runnable checkpoint) {
+        this.kernels = kernels;
+        order = matrix.order();
+        factors = matrix.entries;
+        scaling = new RowScaling(order, factors);
+        pivots = new int[order];
+        reciprocals = new double[2 * order];
+        if (!Double.isFinite(scaling.norm())) {
+            smallestPivot = Double.NaN;
+            return;
         }
-        this.size = size;
-        factors = matrix.clone();
-        rowScale = new double[size];
-        swappedWith = new int[size];
-        scaleRows();
-        for (int k = 0; k < size && smallestPivot > 0; k++) {
-            eliminate(k);
+        if (kernels == null) {
+            for (int start = 0; start < factors.length; start += 2 * order) {
+                scaling.apply(factors, start, factors, start);
+            }
+            Interleaved.factorise(factors, pivots, reciprocals);
+        } else {
+            BlockedLu.factorise(factors, scaling, pivots, kernels, checkpoint);
+            for (int k = 0; k < order; k++) {
+                Interleaved.invert(factors, 2 * (k * order + k), reciprocals, 2 * k);
+            }
         }
+        smallestPivot = findSmallestPivot();
     }
 
-    /** Returns the smallest pivot relative to its row: near the rounding error if the matrix is singular. */
+    /**
+     * Returns the smallest pivot relative to its row, or NaN if an entry is not finite. It costs nothing, and is mostly near
+     * the rounding error if the matrix is singular; {@link #isSingular} is the surer test.
+     */
     public double smallestPivot() {
         return smallestPivot;
     }
 
-    /** Returns the natural logarithm of the determinant, on any branch; minus infinity if a pivot is zero. */
+    /**
+     * Estimates the condition number in the maximum norm of the matrix with its rows scaled, at the cost of a few solutions.
+     * A solution's relative error is at most about 10⁻¹⁶ times this. It is seldom off by a factor of three, and is infinite if a
+     * pivot is zero or an entry is not finite.
+     */
+    public double conditionEstimate() {
+        if (!(smallestPivot > 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        // Exchanging rows changes no norm, and the maximum norm of a matrix is the 1-norm of its adjoint.
+        double estimate = scaling.norm()
+                * NormEstimate.of(
+                        order,
+                        x -> Interleaved.substituteAdjoint(factors, reciprocals, x),
+                        x -> Interleaved.substitute(factors, reciprocals, x, 0));
+        return Double.isNaN(estimate) ? Double.POSITIVE_INFINITY : estimate;
+    }
+
+    /** Tells whether the condition is so poor that a solution may have no correct digit. */
+    public boolean isSingular() {
+        return conditionEstimate() * Math.ulp(1.0) >= 1;
+    }
+
+    /**
+     * Returns the natural logarithm of the determinant, on any branch: minus infinity if a pivot is zero, and NaN if an entry
+     * is not finite.
+     */
     public Complex logDeterminant() {
-        if (smallestPivot == 0) {
-            return new Complex(Double.NEGATIVE_INFINITY);
+        if (!(smallestPivot > 0)) {
+            return smallestPivot == 0 ? new Complex(Double.NEGATIVE_INFINITY) : Complex.NaN;
         }
         double logModulus = 0;
         Complex phase = Complex.ONE;
-        for (int k = 0; k < size; k++) {
-            int diagonal = 2 * (k * size + k);
-            Complex reciprocal = new Complex(factors[diagonal], factors[diagonal + 1]);
-            logModulus -= Math.log(reciprocal.abs() * rowScale[k]);
-            phase = phase.multiply(reciprocal.conjugate().divide(reciprocal.abs() * (swappedWith[k] == k ? 1 : -1)));
+        for (int k = 0; k < order; k++) {
+            Complex reciprocal = new Complex(reciprocals[2 * k], reciprocals[2 * k + 1]);
+            logModulus -= Math.log(reciprocal.abs() * scaling.factor(k));
+            phase = phase.multiply(reciprocal.conjugate().divide(reciprocal.abs() * (pivots[k] == k ? 1 : -1)));
         }
         return new Complex(logModulus, phase.getArgument());
     }
 
     /**
-     * Overwrites B with the solution X of A X = B.
+     * Overwrites a vector b with the solution of A x = b.
      *
-     * @param columns how many columns B has
-     * @throws IllegalStateException if a pivot is zero
+     * @throws ArithmeticException if a pivot is zero or an entry of A is not finite
      */
-    public void solve(double[] b, int columns) {
+    public void solveInPlace(double[] b) {
+        overwrite(new ComplexMatrix(order, 1, b), Tiles.UNCHECKED);
+    }
+
+    /**
+     * Returns X with A X = B. Many columns at once are much quicker than one at a time.
+     *
+     * @throws ArithmeticException if a pivot is zero or an entry of A is not finite
+     */
+    public ComplexMatrix solve(ComplexMatrix b) {
+        return solve(b, Tiles.UNCHECKED);
+    }
+
+    /** The same as {@link #solve(ComplexMatrix)}, and can be cancelled. */
+    public ComplexMatrix solve(ComplexMatrix b, Runnable checkpoint) {
+        ComplexMatrix x = b.copy();
+        overwrite(x, checkpoint);
+        return x;
+    }
+
+    private void overwrite(ComplexMatrix b, Runnable checkpoint) {
+        if (b.rows() != order) {
+            throw new IllegalArgumentException("a " + b + " is no right-hand side of " + order + " equations");
+        }
         if (!(smallestPivot > 0)) {
-            throw new IllegalStateException("the matrix is singular");
+            throw new ArithmeticException("the matrix of order " + order
+                    + (smallestPivot == 0 ? " is singular" : " has an entry that is not finite"));
         }
-        int width = 2 * columns;
-        for (int row = 0; row < size; row++) {
-            multiply(b, row * width, width, rowScale[row], 0);
-        }
-        for (int row = 0; row < size; row++) {
-            swap(b, row * width, swappedWith[row] * width, width);
-            for (int k = 0; k < row; k++) {
-                int at = 2 * (row * size + k);
-                subtract(b, row * width, k * width, width, factors[at], factors[at + 1]);
+        double[] x = b.entries;
+        for (int start = 0; start < x.length; start += 2 * order) {
+            scaling.apply(x, start, x, start);
+            for (int k = 0; k < order; k++) {
+                Interleaved.swap(x, start + 2 * k, start + 2 * pivots[k]);
             }
         }
-        for (int row = size - 1; row >= 0; row--) {
-            for (int k = row + 1; k < size; k++) {
-                int at = 2 * (row * size + k);
-                subtract(b, row * width, k * width, width, factors[at], factors[at + 1]);
-            }
-            int diagonal = 2 * (row * size + row);
-            multiply(b, row * width, width, factors[diagonal], factors[diagonal + 1]);
-        }
-    }
-
-    private void scaleRows() {
-        for (int row = 0; row < size; row++) {
-            double largest = 0;
-            for (int column = 0; column < size; column++) {
-                largest = Math.max(largest, magnitude(row, column));
-            }
-            rowScale[row] = largest > 0 ? 1 / largest : 1;
-            multiply(factors, 2 * row * size, 2 * size, rowScale[row], 0);
-        }
-    }
-
-    /** Clears column k below the diagonal, and leaves the pivot's reciprocal on the diagonal. */
-    private void eliminate(int k) {
-        int best = k;
-        for (int row = k + 1; row < size; row++) {
-            if (magnitude(row, k) > magnitude(best, k)) {
-                best = row;
-            }
-        }
-        swappedWith[k] = best;
-        swap(factors, 2 * k * size, 2 * best * size, 2 * size);
-        smallestPivot = Math.min(smallestPivot, magnitude(k, k));
-        int diagonal = 2 * (k * size + k);
-        double norm = factors[diagonal] * factors[diagonal] + factors[diagonal + 1] * factors[diagonal + 1];
-        factors[diagonal] /= norm;
-        factors[diagonal + 1] /= -norm;
-        for (int row = k + 1; row < size; row++) {
-            int at = 2 * (row * size + k);
-            multiply(factors, at, 2, factors[diagonal], factors[diagonal + 1]);
-            subtract(factors, at + 2, diagonal + 2, 2 * (size - k - 1), factors[at], factors[at + 1]);
-        }
-    }
-
-    private double magnitude(int row, int column) {
-        int at = 2 * (row * size + column);
-        return Math.abs(factors[at]) + Math.abs(factors[at + 1]);
-    }
-
-    private static void subtract(double[] values, int target, int source, int length, double re, double im) {
-        if (re == 0 && im == 0) {
+        Kernels blocked = kernels;
+        if (blocked != null && b.columns() >= DenseBackEnd.FEWEST_COLUMNS) {
+            blocked.substitute(order, factors, x, checkpoint);
             return;
         }
-        for (int i = 0; i < length; i += 2) {
-            double x = values[source + i];
-            double y = values[source + i + 1];
-            values[target + i] -= re * x - im * y;
-            values[target + i + 1] -= re * y + im * x;
+        for (int start = 0; start < x.length; start += 2 * order) {
+            checkpoint.run();
+            Interleaved.substitute(factors, reciprocals, x, start);
         }
     }
 
-    private static void multiply(double[] values, int start, int length, double re, double im) {
-        for (int i = start; i < start + length; i += 2) {
-            double x = values[i];
-            values[i] = re * x - im * values[i + 1];
-            values[i + 1] = re * values[i + 1] + im * x;
+    /** One whose reciprocal would overflow counts as zero. */
+    private double findSmallestPivot() {
+        double smallest = 1;
+        for (int k = 0; k < order; k++) {
+            smallest = Math.min(smallest, Interleaved.magnitude(factors, 2 * (k * order + k)));
         }
-    }
-
-    private static void swap(double[] values, int first, int second, int length) {
-        for (int i = 0; i < length && first != second; i++) {
-            double kept = values[first + i];
-            values[first + i] = values[second + i];
-            values[second + i] = kept;
-        }
+        return smallest >= Double.MIN_NORMAL ? smallest : 0;
     }
 }

@@ -1,4 +1,4 @@
-/** Matrix factorisations that Commons Math lacks, or has only on boxed numbers. */
+/** Matrices, factorisations and eigenproblems that Commons Math lacks, or has only on boxed numbers. */
 @NonNullByDefault
 package org.wavewright.numerics.linear;
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
-import org.wavewright.numerics.linear.ComplexLu;
+import org.wavewright.numerics.linear.ComplexMatrix;
 
 /**
  * A row of conductors, linked at alternate ends, as a two-port from the near end of the first to the free end of the last.
@@ -135,7 +135,7 @@ public final class LinkedConductors {
             addNearEnd(matrix, n + 1, sums, n - 1, 0, 1);
             addNearEnd(matrix, n + 1, sums, n, 0, 1);
         }
-        var factors = new ComplexLu(size, matrix);
+        var factors = ComplexMatrix.ofRows(size, size, matrix).lu();
         if (!(factors.smallestPivot() >= SINGULAR)) {
             throw new TrappedResonanceException(frequency);
         }
@@ -144,7 +144,7 @@ public final class LinkedConductors {
         for (int driven = 0; driven < 2; driven++) {
             double[] amplitudes = new double[2 * size];
             amplitudes[2 * driven] = 1;
-            factors.solve(amplitudes, 1);
+            factors.solveInPlace(amplitudes);
             for (int port = 0; port < 2; port++) {
                 network.s(point, port, driven, rowTimes(outgoing, port, amplitudes));
             }

@@ -24,16 +24,17 @@ class ComplexFactorsTest {
             }
             double[] x = random.doubles(2L * size, -1, 1).toArray();
             double[] b = product(matrix, x, false);
-            new ComplexLu(size, matrix).solve(b, 1);
+            ComplexMatrix.ofRows(size, size, matrix).lu().solveInPlace(b);
             assertArrayEquals(x, b, 1e-11);
         }
     }
 
     @Test
     void aSingularDenseMatrixIsRefused() {
-        var factors = new ComplexLu(2, new double[] {1, 1, 2, 2, 2, 2, 4, 4});
+        var factors = ComplexMatrix.ofRows(2, 2, new double[] {1, 1, 2, 2, 2, 2, 4, 4})
+                .lu();
         assertEquals(0, factors.smallestPivot());
-        assertThrows(IllegalStateException.class, () -> factors.solve(new double[4], 1));
+        assertThrows(ArithmeticException.class, () -> factors.solveInPlace(new double[4]));
     }
 
     @Test
@@ -92,7 +93,8 @@ class ComplexFactorsTest {
     /** [[j, 2], [30, 4]] needs an exchange of rows, and has the determinant 4j − 60. */
     @Test
     void theDeterminantUndoesScalingAndExchanges() {
-        Complex determinant = new ComplexLu(2, new double[] {0, 1, 2, 0, 30, 0, 4, 0})
+        Complex determinant = ComplexMatrix.ofRows(2, 2, new double[] {0, 1, 2, 0, 30, 0, 4, 0})
+                .lu()
                 .logDeterminant()
                 .exp();
         assertEquals(0, determinant.subtract(new Complex(-60, 4)).abs(), 1e-12);

@@ -5,6 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.numerics.linear.ComplexLu;
+import org.wavewright.numerics.linear.ComplexMatrix;
 
 /**
  * The equations of the modal voltages at the tips, for one ampere into the first port. It keeps its first factors, and
@@ -41,7 +42,7 @@ final class TipSystem {
         }
         kept = known == null ? factors : known;
         double[] solution = residual(new double[2 * atPort.length], diagonal, ofTips);
-        factors.solve(solution, 1);
+        factors.solveInPlace(solution);
         return solution;
     }
 
@@ -56,7 +57,7 @@ final class TipSystem {
             matrix[2 * (i * n + i)] += diagonal[i].getReal();
             matrix[2 * (i * n + i) + 1] += diagonal[i].getImaginary();
         }
-        return new ComplexLu(n, matrix);
+        return ComplexMatrix.ofRows(n, n, matrix).lu();
     }
 
     private Optional<double[]> refine(ComplexLu factors, Complex[] diagonal, Complex[] ofTips) {
@@ -64,7 +65,7 @@ final class TipSystem {
         double previous = 0;
         for (int pass = 0; pass < MOST_REFINEMENTS; pass++) {
             double[] change = residual(solution, diagonal, ofTips);
-            factors.solve(change, 1);
+            factors.solveInPlace(change);
             double size = 0;
             double total = 0;
             for (int i = 0; i < change.length; i++) {

@@ -1,11 +1,12 @@
 package org.wavewright.solver.crosssection.internal.block;
 
+import static org.wavewright.numerics.linear.ComplexMatrix.ofRows;
+
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavewright.numerics.linear.ComplexLu;
 
-/** An immutable square complex matrix, in the layout of {@link ComplexLu}. */
+/** An immutable square complex matrix, row by row. */
 final class ComplexMatrix {
     private final int size;
     private final double[] entries;
@@ -76,7 +77,9 @@ final class ComplexMatrix {
     /** Returns this times the inverse of the divisor. */
     ComplexMatrix over(ComplexMatrix divisor) {
         ComplexMatrix quotient = transposed();
-        new ComplexLu(size, divisor.transposed().entries).solve(quotient.entries, size);
+        var factors = ofRows(size, size, divisor.transposed().entries).lu();
+        double[] solution = factors.solve(ofRows(size, size, quotient.entries)).toRows();
+        System.arraycopy(solution, 0, quotient.entries, 0, solution.length);
         return quotient.transposed();
     }
 

@@ -1,7 +1,7 @@
 package org.wavewright.solver.finline.internal.spectral;
 
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.numerics.linear.ComplexLu;
+import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.finline.internal.layers.LossyWave;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
 import org.wavewright.solver.finline.internal.layers.Stack;
@@ -88,7 +88,7 @@ final class LossyMatrix {
                 matrix[at + 1] = entry.getImaginary();
             }
         }
-        return new ComplexLu(size, matrix).logDeterminant().add(logDenominators);
+        return ComplexMatrix.ofRows(size, size, matrix).lu().logDeterminant().add(logDenominators);
     }
 
     private static void addScaled(double[][] block, Complex factor, SpectralSum.Node node) {
