@@ -13,13 +13,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.wavewright.model.Element;
+import org.wavewright.model.support.Containments;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.ModelPackages;
 
 /** How the features of an object are named and spelt in a design file. */
 final class FeatureText {
-    private static final String ELEMENT = "urn:wavewright:element";
-
     private FeatureText() {}
 
     static String nameOf(EStructuralFeature feature) {
@@ -40,7 +39,7 @@ final class FeatureText {
 
     /** The class of a child element that has no xsi:type. */
     static EClass impliedType(EReference containment) {
-        String name = EcoreUtil.getAnnotation(containment, ELEMENT, "type");
+        String name = EcoreUtil.getAnnotation(containment, Containments.ANNOTATION, "type");
         return name == null
                 ? containment.getEReferenceType()
                 : ModelPackages.ownClass(name).orElseThrow();
@@ -48,14 +47,8 @@ final class FeatureText {
 
     /** The features that are saved as child elements, by name, in the order in which new ones are written. */
     static Map<String, EReference> childrenOf(EClass type) {
-        var ordered = new ArrayList<EReference>();
-        for (EReference reference : type.getEAllContainments()) {
-            String next = EcoreUtil.getAnnotation(reference, ELEMENT, "before");
-            int index = next == null ? -1 : ordered.indexOf(type.getEStructuralFeature(next));
-            ordered.add(index < 0 ? ordered.size() : index, reference);
-        }
         var features = new LinkedHashMap<String, EReference>();
-        for (EReference reference : ordered) {
+        for (EReference reference : Containments.of(type)) {
             if (!reference.isTransient()) {
                 features.put(nameOf(reference), reference);
             }

@@ -49,6 +49,7 @@ import org.wavewright.ui.editor.file.WorkspaceFollower;
 import org.wavewright.ui.editor.page.Choice;
 import org.wavewright.ui.editor.page.EditorContext;
 import org.wavewright.ui.editor.page.EditorPage;
+import org.wavewright.ui.editor.page.StructurePage;
 import org.wavewright.ui.editor.state.OpenDesign;
 import org.wavewright.ui.properties.DesignPropertiesPage;
 
@@ -156,6 +157,11 @@ public final class DesignEditor extends MultiPageEditorPart
     @Override
     public void addMenu(@NonNull Control control, @NonNull Consumer<@NonNull IMenuManager> own) {
         Menus.attach(control, this, actions, own);
+    }
+
+    @Override
+    public @NonNull Optional<@NonNull Structure> shownStructure() {
+        return activePage() instanceof StructurePage page ? page.structure() : Optional.empty();
     }
 
     @Override

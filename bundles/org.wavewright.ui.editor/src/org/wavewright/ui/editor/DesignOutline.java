@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.wavewright.model.support.Containments;
 import org.wavewright.ui.editor.page.Editable;
 import org.wavewright.ui.editor.page.EditorContext;
 import org.wavewright.ui.editor.state.OpenDesign;
@@ -53,7 +54,9 @@ final class DesignOutline extends ContentOutlinePage implements Editable {
         TreeViewer viewer = getTreeViewer();
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new TreeContent(
-                node -> node instanceof Resource resource ? resource.getContents() : ((EObject) node).eContents(),
+                node -> node instanceof Resource resource
+                        ? resource.getContents()
+                        : Containments.childrenOf((EObject) node),
                 node -> node instanceof EObject object ? Optional.ofNullable(object.eContainer()) : Optional.empty()));
         viewer.setLabelProvider(new FaultLabels());
         viewer.setInput(open().resource());

@@ -1,6 +1,7 @@
 package org.wavewright.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -20,6 +21,7 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.ui.editor.page.Choice;
 import org.wavewright.ui.editor.page.EditorContext;
 import org.wavewright.ui.editor.state.OpenDesign;
@@ -33,11 +35,11 @@ final class ElementMenu {
         menu.add(new Separator());
         menu.add(new Choice(
                 object instanceof Structure ? "Show Drawing" : "Properties", () -> context.openDetails(object)));
-        if (Link.topOf(object) instanceof Structure structure) {
+        structureOf(object, context).ifPresent(structure -> {
             for (StructureAction action : Presenters.actions(structure)) {
                 menu.add(new Choice(action.label(), () -> perform(context, structure, action)));
             }
-        }
+        });
         var additions = new MenuManager("&Add");
         for (EReference containment : object.eClass().getEAllContainments()) {
             for (EClass type : containment.isMany() || !object.eIsSet(containment)
@@ -51,6 +53,14 @@ final class ElementMenu {
         if (!(object.eContainer() instanceof Design) || object instanceof Parameter || object instanceof Analysis) {
             addReordering(menu, open, object);
         }
+    }
+
+    /** A shared layer counts as a part of the structure in whose drawing it is seen. */
+    private static Optional<Structure> structureOf(EObject object, EditorContext context) {
+        EObject top = Link.topOf(object);
+        return top instanceof Structure structure
+                ? Optional.of(structure)
+                : context.shownStructure().filter(Stackups.structuresOf(top)::contains);
     }
 
     /** A structure that the action makes, such as an equivalent circuit, is shown. */

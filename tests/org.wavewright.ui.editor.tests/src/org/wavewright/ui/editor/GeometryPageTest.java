@@ -13,11 +13,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Comb;
+import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
@@ -88,6 +90,19 @@ class GeometryPageTest extends EditorFixture {
 
         assertEquals(structures + 1, editor.open().structures().size());
         assertInstanceOf(SchematicPage.class, editor.activePage());
+    }
+
+    @Test
+    void aSharedLayerOffersTheActionsOfTheStructureInWhoseDrawingItIs() throws Exception {
+        open(Files.readString(Checkout.example("two_lines_one_board.wws")));
+        var pair = (CrossSection) editor.open().structures().get(1);
+        editor.open().selection().select(List.of(pair));
+        Control control = canvas().control();
+        editor.open().selection().select(List.of(pair.getStrips().get(0).getOn()));
+
+        choose(control, "Stop sharing");
+
+        assertEquals(1, pair.getLayers().size());
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.wavewright.ui.editor.page;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.viewers.ILabelProvider;
 import org.eclipse.swt.widgets.Control;
+import org.wavewright.model.Structure;
 import org.wavewright.ui.editor.state.OpenDesign;
 
 /** What a page may ask of its editor. */
@@ -19,4 +21,9 @@ public interface EditorContext {
 
     /** Shows more of an object: a structure's drawings, and the properties of anything else. */
     void openDetails(EObject object);
+
+    /** The structure that the page in front shows, if it shows one. */
+    default Optional<Structure> shownStructure() {
+        return Optional.empty();
+    }
 }
