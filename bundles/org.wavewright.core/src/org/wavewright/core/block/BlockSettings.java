@@ -2,6 +2,7 @@ package org.wavewright.core.block;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -15,11 +16,13 @@ import org.wavewright.model.values.Values;
 /** What a block adds to its structure. A setting that the user gives and the provider does not read is an error. */
 public final class BlockSettings {
     private final EObject user;
+    private final OptionalDouble tolerance;
     private final Values values;
     private final Set<EAttribute> read = new HashSet<>();
 
-    BlockSettings(EObject user, Values values) {
+    BlockSettings(EObject user, OptionalDouble tolerance, Values values) {
         this.user = user;
+        this.tolerance = tolerance;
         this.values = values;
     }
 
@@ -44,6 +47,11 @@ public final class BlockSettings {
     /** The number of conductors, or the structure's own if the block gives none. */
     public int conductorsOr(int own) {
         return isGiven(Literals.STRUCTURE_BLOCK__CONDUCTORS) ? conductors() : own;
+    }
+
+    /** The relative error to aim for: the analysis's, brought within what the method can do, or else the usual one. */
+    public double tolerance(double usual, double tightest, double loosest) {
+        return Math.max(tightest, Math.min(loosest, tolerance.orElse(usual)));
     }
 
     /** A fault of the block, such as too many conductors, for the provider to throw. */

@@ -1,6 +1,7 @@
 package org.wavewright.core.block;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -35,7 +36,20 @@ public final class Blocks {
         BlockProvider provider = providerOf(structure.eClass())
                 .orElseThrow(() -> DesignException.at(
                         user, reference, "no installed solver gives a network for " + Labels.of(structure)));
-        var settings = new BlockSettings(user, values);
+        return prepare(user, reference, provider, OptionalDouble.empty(), values);
+    }
+
+    /**
+     * Prepares a structure with one of its providers.
+     *
+     * @param user the block or termination that names the structure by this reference
+     * @param tolerance the relative error to aim for, or none for the provider's usual one
+     * @throws DesignException if the input is wrong
+     */
+    public static BlockSource prepare(
+            EObject user, EReference reference, BlockProvider provider, OptionalDouble tolerance, Values values) {
+        Structure structure = values.target(user, reference, Structure.class);
+        var settings = new BlockSettings(user, tolerance, values);
         try {
             BlockSource source = provider.prepare(structure, settings, values);
             settings.refuseUnread(structure);

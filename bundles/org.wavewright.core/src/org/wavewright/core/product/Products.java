@@ -4,17 +4,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.NonNull;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.block.BlockProvider;
+import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.block.Blocks;
 import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.ResolvedInputs;
+import org.wavewright.model.Circuit;
 import org.wavewright.model.Structure;
+import org.wavewright.model.StructureBlock;
+import org.wavewright.model.TouchstoneNetwork;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Services;
 import org.wavewright.model.support.Spelling;
 import org.wavewright.model.values.Values;
+import org.wavewright.network.Network;
 import org.wavewright.physics.shape.SectionShapes;
 
 /** Finds the provider of a product, and puts the store in front of it. */
@@ -48,6 +59,54 @@ public final class Products {
     /** The quasi-TEM parameters of a cross-section, by the default method of {@link #line}. */
     public static LineParameters staticLine(SectionShapes shapes, double tolerance, IProgressMonitor monitor) {
         return line(shapes, ANY_METHOD).solve(LineParameters.Request.STATIC, tolerance, monitor);
+    }
+
+    /**
+     * The network of the structure that a block or a termination names. It is a {@link StoredBlock}, except for a circuit
+     * or a file, which take longer to look up than to solve. A provider has a method if it is a {@link ProductProvider}.
+     *
+     * @param tolerance the relative error to aim for, or none for the method's usual one
+     * @throws DesignException if no installed method gives it, or the input is wrong
+     */
+    public static BlockSource network(
+            EObject user, EReference reference, String method, OptionalDouble tolerance, Values values) {
+        Structure structure = values.target(user, reference, Structure.class);
+        List<BlockMethod> methods =
+                Services.forType(BlockProvider.class, BlockProvider::structureType, structure.eClass()).stream()
+                        .map(BlockMethod::new)
+                        .toList();
+        BlockProvider provider = choose(methods, method)
+                .orElseThrow(() -> DesignException.at(
+                        user,
+                        reference,
+                        methods.isEmpty()
+                                ? "no installed solver gives a network for " + Labels.of(structure)
+                                : missing(methods, method, Network.class)))
+                .provider();
+        BlockSource source = Blocks.prepare(user, reference, provider, tolerance, values);
+        if (structure instanceof Circuit || structure instanceof TouchstoneNetwork) {
+            return source;
+        }
+        List<OptionalDouble> settings = user instanceof StructureBlock
+                ? List.of(
+                        values.find(user, Literals.STRUCTURE_BLOCK__LENGTH),
+                        values.find(user, Literals.STRUCTURE_BLOCK__CONDUCTORS))
+                : List.of();
+        ContentKey inputs = ResolvedInputs.of(structure, values, Literals.PORT__TERMINATION)
+                .key(provider.getClass(), settings, tolerance);
+        return new StoredBlock(source, inputs, tolerance);
+    }
+
+    private record BlockMethod(BlockProvider provider) implements ProductProvider {
+        @Override
+        public String method() {
+            return provider instanceof ProductProvider named ? named.method() : ANY_METHOD;
+        }
+
+        @Override
+        public boolean isDefault() {
+            return !(provider instanceof ProductProvider named) || named.isDefault();
+        }
     }
 
     private static <R, P, S extends StructureProvider<R, P>> ProductSource<R, P> of(

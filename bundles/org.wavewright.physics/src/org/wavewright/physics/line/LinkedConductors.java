@@ -82,6 +82,11 @@ public final class LinkedConductors {
         return seconds(conductors, 1000) <= 1;
     }
 
+    /** Whether a frequency costs more than its share of a rational fit. */
+    public static boolean isWorthInterpolating(int conductors) {
+        return seconds(conductors, 1) > 2e-4;
+    }
+
     /** Roughly the processor time of {@link #network}, without that of the modes. */
     public static double seconds(int conductors, int frequencies) {
         return frequencies * (SECONDS_PER_CUBE * conductors + SECONDS_PER_SQUARE) * conductors * conductors;

@@ -7,45 +7,78 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.product.StoredBlock;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.NetworkTermination;
-import org.wavewright.model.Port;
 import org.wavewright.model.Structure;
 import org.wavewright.model.support.Labels;
+import org.wavewright.network.ParameterType;
+import org.wavewright.network.References;
+import org.wavewright.solver.circuit.internal.nodal.BlockSweeps;
 import org.wavewright.solver.circuit.internal.nodal.CircuitResponse;
 import org.wavewright.solver.circuit.internal.nodal.CircuitSolver;
 import org.wavewright.solver.circuit.internal.wiring.Device;
 import org.wavewright.solver.circuit.internal.wiring.FlatCircuit;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
 
-/** A termination that holds blocks, such as a measured antenna. Their errors and warnings are the circuit's too. */
-record BlockLoad(String name, Wiring wiring) {
+/**
+ * A termination that holds blocks, such as a measured antenna. Their errors and warnings are the circuit's too.
+ *
+ * @param port that it terminates, from 0
+ * @param holdsStructure whether any of them is more than a file
+ */
+record BlockLoad(String name, int port, Wiring wiring, boolean holdsStructure) {
+    private static final References FIFTY = (frequency, port) -> new Complex(50);
+
     /** Reads those of a structure's ports, which makes their blocks known to the reader. */
     static List<BlockLoad> allOf(Structure structure, CircuitReader reader) {
         var loads = new ArrayList<BlockLoad>();
-        for (Port port : structure.getPorts()) {
-            if (port.getTermination() instanceof NetworkTermination load) {
-                reader.readLoad(load)
-                        .filter(wiring -> new FlatCircuit(wiring)
-                                .devices().stream().anyMatch(placed -> placed.device() instanceof Device.Block))
-                        .ifPresent(wiring -> loads.add(new BlockLoad(Labels.nameOf(load), wiring)));
+        for (int port = 0; port < structure.getPorts().size(); port++) {
+            if (structure.getPorts().get(port).getTermination() instanceof NetworkTermination load) {
+                Wiring wiring = reader.readLoad(load);
+                List<BlockSource> blocks = new FlatCircuit(wiring)
+                        .devices().stream()
+                                .flatMap(placed -> placed.device() instanceof Device.Block block
+                                        ? Stream.of(block.source())
+                                        : Stream.<BlockSource>empty())
+                                .toList();
+                if (!blocks.isEmpty()) {
+                    boolean stored = blocks.stream().anyMatch(StoredBlock.class::isInstance);
+                    loads.add(new BlockLoad(Labels.nameOf(load), port, wiring, stored));
+                }
             }
         }
         return loads;
+    }
+
+    /** Returns the references with this load's taken from the run's sweeps, and not solved afresh at each frequency. */
+    References within(References references, BlockSweeps sweeps) {
+        if (!holdsStructure) {
+            return references;
+        }
+        return (frequency, at) -> at != port
+                ? references.at(frequency, at)
+                : CircuitSolver.solve(wiring, FIFTY, new double[] {frequency}, sweeps, new NullProgressMonitor())
+                        .network()
+                        .matrix(ParameterType.Z, 0)
+                        .map(z -> z[0][0])
+                        .orElse(Complex.INF);
     }
 
     /**
      * Returns the response with this load's share of error. An error δΓ of its reflection is one of
      * δZ / 2R = δΓ / (1 − |Γ|²) in the port's waves, and that moves an entry of a passive S by at most four times as much.
      */
-    CircuitResponse addTo(CircuitResponse response, IProgressMonitor monitor) {
+    CircuitResponse addTo(CircuitResponse response, BlockSweeps sweeps, IProgressMonitor monitor) {
         double[] frequencies = Arrays.stream(response.network().frequencies())
                 .filter(f -> f > 0)
                 .toArray();
         if (frequencies.length == 0) {
             return response;
         }
-        CircuitResponse own = CircuitSolver.solve(wiring, (f, port) -> new Complex(50), frequencies, monitor);
+        CircuitResponse own = CircuitSolver.solve(wiring, FIFTY, frequencies, sweeps, monitor);
         double reflection = IntStream.range(0, frequencies.length)
                 .mapToDouble(point -> own.network().s(point, 0, 0).abs())
                 .max()

@@ -9,17 +9,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.wavewright.core.block.BlockSource;
-import org.wavewright.core.block.Blocks;
 import org.wavewright.core.measure.NetworkFiles;
+import org.wavewright.core.product.Products;
+import org.wavewright.model.Analysis;
 import org.wavewright.model.Circuit;
 import org.wavewright.model.CircuitPart;
 import org.wavewright.model.Element;
 import org.wavewright.model.NetworkTermination;
+import org.wavewright.model.Structure;
 import org.wavewright.model.StructureBlock;
 import org.wavewright.model.Subcircuit;
 import org.wavewright.model.TouchstoneBlock;
@@ -40,6 +43,7 @@ import org.wavewright.solver.circuit.internal.wiring.Wiring;
 /** Reads a circuit, and those that it uses, into a {@link Wiring}. Each is read once, however many copies there are. */
 final class CircuitReader {
     private final Values values;
+    private final OptionalDouble tolerance;
     private final Map<Circuit, Wiring> read = new HashMap<>();
     private final Set<Circuit> open = new LinkedHashSet<>();
     private final Map<Device, CircuitPart> origins = new IdentityHashMap<>();
@@ -47,7 +51,17 @@ final class CircuitReader {
     private final List<String> warnings = new ArrayList<>();
 
     CircuitReader(Values values) {
+        this(values, OptionalDouble.empty());
+    }
+
+    /** One that asks the blocks for the tolerance of an analysis. */
+    CircuitReader(Analysis analysis, Values values) {
+        this(values, values.find(analysis, Literals.ANALYSIS__TOLERANCE));
+    }
+
+    private CircuitReader(Values values, OptionalDouble tolerance) {
         this.values = values;
+        this.tolerance = tolerance;
     }
 
     Wiring read(Circuit circuit) {
@@ -92,14 +106,17 @@ final class CircuitReader {
         return List.copyOf(warnings);
     }
 
-    /** Reads the circuit or file of a termination, so that its blocks count among those that were read. */
-    Optional<Wiring> readLoad(NetworkTermination load) {
-        if (load.getStructure() instanceof TouchstoneNetwork network) {
-            Device.Block block = file(network, Literals.TOUCHSTONE_NETWORK__FILE);
-            blocks.put(load, block.source());
-            return Optional.of(TouchstoneBlocks.wiring(Labels.nameOf(network), block));
+    /** Reads the structure of a termination, so that its blocks count among those that were read. */
+    Wiring readLoad(NetworkTermination load) {
+        Structure structure = values.target(load, Literals.NETWORK_TERMINATION__STRUCTURE, Structure.class);
+        if (structure instanceof Circuit circuit) {
+            return read(circuit);
         }
-        return load.getStructure() instanceof Circuit circuit ? Optional.of(read(circuit)) : Optional.empty();
+        Device.Block block = structure instanceof TouchstoneNetwork
+                ? file(structure, Literals.TOUCHSTONE_NETWORK__FILE)
+                : structure(load, Literals.NETWORK_TERMINATION__STRUCTURE);
+        blocks.put(load, block.source());
+        return TouchstoneBlocks.wiring(Labels.nameOf(structure), block);
     }
 
     /** The blocks that were read, by the part or termination that each is. */
@@ -169,7 +186,11 @@ final class CircuitReader {
         if (plain && block.getStructure() instanceof TouchstoneNetwork file) {
             return file(file, Literals.TOUCHSTONE_NETWORK__FILE);
         }
-        return new Device.Block(Blocks.prepare(block, values));
+        return structure(block, Literals.STRUCTURE_BLOCK__STRUCTURE);
+    }
+
+    private Device.Block structure(EObject user, EReference reference) {
+        return new Device.Block(Products.network(user, reference, Products.ANY_METHOD, tolerance, values));
     }
 
     private Device.Block file(EObject owner, EAttribute attribute) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -20,6 +21,7 @@ import org.wavewright.model.problem.Problem;
 import org.wavewright.network.Network;
 import org.wavewright.network.ParameterType;
 import org.wavewright.network.References;
+import org.wavewright.solver.circuit.internal.nodal.BlockSweeps;
 import org.wavewright.solver.circuit.internal.nodal.CircuitResponse;
 import org.wavewright.solver.circuit.internal.nodal.CircuitSolver;
 import org.wavewright.solver.circuit.internal.wiring.Wiring;
@@ -41,25 +43,52 @@ record CircuitRun(
 
     @Override
     public boolean isQuick() {
-        return caveats.isQuick();
+        return caveats.isQuick(sweeps());
     }
 
     @Override
     public Optional<String> costNotice() {
-        return caveats.costNotice();
+        return caveats.costNotice(sweeps(), frequencies.length);
     }
 
     @Override
     public Result run(IProgressMonitor monitor) {
-        SubMonitor progress = SubMonitor.convert(monitor, 10);
-        CircuitResponse response = solve(frequencies, progress.split(9));
-        for (BlockLoad load : loads) {
-            response = load.addTo(response, progress.split(0));
+        SubMonitor progress = SubMonitor.convert(monitor, caveats.structures().isEmpty() ? 10 : 50);
+        BlockSweeps sweeps = sweeps();
+        try {
+            sweeps.solve(progress.split(caveats.structures().isEmpty() ? 0 : 40));
+        } catch (IllegalArgumentException e) {
+            throw atOrigin(e);
         }
-        return result(response, progress);
+        References references = references(sweeps);
+        CircuitResponse response = solve(frequencies, references, sweeps, progress.split(9));
+        for (BlockLoad load : loads) {
+            response = load.addTo(response, sweeps, progress.split(0));
+        }
+        return result(response, references, points -> solve(points, references, sweeps, progress.split(0)));
     }
 
-    private Result result(CircuitResponse response, SubMonitor progress) {
+    private BlockSweeps sweeps() {
+        var sweeps = new BlockSweeps();
+        if (!caveats.structures().isEmpty()) {
+            sweeps.add(wiring, frequencies);
+            double[] positive = Arrays.stream(frequencies).filter(f -> f > 0).toArray();
+            if (positive.length > 0) {
+                loads.forEach(load -> sweeps.add(load.wiring(), positive));
+            }
+        }
+        return sweeps;
+    }
+
+    private References references(BlockSweeps sweeps) {
+        References references = terminations;
+        for (BlockLoad load : loads) {
+            references = load.within(references, sweeps);
+        }
+        return references;
+    }
+
+    private Result result(CircuitResponse response, References references, Function<double[], CircuitResponse> solver) {
         Network network = response.network();
         int output = Math.min(1, network.ports() - 1);
         double[] delays = new double[network.size()];
@@ -69,7 +98,7 @@ record CircuitRun(
                 .warnings(response.warnings())
                 .warnings(response.interpolated())
                 .omissions(caveats.omissions());
-        views.addTo(result, network, delays, terminations)
+        views.addTo(result, network, delays, references)
                 .table(NetworkTables.parameters(network, ParameterType.Y))
                 .table(NetworkTables.parameters(network, ParameterType.Z));
         if (network.ports() > 2) {
@@ -85,17 +114,22 @@ record CircuitRun(
                     + delays.length + " frequencies; it has no delay there");
         }
         if (network.ports() == 2) {
-            new BandFigures(points -> solve(points, progress.split(0))).addTo(result, network);
+            new BandFigures(solver).addTo(result, network);
         }
         return result.build();
     }
 
-    private CircuitResponse solve(double[] points, IProgressMonitor monitor) {
+    private CircuitResponse solve(
+            double[] points, References references, BlockSweeps sweeps, IProgressMonitor monitor) {
         try {
-            return CircuitSolver.solve(wiring, terminations, points, monitor);
+            return CircuitSolver.solve(wiring, references, points, sweeps, monitor);
         } catch (IllegalArgumentException e) {
-            throw DesignException.inFile(origin.file(), origin.line(), origin.message() + e.getMessage());
+            throw atOrigin(e);
         }
+    }
+
+    private DesignException atOrigin(IllegalArgumentException cause) {
+        return DesignException.inFile(origin.file(), origin.line(), origin.message() + cause.getMessage());
     }
 
     private static Table delayTable(CircuitResponse response) {

@@ -44,7 +44,7 @@ public final class NodalSolver implements Solver {
     @Override
     public Computation prepare(Analysis analysis, Values values) {
         var circuit = (Circuit) analysis.getStructure();
-        var reader = new CircuitReader(values);
+        var reader = new CircuitReader(analysis, values);
         Wiring wiring = reader.readConnected(circuit);
         int ports = wiring.ports().size();
         References terminations = Terminations.references(circuit, ports, values);

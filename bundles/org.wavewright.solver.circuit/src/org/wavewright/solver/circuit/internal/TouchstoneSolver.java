@@ -74,7 +74,7 @@ public final class TouchstoneSolver implements Solver {
         double[] frequencies = Sweeps.frequencies(analysis.getSweep(), values);
         new SampledSource(data).requireCover("its file", frequencies);
         Wiring wiring = TouchstoneBlocks.wiring(Labels.nameOf(structure), new Device.Block(data));
-        var reader = new CircuitReader(values);
+        var reader = new CircuitReader(analysis, values);
         List<BlockLoad> loads = BlockLoad.allOf(structure, reader);
         reader.requireCover(frequencies);
         var warnings = new ArrayList<>(dataset.notes());
@@ -83,7 +83,7 @@ public final class TouchstoneSolver implements Solver {
             warnings.add(
                     "the noise data are dropped, since they are not interpolated; leave out the sweep to keep them");
         }
-        var caveats = new Caveats(warnings, List.of(), Optional.empty(), true);
+        var caveats = new Caveats(warnings, List.of(), 0, Optional.empty(), Caveats.structuresOf(reader));
         return new CircuitRun(wiring, references, loads, frequencies, views, caveats, Problem.at(structure, null, ""));
     }
 

@@ -19,7 +19,7 @@ public final class GalerkinSolver implements Solver {
     static final double USUAL_TOLERANCE = 1e-6;
 
     /** Below this the error estimate is rounding noise. */
-    private static final double FINEST_TOLERANCE = 1e-12;
+    static final double FINEST_TOLERANCE = 1e-12;
 
     @Override
     public EClass structureType() {

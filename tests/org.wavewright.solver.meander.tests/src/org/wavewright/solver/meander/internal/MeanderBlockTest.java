@@ -56,7 +56,7 @@ class MeanderBlockTest {
     }
 
     private static Network solve(int strips, double frequency) {
-        return new MeanderBlock.Source(CarterExample.LINE, strips, List.of())
+        return new MeanderBlock.Source(CarterExample.LINE, strips, GalerkinSolver.USUAL_TOLERANCE, List.of())
                 .solve(new double[] {frequency}, new NullProgressMonitor())
                 .network();
     }

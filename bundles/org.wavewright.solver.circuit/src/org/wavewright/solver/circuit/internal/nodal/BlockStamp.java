@@ -6,11 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 final class BlockStamp implements Stamp {
     private final int[] nodes;
     private final int firstCurrent;
-    private final InterpolatedNetwork network;
+    private final BlockCurve network;
     private final DoubleUnaryOperator error;
 
     /** @param error the largest in any of the network's entries, at a frequency in hertz */
-    BlockStamp(int[] nodes, int firstCurrent, InterpolatedNetwork network, DoubleUnaryOperator error) {
+    BlockStamp(int[] nodes, int firstCurrent, BlockCurve network, DoubleUnaryOperator error) {
         this.error = error;
         this.nodes = nodes;
         this.firstCurrent = firstCurrent;

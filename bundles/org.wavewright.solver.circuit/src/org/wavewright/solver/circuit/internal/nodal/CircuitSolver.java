@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -60,23 +59,28 @@ public final class CircuitSolver {
      */
     public static CircuitResponse solve(
             Wiring wiring, References terminations, double[] frequencies, IProgressMonitor monitor) {
-        return new CircuitSolver(wiring.ports().size(), terminations, frequencies, monitor)
-                .sweep(new FlatCircuit(wiring));
+        return solve(wiring, terminations, frequencies, new BlockSweeps(), monitor);
     }
 
-    private CircuitResponse sweep(FlatCircuit circuit) {
+    /** The same, as one of several solutions that share their blocks. */
+    public static CircuitResponse solve(
+            Wiring wiring,
+            References terminations,
+            double[] frequencies,
+            BlockSweeps sweeps,
+            IProgressMonitor monitor) {
+        return new CircuitSolver(wiring.ports().size(), terminations, frequencies, monitor)
+                .sweep(new FlatCircuit(wiring), sweeps);
+    }
+
+    private CircuitResponse sweep(FlatCircuit circuit, BlockSweeps sweeps) {
         int first = frequencies[0] == 0 ? 1 : 0;
         double[] positive = Arrays.copyOfRange(frequencies, first, frequencies.length);
-        double[] ladder =
-                first == 0 ? new double[0] : ZeroHertzLimit.ladder(circuit, frequencies[frequencies.length - 1]);
-        double[] all = DoubleStream.concat(Arrays.stream(ladder), Arrays.stream(positive))
-                .sorted()
-                .distinct()
-                .toArray();
-        var blocks = new SampledBlocks(circuit, frequencies, all, progress);
+        var blocks = new SampledBlocks(circuit, frequencies, sweeps, progress);
         warnings.addAll(blocks.warnings());
         progress.setWorkRemaining(frequencies.length);
         if (first > 0) {
+            double[] ladder = ZeroHertzLimit.ladder(circuit, frequencies[frequencies.length - 1]);
             solveAtZero(new Formulation(circuit, blocks, ladder), ladder);
         }
         if (positive.length > 0) {

@@ -59,7 +59,7 @@ final class InterpolatedNetwork {
         return frequency <= frequencies[below(frequency)] * (1 + SAME_FREQUENCY);
     }
 
-    /** Returns the entries row by row. */
+    /** Returns the entries row by row, with their slopes against ω. */
     double[] at(double frequency) {
         return sampleAt(frequency).entries;
     }
@@ -67,21 +67,6 @@ final class InterpolatedNetwork {
     /** Estimates the largest error of interpolation in any entry. */
     double errorAt(double frequency) {
         return sampleAt(frequency).error;
-    }
-
-    /** Bounds ω |dS/dω|, which for a line is its length in radians, by the largest sum over a row. */
-    double electricalLength(double frequency) {
-        double[] entries = at(frequency);
-        int width = STRIDE * network.ports();
-        double largest = 0;
-        for (int start = 0; start < entries.length; start += width) {
-            double sum = 0;
-            for (int at = start; at < start + width; at += STRIDE) {
-                sum += Math.hypot(entries[at + 2], entries[at + 3]);
-            }
-            largest = Math.max(largest, sum);
-        }
-        return 2 * Math.PI * frequency * largest;
     }
 
     /** Copies of one block ask in turn, so the last answer is kept. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.SubMonitor;
-import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.product.StoredBlock;
+import org.wavewright.core.product.SweptNetwork;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.network.Network;
 import org.wavewright.solver.circuit.internal.wiring.Device;
@@ -20,13 +20,10 @@ import org.wavewright.solver.circuit.internal.wiring.SampledSource;
 
 /** The networks of a circuit's blocks over one sweep. Each is solved once, however many copies there are. */
 final class SampledBlocks {
-    /** A structure is also solved this far to either side of each frequency, relative to it, for its slope. */
-    private static final double STEP = 1e-6;
-
     private static final int MOST_NAMED = 4;
 
     /** @param error the largest in any entry, at a frequency in hertz */
-    private record Solved(InterpolatedNetwork network, DoubleUnaryOperator error) {}
+    private record Solved(BlockCurve network, DoubleUnaryOperator error) {}
 
     private final Map<BlockSource, Solved> solved = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
@@ -36,10 +33,10 @@ final class SampledBlocks {
 
     /**
      * @param sweep the frequencies that the user asked for
-     * @param frequencies those at which the circuit is solved, which differ if the sweep starts at zero
      * @throws IllegalArgumentException if a block's data do not cover the frequencies; nothing is extrapolated
      */
-    SampledBlocks(FlatCircuit circuit, double[] sweep, double[] frequencies, SubMonitor progress) {
+    SampledBlocks(FlatCircuit circuit, double[] sweep, BlockSweeps sweeps, SubMonitor progress) {
+        double[] frequencies = ZeroHertzLimit.withLadder(circuit, sweep);
         var names = new LinkedHashMap<BlockSource, FlatCircuit.Name>();
         for (FlatCircuit.Placed placed : circuit.devices()) {
             if (placed.device() instanceof Device.Block block) {
@@ -47,20 +44,22 @@ final class SampledBlocks {
             }
         }
         names.forEach((source, name) -> {
-            BlockResponse response =
-                    source.solve(withNeighbours(frequencies), progress.split(sweep.length / names.size()));
+            SweptNetwork response =
+                    sweeps.network(source, sweep, frequencies, progress.split(sweep.length / names.size()));
+            var network = new BlockCurve(response, source.ports());
             boolean file = source instanceof SampledSource;
-            InterpolatedNetwork network = checked(response.network(), name.toString(), file ? sweep : frequencies);
+            double[] sampled = Arrays.stream(file ? sweep : frequencies)
+                    .filter(frequency -> response.pieceAt(frequency).isEmpty())
+                    .toArray();
+            if (sampled.length > 0) {
+                check(response.samples().orElseThrow(), network.samples().orElseThrow(), name.toString(), sampled);
+            }
             response.warnings().forEach(warning -> warnings.add(name + ": " + warning));
             if (file) {
-                noteInterpolation(network, name.toString(), sweep);
+                noteInterpolation(network.samples().orElseThrow(), name.toString(), sweep);
             }
+            noteError(source, response, name.toString());
             double stated = response.error().relative().orElse(0);
-            if (response.error().relative().isEmpty()) {
-                unjudged.add(name.toString());
-            } else {
-                causes.add("block " + name + ", " + response.error().text());
-            }
             // An error in a speed is one in the phase, so it grows with the length.
             DoubleUnaryOperator own = stated == 0 || source.boundsScattering()
                     ? frequency -> stated
@@ -92,6 +91,22 @@ final class SampledBlocks {
         return "first-order bound on S, relative to the incident wave, from " + named + apart;
     }
 
+    private void noteError(BlockSource source, SweptNetwork response, String name) {
+        if (response.error().relative().isEmpty()) {
+            unjudged.add(name);
+            return;
+        }
+        causes.add("block " + name + ", " + response.error().text()
+                + (response.pieces().isEmpty()
+                        ? ""
+                        : " and its interpolation from " + response.solutions() + " solutions"));
+        double error = response.error().relative().getAsDouble();
+        if (source instanceof StoredBlock block && error > block.tolerance().orElse(error)) {
+            warnings.add(name + " is solved to " + Notation.number(100 * error, 2) + " %, short of the tolerance of "
+                    + Notation.number(100 * block.tolerance().getAsDouble(), 2) + " %");
+        }
+    }
+
     private void noteInterpolation(InterpolatedNetwork network, String name, double[] sweep) {
         long between = Arrays.stream(sweep)
                 .filter(frequency -> !network.hasSample(frequency))
@@ -103,9 +118,8 @@ final class SampledBlocks {
         }
     }
 
-    private InterpolatedNetwork checked(Network data, String name, double[] frequencies) {
+    private void check(Network data, InterpolatedNetwork network, String name, double[] frequencies) {
         new SampledSource(data).requireCover(name, frequencies);
-        var network = new InterpolatedNetwork(data);
         if (data.size() == 1) {
             warnings.add(name + " has data at one frequency only, so its own delay is left out");
         }
@@ -115,22 +129,5 @@ final class SampledBlocks {
                 .ifPresent(frequency -> warnings.add("the phase of " + name
                         + " moves by more than 90 degrees between its samples near " + Notation.format(frequency, "Hz")
                         + ", so the delay, and values between the samples, are not reliable there"));
-        return network;
-    }
-
-    /** Where the sweep is that fine already, its own points are the neighbours. */
-    private static double[] withNeighbours(double[] frequencies) {
-        DoubleStream.Builder all = DoubleStream.builder();
-        for (int i = 0; i < frequencies.length; i++) {
-            double frequency = frequencies[i];
-            if (i == 0 || frequencies[i - 1] < frequency * (1 - 3 * STEP)) {
-                all.add(frequency * (1 - STEP));
-            }
-            all.add(frequency);
-            if (i + 1 == frequencies.length || frequencies[i + 1] > frequency * (1 + 3 * STEP)) {
-                all.add(frequency * (1 + STEP));
-            }
-        }
-        return all.build().toArray();
     }
 }

@@ -42,6 +42,18 @@ record ZeroHertzLimit(double frequency, Entry[] entries, boolean losesDelay) {
     /** @param exact whether it needed no leak, which would divide the current in a loop of inductors in its own way */
     private record Rung(double frequency, Entry[] entries, boolean exact) {}
 
+    /** The frequencies at which a sweep is solved: its own, with the rungs in place of 0 Hz. */
+    static double[] withLadder(FlatCircuit circuit, double[] sweep) {
+        return sweep[0] > 0
+                ? sweep
+                : DoubleStream.concat(
+                                DoubleStream.of(ladder(circuit, sweep[sweep.length - 1])),
+                                DoubleStream.of(sweep).skip(1))
+                        .sorted()
+                        .distinct()
+                        .toArray();
+    }
+
     /** The rungs, ascending and within what the sweep and the files cover. */
     static double[] ladder(FlatCircuit circuit, double highestOfSweep) {
         double top = highestOfSweep > 0 ? Math.min(TOP, highestOfSweep / 10) : TOP;

@@ -14,6 +14,16 @@ final class CombCost {
 
     private CombCost() {}
 
+    /** For one frequency of a finite comb. */
+    static double ofSolution(CombInput input, int fingers) {
+        CombSection section = input.section();
+        boolean separate = section.isUniform() && (!section.metal().isLossy() || section.thickness() == 0);
+        return (SOLUTION_PER_SQUARE + (separate ? 0 : SOLUTION_PER_CUBE * fingers))
+                * fingers
+                * fingers
+                * (input.isHalfWave() ? 2 : 1);
+    }
+
     /** @param fingers of the finite comb, which is solved at so many frequencies; 0 for the endless one */
     static Optional<String> notice(CombInput input, double tolerance, int fingers, int frequencies) {
         CombSection section = input.section();
@@ -22,12 +32,7 @@ final class CombCost {
                 * row
                 * row
                 * Math.max(1, Math.sqrt(SolvedComb.usualTolerance(input) / tolerance));
-        boolean separate = section.isUniform() && (!section.metal().isLossy() || section.thickness() == 0);
-        double ofSweep = (SOLUTION_PER_SQUARE + (separate ? 0 : SOLUTION_PER_CUBE * fingers))
-                * fingers
-                * fingers
-                * frequencies
-                * (input.isHalfWave() ? 2 : 1);
+        double ofSweep = ofSolution(input, fingers) * frequencies;
         double seconds = ofRow + ofSweep;
         if (seconds < LONG) {
             return Optional.empty();

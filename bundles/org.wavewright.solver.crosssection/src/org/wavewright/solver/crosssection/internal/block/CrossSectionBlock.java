@@ -9,8 +9,10 @@ import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.product.BandSource;
 import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.product.ProductProvider;
 import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.CrossSection;
@@ -25,10 +27,15 @@ import org.wavewright.solver.crosssection.internal.results.Omissions;
 import org.wavewright.solver.crosssection.internal.solve.Cost;
 
 /** Offers a length of N signal conductors as a 2N-port. */
-public final class CrossSectionBlock implements BlockProvider {
+public final class CrossSectionBlock implements BlockProvider, ProductProvider {
     private static final int MOST_QUICK_CONDUCTORS = 8;
     /** For one frequency; fitted to runs on one core. */
     private static final double SECONDS_PER_CUBED_COUNT = 1e-7;
+
+    @Override
+    public String method() {
+        return "boundary-elements";
+    }
 
     @Override
     public EClass structureType() {
@@ -37,22 +44,35 @@ public final class CrossSectionBlock implements BlockProvider {
 
     @Override
     public BlockSource prepare(Structure structure, BlockSettings settings, Values values) {
-        return new Source(SectionParts.read((CrossSection) structure, values).geometry(), settings.length());
+        return new Source(
+                SectionParts.read((CrossSection) structure, values).geometry(),
+                settings.length(),
+                settings.tolerance(
+                        LineProvider.DEFAULT_TOLERANCE,
+                        LineProvider.TIGHTEST_TOLERANCE,
+                        LineProvider.LOOSEST_TOLERANCE));
     }
 
-    private record Source(SectionGeometry geometry, double length) implements BlockSource {
+    private record Source(SectionGeometry geometry, double length, double tolerance) implements BandSource {
         @Override
         public int ports() {
             return 2 * geometry.signals().size();
         }
 
+        /** A frequency is costly only with many conductors, and then so is the fit. */
         @Override
-        public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
-            LineParameters line = Products.staticLine(geometry.shapes(), LineProvider.DEFAULT_TOLERANCE, monitor);
+        public boolean isWorthInterpolating() {
+            return false;
+        }
+
+        @Override
+        public BandSolver within(double[] sweep, IProgressMonitor monitor) {
+            LineParameters line = Products.staticLine(geometry.shapes(), tolerance, monitor);
             List<String> warnings = new ArrayList<>(line.warnings());
-            warnings.addAll(FrequencyRange.warnings(geometry, line, frequencies));
-            return new BlockResponse(
-                    new UniformLine(line).network(length, frequencies, monitor),
+            warnings.addAll(FrequencyRange.warnings(geometry, line, sweep));
+            var uniform = new UniformLine(line);
+            return (frequencies, inner) -> new BlockResponse(
+                    uniform.network(length, frequencies, inner),
                     ErrorEstimate.of(line.errorEstimate(), "impedances and speeds of a cross-section"),
                     warnings);
         }
@@ -61,7 +81,7 @@ public final class CrossSectionBlock implements BlockProvider {
         public boolean isQuick() {
             return geometry.signals().size() <= MOST_QUICK_CONDUCTORS
                     && Products.line(geometry.shapes(), Products.ANY_METHOD)
-                            .isQuick(LineParameters.Request.STATIC, LineProvider.DEFAULT_TOLERANCE);
+                            .isQuick(LineParameters.Request.STATIC, tolerance);
         }
 
         @Override
@@ -69,8 +89,7 @@ public final class CrossSectionBlock implements BlockProvider {
             int count = geometry.signals().size();
             double seconds = SECONDS_PER_CUBED_COUNT * Math.pow(count, 3) * frequencies;
             return seconds < Cost.LONG
-                    ? Cost.of(LayoutBuilder.of(geometry), LineProvider.DEFAULT_TOLERANCE)
-                            .notice()
+                    ? Cost.of(LayoutBuilder.of(geometry), tolerance).notice()
                     : Optional.of(Cost.inWords(seconds) + ", since " + count + " coupled conductors are solved at "
                             + frequencies + " frequencies");
         }

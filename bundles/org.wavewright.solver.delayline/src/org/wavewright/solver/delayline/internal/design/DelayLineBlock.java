@@ -1,6 +1,5 @@
 package org.wavewright.solver.delayline.internal.design;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -9,7 +8,10 @@ import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.product.BandSource;
 import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.product.ProductProvider;
+import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.DelayLine;
 import org.wavewright.model.Structure;
@@ -19,7 +21,12 @@ import org.wavewright.physics.line.LinkedConductors;
 import org.wavewright.solver.delayline.internal.wave.FiniteLine;
 
 /** Offers some conductors of a delay line as a two-port. */
-public final class DelayLineBlock implements BlockProvider {
+public final class DelayLineBlock implements BlockProvider, ProductProvider {
+    @Override
+    public String method() {
+        return "multiconductor";
+    }
+
     @Override
     public EClass structureType() {
         return Literals.DELAY_LINE;
@@ -32,32 +39,44 @@ public final class DelayLineBlock implements BlockProvider {
         if (conductors > LinkedConductors.MOST_CONDUCTORS) {
             throw settings.fault(LinkedConductors.tooMany(conductors));
         }
-        return new Source(input, conductors);
+        return new Source(
+                input,
+                conductors,
+                settings.tolerance(
+                        LineProvider.DEFAULT_TOLERANCE,
+                        LineProvider.TIGHTEST_TOLERANCE,
+                        LineProvider.LOOSEST_TOLERANCE));
     }
 
-    private record Source(LineInput input, int conductors) implements BlockSource {
+    private record Source(LineInput input, int conductors, double tolerance) implements BandSource {
         @Override
         public int ports() {
             return 2;
         }
 
         @Override
-        public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
-            ResolvedLine resolved = ResolvedLine.of(input, LineProvider.DEFAULT_TOLERANCE, monitor);
-            return new BlockResponse(
-                    LineResults.network(FiniteLine.of(resolved.line(), conductors), frequencies, monitor),
-                    resolved.error(0),
-                    resolved.warnings(Arrays.stream(frequencies).max().orElse(0)));
+        public boolean isWorthInterpolating() {
+            return LinkedConductors.isWorthInterpolating(conductors);
+        }
+
+        @Override
+        public BandSolver within(double[] sweep, IProgressMonitor monitor) {
+            ResolvedLine resolved = ResolvedLine.of(input, tolerance, monitor);
+            LinkedConductors line = FiniteLine.of(resolved.line(), conductors);
+            ErrorEstimate error = resolved.error(0);
+            List<String> warnings = resolved.warnings(sweep[sweep.length - 1]);
+            return (frequencies, inner) ->
+                    new BlockResponse(LineResults.network(line, frequencies, inner), error, warnings);
         }
 
         @Override
         public boolean isQuick() {
-            return LineCost.ofBlock(input, conductors, 1000).isQuick();
+            return LineCost.ofBlock(input, tolerance, conductors, 1000).isQuick();
         }
 
         @Override
         public Optional<String> costNotice(int frequencies) {
-            return LineCost.ofBlock(input, conductors, frequencies).notice();
+            return LineCost.ofBlock(input, tolerance, conductors, frequencies).notice();
         }
 
         @Override

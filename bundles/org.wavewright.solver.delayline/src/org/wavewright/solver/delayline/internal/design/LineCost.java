@@ -33,10 +33,10 @@ record LineCost(LineInput input, double cells, double sweep, String sweepCause) 
                 frequencies + " frequencies of " + input.parts().size() + " sections");
     }
 
-    static LineCost ofBlock(LineInput input, int conductors, int frequencies) {
+    static LineCost ofBlock(LineInput input, double tolerance, int conductors, int frequencies) {
         return new LineCost(
                 input,
-                cells(input, LineProvider.DEFAULT_TOLERANCE),
+                cells(input, tolerance),
                 LinkedConductors.seconds(conductors, frequencies) + chain(input) * conductors * frequencies,
                 frequencies + " frequencies of " + conductors + " coupled conductors");
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -11,6 +13,8 @@ import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockResponse;
 import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.product.BandSource;
+import org.wavewright.core.product.ProductProvider;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.SlottedGuide;
 import org.wavewright.model.Structure;
@@ -24,9 +28,16 @@ import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.LineSegment;
 
 /** Offers a length of fin line or ridged guide to circuits, as a two-port for its slot mode. */
-public final class GuideBlocks implements BlockProvider {
+public final class GuideBlocks implements BlockProvider, ProductProvider {
     private static final double REFERENCE = 50;
-    private static final int QUICK_POINTS = 1000;
+
+    /** What the interpolation of a sweep takes, unless the guide is very long. */
+    private static final int QUICK_POINTS = 200;
+
+    @Override
+    public String method() {
+        return "spectral-domain";
+    }
 
     @Override
     public EClass structureType() {
@@ -38,7 +49,7 @@ public final class GuideBlocks implements BlockProvider {
         return new Source(GuideInput.of((SlottedGuide) structure, values), settings.length());
     }
 
-    private record Source(GuideInput input, double length) implements BlockSource {
+    private record Source(GuideInput input, double length) implements BandSource {
         @Override
         public int ports() {
             return 2;
@@ -62,13 +73,36 @@ public final class GuideBlocks implements BlockProvider {
         }
 
         @Override
-        public BlockResponse solve(double[] frequencies, IProgressMonitor monitor) {
-            SubMonitor progress = SubMonitor.convert(monitor, 1 + frequencies.length);
-            double highest = frequencies[frequencies.length - 1];
+        public boolean isWorthInterpolating() {
+            return true;
+        }
+
+        @Override
+        public BandSolver within(double[] sweep, IProgressMonitor monitor) {
+            SubMonitor progress = SubMonitor.convert(monitor, 10);
+            double highest = sweep[sweep.length - 1];
             FullWaveGuide guide =
-                    FullWaveGuide.solve(input.section(), input.loss().lossTangent(), highest, 2, progress.split(1));
-            SlotModeSweep sweep = SlotModeSweep.of(
-                    input, guide, Arrays.stream(frequencies).boxed().toList(), progress.split(frequencies.length));
+                    FullWaveGuide.solve(input.section(), input.loss().lossTangent(), highest, 2, progress.split(9));
+            // The errors peak beside the cutoff, where S is smooth and so may never be sampled.
+            double cutoff = guide.modes().get(0).cutoff();
+            List<Double> beside = IntStream.range(1, sweep.length)
+                    .filter(i -> sweep[i - 1] <= cutoff && cutoff < sweep[i])
+                    .boxed()
+                    .flatMap(i -> Stream.of(sweep[i - 1], sweep[i]))
+                    .toList();
+            SlotModeSweep all = SlotModeSweep.of(input, guide, beside, progress.split(1));
+            return (frequencies, inner) -> {
+                SlotModeSweep solved = SlotModeSweep.of(
+                        input, guide, Arrays.stream(frequencies).boxed().toList(), SubMonitor.convert(inner));
+                all.points().addAll(solved.points());
+                return new BlockResponse(
+                        network(solved, frequencies),
+                        ErrorEstimate.of(all.largest(Source::error), "eps_eff and impedance of the guide"),
+                        warnings(guide, all, sweep[0], highest));
+            };
+        }
+
+        private Network network(SlotModeSweep sweep, double[] frequencies) {
             NetworkBuilder network = Network.builder(frequencies, 2);
             for (int i = 0; i < frequencies.length; i++) {
                 LineSegment segment = LineSegment.of(sweep.points().get(i).whole(), length, REFERENCE);
@@ -76,10 +110,7 @@ public final class GuideBlocks implements BlockProvider {
                     network.s(i, port, port, segment.reflection()).s(i, port, 1 - port, segment.transmission());
                 }
             }
-            return new BlockResponse(
-                    network.build(),
-                    ErrorEstimate.of(sweep.largest(Source::error), "eps_eff and impedance of the guide"),
-                    warnings(guide, sweep, frequencies[0], highest));
+            return network.build();
         }
 
         /** The line's series reactance is real, so what loss turns out of phase is an error of its impedance. */
