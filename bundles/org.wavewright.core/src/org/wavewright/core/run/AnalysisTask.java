@@ -117,10 +117,12 @@ public final class AnalysisTask implements Task {
 
     @Override
     public Optional<String> costNotice() {
-        return computation.costNotice().filter(cost -> !isStored()).map(cost -> name + " will take " + cost);
+        // A forecast may have to lay out a mesh, which takes longer than reading the result.
+        return isStored() ? Optional.empty() : computation.costNotice().map(cost -> name + " will take " + cost);
     }
 
-    private boolean isStored() {
+    @Override
+    public boolean isStored() {
         return key.flatMap(known -> Store.shared().find(known, Result.class)).isPresent();
     }
 

@@ -64,6 +64,11 @@ public final class RunPlan {
         return tasks.stream().allMatch(Task::isQuick);
     }
 
+    /** Whether all of it is in the store. */
+    public boolean isStored() {
+        return tasks.stream().allMatch(Task::isStored);
+    }
+
     /** What to tell the user before the work starts, for each part that will be long. */
     public List<String> costNotices() {
         return tasks.stream().flatMap(task -> task.costNotice().stream()).toList();

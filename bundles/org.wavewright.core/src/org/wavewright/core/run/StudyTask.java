@@ -59,7 +59,8 @@ final class StudyTask implements Task {
         return isStored() ? Optional.empty() : study.costNotice();
     }
 
-    private boolean isStored() {
+    @Override
+    public boolean isStored() {
         return Store.shared().find(key, Summary.class).isPresent();
     }
 }

@@ -18,6 +18,11 @@ public interface Task {
     /** Whether it is quick enough to repeat after every edit. */
     boolean isQuick();
 
+    /** Whether its result is in the store, so that running it solves nothing. */
+    default boolean isStored() {
+        return false;
+    }
+
     /** What to tell the user before work that will be long. */
     default Optional<String> costNotice() {
         return Optional.empty();

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
@@ -70,13 +71,15 @@ final class Builds {
         }
     }
 
-    /** The wiring of libraries is not followed, since it differs between the IDE and the command line. */
+    /** Optional libraries and the wiring of libraries are left out, since the IDE has more than the command line. */
     private static void add(Bundle bundle, Set<Bundle> bundles) {
         BundleWiring wiring = bundle.adapt(BundleWiring.class);
         if (bundles.add(bundle) && wiring != null && !isLibrary(bundle)) {
             for (BundleWire wire : wiring.getRequiredWires(null)) {
                 Bundle used = wire.getProvider().getBundle();
-                if (!used.getSymbolicName().startsWith("org.wavewright.ui")) {
+                boolean optional = Constants.RESOLUTION_OPTIONAL.equals(
+                        wire.getRequirement().getDirectives().get(Constants.RESOLUTION_DIRECTIVE));
+                if (!used.getSymbolicName().startsWith("org.wavewright.ui") && !(optional && isLibrary(used))) {
                     add(used, bundles);
                 }
             }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,10 @@ import org.wavewright.core.result.Table;
  * the bytes cannot name a class to load.
  */
 public final class DataReader {
+    /** Looked up once, since a field plot has thousands of records of one type. */
+    private record Maker(String name, Type[] components, Constructor<?> canonical) {}
+
+    private final Map<Class<?>, Maker[]> makers = new HashMap<>();
     private final ByteBuffer in;
     private final List<Object> tables = new ArrayList<>();
 
@@ -101,17 +106,36 @@ public final class DataReader {
     }
 
     private Object record(Class<?> declared) throws ReflectiveOperationException {
-        Class<?>[] candidates = declared.isSealed() ? declared.getPermittedSubclasses() : new Class<?>[] {declared};
-        Class<?> type = named(candidates, text(), Class::getSimpleName);
-        List<Field> components = DataWriter.componentsOf(type);
-        Object[] arguments = new Object[components.size()];
-        for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = read(components.get(i).getGenericType());
+        Maker[] candidates = makers.get(declared);
+        if (candidates == null) {
+            candidates = makersOf(declared);
+            makers.put(declared, candidates);
         }
-        Constructor<?> canonical = type.getDeclaredConstructor(
-                components.stream().map(Field::getType).toArray(Class<?>[]::new));
-        canonical.setAccessible(true);
-        return Objects.requireNonNull(canonical.newInstance(arguments));
+        Maker maker = named(candidates, text(), Maker::name);
+        Object[] arguments = new Object[maker.components.length];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = read(maker.components[i]);
+        }
+        return Objects.requireNonNull(maker.canonical.newInstance(arguments));
+    }
+
+    private static Maker[] makersOf(Class<?> declared) throws NoSuchMethodException {
+        var found = new ArrayList<Maker>();
+        for (Class<?> type : declared.isSealed() ? declared.getPermittedSubclasses() : new Class<?>[] {declared}) {
+            if (type.isRecord()) {
+                List<Field> fields = DataWriter.componentsOf(type);
+                Class<?>[] erased = new Class<?>[fields.size()];
+                Type[] components = new Type[fields.size()];
+                for (int i = 0; i < erased.length; i++) {
+                    erased[i] = fields.get(i).getType();
+                    components[i] = fields.get(i).getGenericType();
+                }
+                Constructor<?> canonical = type.getDeclaredConstructor(erased);
+                canonical.setAccessible(true);
+                found.add(new Maker(type.getSimpleName(), components, canonical));
+            }
+        }
+        return found.toArray(new Maker[0]);
     }
 
     private static <T> @NonNull T named(T[] candidates, String name, Function<T, String> nameOf) {

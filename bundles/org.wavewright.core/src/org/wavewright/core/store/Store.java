@@ -103,7 +103,10 @@ public final class Store {
         Optional<T> found = memory.find(key).filter(type::isInstance).map(type::cast);
         if (found.isEmpty() && folder.isPresent()) {
             found = folder.get().find(key, type);
-            found.ifPresent(value -> memory.put(key, Objects.requireNonNull(value), DataWriter.sizeOf(value)));
+            if (found.isPresent()) {
+                memory.put(
+                        key, Objects.requireNonNull(found.get()), folder.get().sizeOf(key));
+            }
         }
         return found;
     }

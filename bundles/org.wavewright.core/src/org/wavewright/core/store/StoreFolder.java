@@ -112,6 +112,11 @@ public final class StoreFolder {
         }
     }
 
+    /** The length of an entry, which is about the size of its value. */
+    long sizeOf(ContentKey key) {
+        return fileOf(key).toFile().length();
+    }
+
     /** @param bytes about the size of the value; one that would displace much of the store is left out */
     void put(ContentKey key, Object value, long bytes) throws IOException {
         if (bytes > Math.min(limit / 2, LARGEST_ENTRY)) {
