@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.model.problem.DesignException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +23,9 @@ final class IdeCommand extends Subcommand {
             names = "--sirius",
             description = "In a checkout: build and open the edition with the Sirius diagram editors.")
     boolean sirius;
+
+    @Mixin
+    StoreOptions store = new StoreOptions();
 
     @Override
     void run(Terminal terminal) {

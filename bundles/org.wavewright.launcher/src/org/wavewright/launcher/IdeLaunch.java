@@ -37,6 +37,9 @@ final class IdeLaunch {
 
         String name = "ide-" + installation.key(System.getProperties());
         request.file().ifPresent(file -> System.setProperty("wavewright.open", file.toString()));
+        if (request.noStore()) {
+            System.clearProperty("wavewright.store");
+        }
         System.setProperty("eclipse.product", "org.wavewright.ui.product");
         System.setProperty("osgi.instance.area", Equinox.location(workspace));
         // Charts are drawn off screen, and the display belongs to SWT. But Sirius's editors need AWT's clipboard.
@@ -49,7 +52,7 @@ final class IdeLaunch {
         try (Cache cache = new Cache(installation.cache())) {
             status = runWorkbench(installation, cache, name);
         }
-        return status == RESTART || status == RELAUNCH ? restart(workspace) : status;
+        return status == RESTART || status == RELAUNCH ? restart(request, workspace) : status;
     }
 
     /** The IDE writes to its state, so each that runs has its own. */
@@ -95,12 +98,12 @@ final class IdeLaunch {
         return temporary;
     }
 
-    private static int restart(Path workspace) throws IOException, InterruptedException {
+    private static int restart(IdeRequest request, Path workspace) throws IOException, InterruptedException {
         List<String> wanted = System.getProperty("eclipse.exitdata", "").lines().toList();
         int data = wanted.lastIndexOf("-data");
         // On Windows, File drops the slash that a URL has before the drive.
         String next =
                 data < 0 ? workspace.toString() : new File(wanted.get(data + 1).replaceFirst("^file:", "")).getPath();
-        return Relaunch.with("ide", "--workspace", next).inheritIO().start().waitFor();
+        return Relaunch.with(request.restartIn(next)).inheritIO().start().waitFor();
     }
 }
