@@ -26,9 +26,16 @@
     </perspectiveExtension>
   </extension>
 
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.wavewright.ui.results.internal.view.ResultsStartup"/>
+  </extension>
+
   <extension point="org.eclipse.ui.commands">
     <command id="org.wavewright.ui.results.run" name="Run Analysis" categoryId="org.eclipse.ui.category.project"
         description="Solves the analysis or study that the Results view shows"/>
+    <command id="org.wavewright.ui.results.store" name="Stored Results" categoryId="org.eclipse.ui.category.project"
+        description="Shows how much room the stored results take, and clears them"
+        defaultHandler="org.wavewright.ui.results.internal.view.StoreHandler"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.wavewright.ui.results.run" class="org.wavewright.ui.results.internal.view.RunHandler">
@@ -47,6 +54,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.wavewright.ui.results.menu" label="Analysis" mnemonic="A">
         <command commandId="org.wavewright.ui.results.run" mnemonic="R"/>
+        <command commandId="org.wavewright.ui.results.store" label="Stored Results…" mnemonic="S"/>
       </menu>
     </menuContribution>
   </extension>

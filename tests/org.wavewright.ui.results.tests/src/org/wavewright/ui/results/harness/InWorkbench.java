@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -30,11 +31,13 @@ import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.store.Store;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.WavePackage;
 import org.wavewright.testing.Checkout;
+import org.wavewright.ui.results.internal.Notices;
 import org.wavewright.ui.results.internal.run.Phase;
 import org.wavewright.ui.results.internal.run.Runner;
 import org.wavewright.ui.results.internal.run.Session;
@@ -61,6 +64,7 @@ public abstract class InWorkbench {
         page.getWorkbenchWindow().getShell().setSize(1500, 950);
         Widgets.settle();
         page.closeAllEditors(false);
+        Store.use(new Store(Optional.empty(), Notices::give));
         Platform.addLogListener(logListener);
         Resource.setNonDisposeHandler(leak -> Stream.of(leak.getStackTrace())
                 .map(StackTraceElement::toString)

@@ -1,6 +1,7 @@
 package org.wavewright.ui.results.harness;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -35,6 +36,9 @@ public final class ScriptedSolver implements Solver, AutoCloseable {
               <analysis name="scripted" structure="line" method="scripted"/>
             </wave:Design>
             """;
+
+    /** Beyond this width it announces its cost. */
+    private static final double WIDE = 5e-3;
 
     /** The widths for which it has been started. */
     public final List<Double> started = new CopyOnWriteArrayList<>();
@@ -95,11 +99,16 @@ public final class ScriptedSolver implements Solver, AutoCloseable {
             public boolean isQuick() {
                 return quick;
             }
+
+            @Override
+            public Optional<String> costNotice() {
+                return width > WIDE ? Optional.of("an hour, since the strip is wide") : Optional.empty();
+            }
         };
     }
 
     /** Two straight lines, a circle's quarter on a Smith chart, and a map of x + y. */
-    private static Result resultFor(double width) {
+    public static Result resultFor(double width) {
         Table table = Table.builder(
                         "lines",
                         "Lines",

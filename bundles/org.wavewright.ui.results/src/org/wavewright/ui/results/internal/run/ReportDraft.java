@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.Outcome;
@@ -24,9 +23,9 @@ import org.wavewright.ui.DesignCopies;
  *
  * @param design a copy that nothing changes
  * @param solved the outcomes that there are for it
- * @param unsolved analyses of the copy, of which the quick ones are solved for the report
+ * @param unsolved analyses and studies of the copy, of which the quick and the stored ones join the report
  */
-public record ReportDraft(Design design, List<Outcome> solved, List<Analysis> unsolved) {
+public record ReportDraft(Design design, List<Outcome> solved, List<Element> unsolved) {
     /** The whole design; or, if the chosen result is out of date, that alone and with the design as it was then. */
     public static ReportDraft of(Session session, Solution chosen) {
         if (session.chosen().filter(Runner::isUpToDate).isEmpty()) {
@@ -41,8 +40,8 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Analysis> un
         return new ReportDraft(
                 design,
                 solved,
-                design.getAnalyses().stream()
-                        .filter(analysis -> !names.contains(Labels.nameOf(analysis)))
+                Session.subjectsOf(design).stream()
+                        .filter(subject -> !names.contains(Labels.nameOf(subject)))
                         .toList());
     }
 
@@ -51,14 +50,14 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Analysis> un
         Values values = Values.of(design);
         var outcomes = new ArrayList<>(solved);
         var omissions = new StringBuilder();
-        for (Analysis analysis : unsolved) {
-            solve(analysis, values, outcomes::add)
-                    .ifPresent(reason -> omissions.append(" The analysis '" + Labels.nameOf(analysis)
-                            + "' is left out: " + reason.replaceFirst("[.]?$", ".")));
+        for (Element subject : unsolved) {
+            solve(subject, values, outcomes::add)
+                    .filter(reason -> subject instanceof Analysis)
+                    .ifPresent(reason -> omissions.append(" The analysis '" + Labels.nameOf(subject) + "' is left out: "
+                            + reason.replaceFirst("[.]?$", ".")));
         }
-        List<String> order = Stream.<Element>concat(design.getAnalyses().stream(), design.getStudies().stream())
-                .map(Labels::nameOf)
-                .toList();
+        List<String> order =
+                Session.subjectsOf(design).stream().map(Labels::nameOf).toList();
         outcomes.sort(Comparator.comparingInt(outcome -> order.indexOf(outcome.name())));
         Report report = Report.of(values, outcomes);
         return new Report(
@@ -71,9 +70,9 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Analysis> un
     }
 
     /** Hands over the outcome, or returns why there is none. */
-    private static Optional<String> solve(Analysis analysis, Values values, Consumer<Outcome> outcomes) {
+    private static Optional<String> solve(Element subject, Values values, Consumer<Outcome> outcomes) {
         try {
-            RunPlan plan = new Inputs(analysis).plan(values);
+            RunPlan plan = SolveJob.plan(subject, values);
             if (!plan.isQuick()) {
                 return Optional.of("it takes a while, and has not been run");
             }

@@ -6,10 +6,16 @@ import java.util.Optional;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.wavewright.core.store.ContentKey;
+import org.wavewright.core.store.ResolvedInputs;
+import org.wavewright.editing.Edits;
 import org.wavewright.model.Element;
 import org.wavewright.model.support.Labels;
+import org.wavewright.model.values.Values;
 import org.wavewright.ui.UiThread;
 import org.wavewright.ui.results.ShownResult;
+import org.wavewright.ui.results.internal.kept.EditorState;
+import org.wavewright.ui.results.internal.kept.KeptTrace;
 
 /** Keeps the result of one analysis or study in step with the design. It lives on the UI thread. */
 public final class Runner {
@@ -22,12 +28,15 @@ public final class Runner {
     /** Work shorter than this is not announced, or the view would flicker during a drag. */
     private static final int UNNOTICED_MILLISECONDS = 400;
 
+    /** The key of no inputs. */
+    private static final ContentKey NONE = ContentKey.of(Runner.class);
+
     private final Display display = Display.getCurrent();
     private final Runnable changed;
-    private final List<Solution> kept = new ArrayList<>();
+    private final EditorState state;
     private Element subject;
-    private String wanted = "";
-    private String attempted = "";
+    private ContentKey wanted = NONE;
+    private ContentKey attempted = NONE;
     private Phase phase = Phase.AWAITING_RUN;
     private String failure = "";
     private String cost = "";
@@ -36,7 +45,13 @@ public final class Runner {
     private boolean graceOver;
     private long settledAt;
 
-    Runner(Element subject, Runnable changed) {
+    /** Such an attempt may end otherwise with the same key: the store may have gained the result, or a fault be mended. */
+    private boolean turnedAway;
+
+    private boolean tryAgain;
+
+    Runner(Element subject, EditorState state, Runnable changed) {
+        this.state = state;
         this.subject = subject;
         this.changed = changed;
     }
@@ -56,7 +71,7 @@ public final class Runner {
 
     /** How long the work that runs or waits will take and why, if that is long; otherwise empty. */
     public String cost() {
-        return job.map(SolveJob::cost).orElse(cost);
+        return job.filter(running -> isBusy()).map(SolveJob::cost).orElse(cost);
     }
 
     /** The latest that there is, which may be out of date. */
@@ -66,7 +81,7 @@ public final class Runner {
 
     /** Whether the solution is that of the design as it is now. */
     public boolean isUpToDate() {
-        return subject.eResource() != null && solves(new Inputs(subject).fingerprint());
+        return subject.eResource() != null && solves(presentKey());
     }
 
     public boolean isRunning() {
@@ -76,7 +91,7 @@ public final class Runner {
     /** Whether it has been running for long enough to tell the user. */
     public boolean isBusy() {
         return job.filter(running -> running.isRequested()
-                        || attempted.isEmpty()
+                        || attempted.equals(NONE)
                         || System.nanoTime() - settledAt > UNNOTICED_MILLISECONDS * 1_000_000L)
                 .isPresent();
     }
@@ -97,7 +112,7 @@ public final class Runner {
     public void run() {
         if (subject.eResource() != null && job.filter(SolveJob::isRequested).isEmpty()) {
             drop();
-            wanted = new Inputs(subject).fingerprint();
+            wanted = presentKey();
             settledAt = System.nanoTime();
             start(true);
             changed.run();
@@ -109,19 +124,20 @@ public final class Runner {
             drop();
             attempted = wanted;
             phase = Phase.STOPPED;
+            turnedAway = false;
+            tryAgain = false;
             changed.run();
         }
     }
 
     /** Keeps the present solution to compare later ones with. */
     public void keep() {
-        solution.filter(latest -> !kept.contains(latest)).ifPresent(kept::add);
-        changed.run();
+        solution.ifPresent(latest -> state.keep(
+                subject, new KeptTrace(latest.assignments(), latest.outcome().result())));
     }
 
     public void forgetKept() {
-        kept.clear();
-        changed.run();
+        state.forget(subject);
     }
 
     /** Typing in the design's text replaces every object by a new one of the same name. */
@@ -131,26 +147,8 @@ public final class Runner {
 
     /** Looks at the design again, and solves if it has changed and that is quick. A run that was asked for goes on. */
     void update() {
-        if (subject.eResource() == null) {
-            drop();
-            wanted = "";
-            attempted = "";
-            return;
-        }
-        wanted = new Inputs(subject).fingerprint();
-        if (!isRunning()) {
-            settledAt = System.nanoTime();
-        } else if (job.filter(this::isSuperseded).isPresent()) {
-            drop();
-        }
-        if (!isRunning() && !wanted.equals(attempted)) {
-            if (solves(wanted)) {
-                attempted = wanted;
-                phase = Phase.SOLVED;
-            } else {
-                start(false);
-            }
-        }
+        tryAgain = true;
+        proceed();
     }
 
     void drop() {
@@ -158,17 +156,46 @@ public final class Runner {
         job = Optional.empty();
     }
 
-    private boolean isSuperseded(SolveJob running) {
-        return !running.isRequested() && !running.fingerprint().equals(wanted) && (graceOver || solves(wanted));
+    /** It changes when the result may, and comes back with an undo. */
+    private ContentKey presentKey() {
+        return ResolvedInputs.of(subject, Values.of(Edits.designOf(subject))).key(Runner.class);
     }
 
-    private boolean solves(String fingerprint) {
-        return solution.filter(latest -> latest.fingerprint().equals(fingerprint))
-                .isPresent();
+    private void proceed() {
+        if (subject.eResource() == null) {
+            drop();
+            wanted = NONE;
+            attempted = NONE;
+            return;
+        }
+        wanted = presentKey();
+        if (!isRunning()) {
+            settledAt = System.nanoTime();
+        } else if (job.filter(this::isSuperseded).isPresent()) {
+            drop();
+        }
+        if (!isRunning() && (!wanted.equals(attempted) || turnedAway && tryAgain)) {
+            if (solves(wanted)) {
+                attempted = wanted;
+                phase = Phase.SOLVED;
+                turnedAway = false;
+            } else {
+                start(false);
+            }
+        }
+    }
+
+    private boolean isSuperseded(SolveJob running) {
+        return !running.isRequested() && !running.key().equals(wanted) && (graceOver || solves(wanted));
+    }
+
+    private boolean solves(ContentKey key) {
+        return solution.filter(latest -> latest.key().equals(key)).isPresent();
     }
 
     private void start(boolean requested) {
         var started = new SolveJob(subject, wanted, requested);
+        tryAgain = false;
         job = Optional.of(started);
         graceOver = false;
         started.addJobChangeListener(IJobChangeListener.onDone(event -> UiThread.post(display, () -> finish(started))));
@@ -176,7 +203,7 @@ public final class Runner {
         display.timerExec(GRACE_MILLISECONDS, () -> {
             if (job.equals(Optional.of(started))) {
                 graceOver = true;
-                update();
+                proceed();
                 changed.run();
             }
         });
@@ -185,22 +212,23 @@ public final class Runner {
     private void finish(SolveJob ended) {
         if (job.equals(Optional.of(ended))) {
             job = Optional.empty();
-            attempted = ended.fingerprint();
+            attempted = ended.key();
             phase = ended.phase();
             failure = ended.failure();
             cost = ended.cost();
+            turnedAway = ended.wasTurnedAway();
             solution = ended.solution().or(() -> solution);
-            update();
+            proceed();
             changed.run();
         }
     }
 
     private List<ShownResult.Kept> keptBeside(Solution latest) {
         var labelled = new ArrayList<ShownResult.Kept>();
-        for (Solution earlier : kept) {
-            String differences = earlier.differencesFrom(latest);
+        for (KeptTrace earlier : state.tracesOf(subject)) {
+            String differences = earlier.differencesFrom(latest.assignments());
             String label = "Kept " + (labelled.size() + 1) + (differences.isEmpty() ? "" : " (" + differences + ")");
-            labelled.add(new ShownResult.Kept(label, earlier.outcome().result()));
+            labelled.add(new ShownResult.Kept(label, earlier.result()));
         }
         return labelled;
     }

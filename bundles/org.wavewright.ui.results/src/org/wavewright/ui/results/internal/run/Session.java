@@ -19,19 +19,23 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.Study;
 import org.wavewright.model.support.Labels;
 import org.wavewright.ui.ModelWatcher;
+import org.wavewright.ui.results.internal.kept.DesignStates;
+import org.wavewright.ui.results.internal.kept.EditorState;
 
 /** The results of one editor: a runner for each analysis and study, of which the chosen and the lent ones follow the edits. */
 public final class Session {
     private final EditingDomain domain;
     private final ModelWatcher watcher;
+    private final EditorState state;
     private final Set<Runner> lent = new HashSet<>();
     private Runnable listener = () -> {};
     private Optional<Design> design = Optional.empty();
     private List<Runner> runners = List.of();
     private Optional<Runner> chosen = Optional.empty();
 
-    public Session(EditingDomain domain) {
+    public Session(EditingDomain domain, DesignStates states) {
         this.domain = domain;
+        state = new EditorState(states, () -> listener.run());
         watcher = new ModelWatcher(domain.getResourceSet(), this::update);
     }
 
@@ -47,6 +51,7 @@ public final class Session {
 
     public void close() {
         watcher.stop();
+        state.close();
         LiveResults.close(this);
         runners.forEach(Runner::drop);
         runners = List.of();
@@ -69,6 +74,7 @@ public final class Session {
 
     public void choose(Runner runner) {
         chosen = Optional.of(runner);
+        state.choose(runner.subject());
         update();
     }
 
@@ -85,6 +91,7 @@ public final class Session {
                             || runner.subject() instanceof Analysis analysis && analysis.getStructure() == top)
                     .findFirst()
                     .or(() -> chosen);
+            chosen.map(Runner::subject).ifPresent(state::choose);
             update();
         }
     }
@@ -127,11 +134,19 @@ public final class Session {
         }
     }
 
+    static List<Element> subjectsOf(Design design) {
+        return Stream.<Element>concat(design.getAnalyses().stream(), design.getStudies().stream())
+                .toList();
+    }
+
     Optional<Runner> lend(Element subject) {
-        Optional<Runner> found =
-                runners.stream().filter(runner -> runner.subject() == subject).findFirst();
+        Optional<Runner> found = runnerOf(subject);
         found.filter(lent::add).ifPresent(Runner::update);
         return found;
+    }
+
+    private Optional<Runner> runnerOf(Element subject) {
+        return runners.stream().filter(runner -> runner.subject() == subject).findFirst();
     }
 
     private Optional<Design> findDesign() {
@@ -145,11 +160,14 @@ public final class Session {
     private void matchRunners(Design current) {
         var unmatched = new LinkedHashMap<Element, Runner>();
         runners.forEach(runner -> unmatched.put(runner.subject(), runner));
-        runners = Stream.<Element>concat(current.getAnalyses().stream(), current.getStudies().stream())
-                .map(subject -> runnerFor(subject, unmatched))
-                .toList();
+        List<Element> subjects = subjectsOf(current);
+        state.follow(current.eResource().getURI(), subjects);
+        runners =
+                subjects.stream().map(subject -> runnerFor(subject, unmatched)).toList();
         unmatched.values().forEach(Runner::drop);
-        chosen = chosen.filter(runners::contains).or(() -> runners.stream().findFirst());
+        chosen = chosen.filter(runners::contains)
+                .or(() -> state.chosen().flatMap(this::runnerOf))
+                .or(() -> runners.stream().findFirst());
     }
 
     private Runner runnerFor(Element subject, Map<Element, Runner> unmatched) {
@@ -160,7 +178,7 @@ public final class Session {
                         .findFirst()
                         .orElse(subject);
         Runner runner = Optional.ofNullable(unmatched.remove(earlier))
-                .orElseGet(() -> new Runner(subject, () -> listener.run()));
+                .orElseGet(() -> new Runner(subject, state, () -> listener.run()));
         runner.follow(subject);
         return runner;
     }

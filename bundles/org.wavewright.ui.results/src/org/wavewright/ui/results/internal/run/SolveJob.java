@@ -1,5 +1,6 @@
 package org.wavewright.ui.results.internal.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
@@ -12,9 +13,12 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.RunPlan;
+import org.wavewright.core.store.ContentKey;
+import org.wavewright.core.store.ResolvedInputs;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
+import org.wavewright.model.check.DesignValidator;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
@@ -24,26 +28,47 @@ import org.wavewright.ui.DesignCopies;
 /** One attempt to solve. It works on a copy of the design, so that even reading the input is off the UI thread. */
 final class SolveJob extends Job {
     private final Element subject;
-    private final String fingerprint;
+    private final ContentKey key;
     private final boolean requested;
     private volatile Progress progress = new Progress(new NullProgressMonitor());
     private volatile Phase phase = Phase.STOPPED;
     private volatile Optional<Solution> solution = Optional.empty();
     private volatile String failure = "";
     private volatile String cost = "";
+    private volatile boolean begun;
 
     /** @param requested whether the user has asked for it; otherwise a slow solver is not started */
-    SolveJob(Element original, String fingerprint, boolean requested) {
+    SolveJob(Element original, ContentKey key, boolean requested) {
         super("Solving " + Labels.nameOf(original));
-        this.fingerprint = fingerprint;
+        this.key = key;
         this.requested = requested;
         subject = DesignCopies.of(original, Element.class);
         setSystem(!requested);
         setPriority(requested ? LONG : INTERACTIVE);
     }
 
-    String fingerprint() {
-        return fingerprint;
+    /** Refuses if any input of the subject is faulty; faults elsewhere in the design do not count. */
+    static RunPlan plan(Element subject, Values values) {
+        List<Problem> problems = DesignValidator.validate(values);
+        if (!problems.isEmpty()) {
+            ResolvedInputs inputs = ResolvedInputs.of(subject, values);
+            List<Problem> own = problems.stream()
+                    .filter(problem -> inputs.includes(problem.element()))
+                    .toList();
+            if (!own.isEmpty()) {
+                throw new DesignException(own);
+            }
+        }
+        return RunPlan.of(List.of(subject), values);
+    }
+
+    /** Whether it has ended before any solver was started. */
+    boolean wasTurnedAway() {
+        return !begun;
+    }
+
+    ContentKey key() {
+        return key;
     }
 
     boolean isRequested() {
@@ -94,12 +119,14 @@ final class SolveJob extends Job {
     private Phase solve() {
         Design design = Edits.designOf(subject);
         Values values = Values.of(design);
-        RunPlan plan = new Inputs(subject).plan(values);
+        RunPlan plan = plan(subject, values);
         cost = String.join(". ", plan.costNotices());
         if (!requested && !plan.isQuick()) {
             return Phase.AWAITING_RUN;
         }
-        solution = Optional.of(new Solution(plan.run(progress).get(0), design, fingerprint));
+        begun = true;
+        boolean stored = plan.isStored();
+        solution = Optional.of(new Solution(plan.run(progress).get(0), design, key, stored));
         return Phase.SOLVED;
     }
 

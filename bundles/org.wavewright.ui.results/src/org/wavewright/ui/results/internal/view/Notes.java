@@ -13,12 +13,14 @@ import org.wavewright.ui.Tone;
 import org.wavewright.ui.results.internal.run.Phase;
 import org.wavewright.ui.results.internal.run.Runner;
 
-/** What must be read with the result: a failure, warnings, the error estimate, key figures and the method. */
+/** What must be read with the result: a failure or the cost of a long run, warnings, the error estimate, key figures and the method. */
 final class Notes {
     private record Line(String heading, String text, Tone tone) {}
 
     /** Setting wrapped text costs more than drawing the plot, which has first call on the time during a drag. */
     private static final int DELAY_MILLISECONDS = 250;
+
+    private static final String LONG_RUN = "Long run";
 
     private final StyledText widget;
     private List<Line> shown = List.of();
@@ -35,6 +37,9 @@ final class Notes {
 
     void show(Optional<Runner> runner, boolean outOfDate) {
         var lines = new ArrayList<Line>();
+        runner.filter(costly -> (costly.isBusy() || costly.phase() == Phase.AWAITING_RUN)
+                        && !costly.cost().isEmpty())
+                .ifPresent(costly -> lines.add(new Line(LONG_RUN, costly.cost(), Tone.WARNING)));
         runner.filter(failed -> failed.phase() == Phase.FAILED)
                 .ifPresent(failed ->
                         failed.failure().lines().forEach(line -> lines.add(new Line("Error", line, Tone.ERROR))));
@@ -86,6 +91,11 @@ final class Notes {
         int scrolled = widget.getTopPixel();
         widget.setText(text.toString());
         widget.setStyleRanges(styles.toArray(StyleRange[]::new));
-        widget.setTopPixel(shown.isEmpty() || shown.get(0).tone == Tone.ERROR ? 0 : scrolled);
+        widget.setTopPixel(
+                shown.isEmpty()
+                                || shown.get(0).tone == Tone.ERROR
+                                || shown.get(0).heading.equals(LONG_RUN)
+                        ? 0
+                        : scrolled);
     }
 }

@@ -40,7 +40,7 @@ final class ResultsPage extends Page {
     ResultsPage(IWorkbenchPart editor, EditingDomain domain) {
         this.editor = editor;
         this.domain = domain;
-        session = new Session(domain);
+        session = new Session(domain, ResultsStartup.ensure());
     }
 
     ResultsPanel panel() {

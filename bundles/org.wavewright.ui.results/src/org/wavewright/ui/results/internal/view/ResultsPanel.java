@@ -22,6 +22,7 @@ public final class ResultsPanel {
     private final Composite control;
     private final ControlBar bar;
     private final StateLine state;
+    private final NoticeBar notices;
     private final ViewerTabs tabs;
     private final Notes notes;
     private final Runnable poll = this::refresh;
@@ -34,11 +35,13 @@ public final class ResultsPanel {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         bar = new ControlBar(control, session, this::exports);
         state = new StateLine(control, session);
+        notices = new NoticeBar(control);
         var sash = new SashForm(control, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         tabs = new ViewerTabs(sash, viewers);
         notes = new Notes(sash);
         sash.setWeights(74, 26);
+        control.addListener(SWT.Show, event -> notices.show());
         control.addListener(SWT.Dispose, event -> session.close());
         session.start(this::refresh);
     }
@@ -72,6 +75,7 @@ public final class ResultsPanel {
         tabs.show(shown);
         bar.show(shown);
         state.show(shown);
+        notices.show();
         notes.show(runner, shown.filter(ShownResult::outOfDate).isPresent());
         if (runner.filter(Runner::isRunning).isPresent()) {
             control.getDisplay().timerExec(POLL_MILLISECONDS, poll);

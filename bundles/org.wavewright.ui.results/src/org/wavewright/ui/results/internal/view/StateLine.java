@@ -17,6 +17,7 @@ import org.wavewright.ui.Tone;
 import org.wavewright.ui.results.ShownResult;
 import org.wavewright.ui.results.internal.run.Runner;
 import org.wavewright.ui.results.internal.run.Session;
+import org.wavewright.ui.results.internal.run.Solution;
 
 /** Says in one line how the result stands, with the progress and Stop while solving, and Apply after a tuning. */
 final class StateLine {
@@ -77,7 +78,7 @@ final class StateLine {
         Tone tone = prefix.isEmpty() ? Tone.QUIET : Tone.WARNING;
         if (runner.isBusy()) {
             progress.setSelection((int) (STEPS * runner.share()));
-            say(prefix + (runner.cost().isEmpty() ? "Solving…" : "Solving. " + runner.cost() + "."), tone);
+            say(prefix + (runner.cost().isEmpty() ? "Solving…" : "Solving; see below for how long."), tone);
             return;
         }
         switch (runner.phase()) {
@@ -86,18 +87,21 @@ final class StateLine {
                         prefix
                                 + (runner.cost().isEmpty()
                                         ? "This takes a while: press Run."
-                                        : "Press Run. " + runner.cost() + "."),
+                                        : "Press Run; see below for how long it takes."),
                         Tone.WARNING);
             case STOPPED -> say(prefix + "Stopped. Press Run to solve.", Tone.WARNING);
             case FAILED -> say(prefix + "Not solved; the reason is below.", Tone.ERROR);
-            case SOLVED -> runner.solution().ifPresent(solution -> describeSolved(solution.outcome(), prefix, tone));
+            case SOLVED -> runner.solution().ifPresent(solution -> describeSolved(solution, prefix, tone));
         }
     }
 
-    private void describeSolved(Outcome outcome, String prefix, Tone tone) {
+    private void describeSolved(Solution solution, String prefix, Tone tone) {
+        Outcome outcome = solution.outcome();
         int warnings = outcome.result().warnings().size();
-        String solved =
-                prefix + "Solved in " + Notation.format(outcome.elapsed().toNanos() * 1e-9, "s", 2);
+        String solved = prefix
+                + (solution.stored()
+                        ? "From the store"
+                        : "Solved in " + Notation.format(outcome.elapsed().toNanos() * 1e-9, "s", 2));
         if (warnings == 0) {
             say(solved + ".", tone);
         } else {

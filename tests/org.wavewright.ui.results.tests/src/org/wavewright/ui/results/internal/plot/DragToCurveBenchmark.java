@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.run.RunPlan;
+import org.wavewright.core.store.Store;
 import org.wavewright.model.Design;
 import org.wavewright.model.values.Values;
 import org.wavewright.testing.benchmark.Figures;
@@ -43,6 +44,8 @@ public final class DragToCurveBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         Screens.ensure(DragToCurveBenchmark.class);
+        // The mouse goes to and fro, and each width must be solved every time.
+        Store.use(Store.none());
         new DragToCurveBenchmark().report(new Figures("From a drag to the meander's curve"));
         System.exit(0);
     }

@@ -25,6 +25,7 @@ import org.wavewright.ui.editor.page.EditorContext;
 import org.wavewright.ui.editor.state.OpenDesign;
 import org.wavewright.ui.properties.DesignPropertiesPage;
 import org.wavewright.ui.results.harness.Widgets;
+import org.wavewright.ui.results.internal.kept.DesignStates;
 import org.wavewright.ui.results.internal.run.Session;
 import org.wavewright.ui.results.internal.view.Contribution;
 import org.wavewright.ui.results.internal.view.ResultsPanel;
@@ -48,7 +49,9 @@ final class DragWindow implements EditorContext {
         Path file = Checkout.example("meander.wws");
         open = new OpenDesign(URI.createFileURI(file.toString()));
         open.load(Files.readAllBytes(file));
-        session = new Session(open.domain());
+        Path nothingKept = Files.createTempDirectory("wavewright-drag");
+        nothingKept.toFile().deleteOnExit();
+        session = new Session(open.domain(), new DesignStates(nothingKept, nothingKept, notice -> {}));
         window.setLayout(new FillLayout());
         window.setSize(1330, 890);
         var across = new SashForm(window, SWT.HORIZONTAL);

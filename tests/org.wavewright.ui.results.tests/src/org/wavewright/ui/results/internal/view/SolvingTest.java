@@ -95,6 +95,18 @@ class SolvingTest extends InWorkbench {
     }
 
     @Test
+    void theCostOfALongRunStandsInFullUntilItIsDone() throws Exception {
+        try (var solver = new ScriptedSolver(false, monitor -> {})) {
+            open("a.wws", ScriptedSolver.DESIGN.replace("value=\"1 mm\"", "value=\"6 mm\""));
+            Control view = results().control();
+            Widgets.awaitText(view, "Long run: scripted will take an hour, since the strip is wide");
+            Widgets.press(view, "Run");
+            Widgets.awaitText(view, "Estimated error");
+            assertFalse(Widgets.text(view).contains("Long run"));
+        }
+    }
+
+    @Test
     void supersededRunsAreDropped() throws Exception {
         try (var solver = new ScriptedSolver(true, this::workUntilPermitted)) {
             open("a.wws", ScriptedSolver.DESIGN);
