@@ -68,10 +68,10 @@ final class Notes {
         result.warnings()
                 .forEach(warning -> lines.add(new Line("Warning", warning, outOfDate ? Tone.QUIET : Tone.WARNING)));
         lines.add(new Line("Estimated error", result.errorEstimate().text(), plain));
+        result.figures().forEach(figure -> lines.add(new Line(figure.title(), figure.text(), plain)));
         if (!result.omissions().isEmpty()) {
             lines.add(new Line("Not modelled", String.join("; ", result.omissions()), plain));
         }
-        result.figures().forEach(figure -> lines.add(new Line(figure.title(), figure.text(), plain)));
         lines.add(new Line("Method", outcome.method(), Tone.QUIET));
         if (!outcome.source().isBlank()) {
             lines.add(new Line("Source", outcome.source(), Tone.QUIET));
