@@ -218,7 +218,10 @@ public final class Runner {
             cost = ended.cost();
             turnedAway = ended.wasTurnedAway();
             solution = ended.solution().or(() -> solution);
-            proceed();
+            // In a drag that the solver keeps up with, this spares the UI thread a second key for each move.
+            if (ended.isRequested() || tryAgain || !wanted.equals(attempted)) {
+                proceed();
+            }
             changed.run();
         }
     }

@@ -159,6 +159,7 @@ class StoredResultsTest extends InWorkbench {
             Edits.set(design().getAnalyses().get(0), Literals.ELEMENT__NAME, "renamed")
                     .runIn(domain());
             page.saveAllEditors(false);
+            Widgets.settle();
             project().getFile("a.wws").move(IPath.fromPortableString("b.wws"), true, null);
             Widgets.await("the rename", () -> page.getActiveEditor().getTitle().equals("b.wws"));
             page.closeAllEditors(false);
