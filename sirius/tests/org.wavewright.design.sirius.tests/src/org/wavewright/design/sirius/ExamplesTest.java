@@ -25,6 +25,7 @@ import org.wavewright.model.CrossSection;
 import org.wavewright.model.Element;
 import org.wavewright.model.GyrotropicRod;
 import org.wavewright.model.Structure;
+import org.wavewright.model.support.Stackups;
 import org.wavewright.testing.Checkout;
 
 /** Every example, with every diagram that it can have. */
@@ -108,7 +109,8 @@ class ExamplesTest extends InSirius {
             assertEquals(
                     Derived.schematic(circuit).wires().size(), views("Wire").size());
         } else if (structure instanceof CrossSection section) {
-            assertEquals(section.getLayers().size(), views("SectionLayer").size());
+            assertEquals(
+                    Stackups.layersOf(section).size(), views("SectionLayer").size());
             assertEquals(section.getStrips().size(), views("Strip").size());
         } else {
             assertEquals(

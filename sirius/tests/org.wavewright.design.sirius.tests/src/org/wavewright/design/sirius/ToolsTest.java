@@ -46,6 +46,7 @@ class ToolsTest extends InSirius {
                 adding("AddDielectric", "", "", "<dielectric name=\"dielectric\""),
                 adding("AddMedium", "", "Saturated ferrite", "wave:SaturatedFerrite"),
                 adding("AddConductor", "", "gold", "library=\"gold\""),
+                adding("AddStackup", "", "", "<stackup name=\"stackup\""),
                 adding("AddTermination", "", "Termination", "<termination name=\"termination\""),
                 adding("AddAnalysis", "", "", "<analysis name=\"analysis\""),
                 adding("AddStudy", "", "Sweep study", "wave:SweepStudy"),

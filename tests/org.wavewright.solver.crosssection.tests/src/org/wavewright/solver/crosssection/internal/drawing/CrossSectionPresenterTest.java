@@ -86,7 +86,7 @@ class CrossSectionPresenterTest {
         presenter.actions(microstrip).get(3).change().accept(Values.of(design));
 
         assertEquals(
-                List.of("Remove conductor 'ground1'", "Remove layer 'layer1'"),
+                List.of("Remove conductor 'ground1'", "Remove layer 'layer1'", "Share these layers as a stack-up"),
                 presenter.actions(microstrip).stream()
                         .map(StructureAction::label)
                         .skip(5)
