@@ -23,7 +23,18 @@ public record Dispersion(
      * @param branches how many at most
      * @param beam where the interaction impedance is wanted, if it is
      */
-    public record Request(double[] phases, int branches, Optional<Position> beam) {}
+    public record Request(double[] phases, int branches, Optional<Position> beam) {
+        private static final double ROUNDING = 1e-12;
+
+        public Request {
+            Require.atLeast("the number of branches", branches, 1);
+            for (double phase : phases) {
+                if (!(phase >= 0 && phase <= Math.PI + ROUNDING)) {
+                    throw new IllegalArgumentException("a phase per pitch must be from 0 to π, but is " + phase);
+                }
+            }
+        }
+    }
 
     /** A line along z, in metres, in the coordinates of the structure's shapes. */
     public record Position(double x, double y) {}

@@ -22,6 +22,11 @@ public final class LineAnalyses {
                     Literals.ANALYSIS__TOLERANCE,
                     "tolerance must be at least 0.001 %, but is " + Notation.number(100 * tolerance, 3) + " %");
         }
+        return attainable(tolerance);
+    }
+
+    /** Returns the nearest tolerance to which a cross-section can be solved. */
+    public static double attainable(double tolerance) {
         return Math.max(LineProvider.TIGHTEST_TOLERANCE, Math.min(tolerance, LineProvider.LOOSEST_TOLERANCE));
     }
 

@@ -13,7 +13,11 @@ public record PlanarShapes(Bounds x, Bounds z, LayerStack stack, List<Patch> pat
      * @param name what messages call it
      * @param heights from its underside to its top, which are equal for thin metal
      */
-    public record Patch(String name, Profile outline, Span heights, Metal metal) {}
+    public record Patch(String name, Profile outline, Span heights, Metal metal) {
+        public SolidShapes.Body toBody() {
+            return new SolidShapes.Body(name, new Prism(outline, Direction.Y, heights), metal);
+        }
+    }
 
     public PlanarShapes {
         patches = List.copyOf(patches);
@@ -23,10 +27,7 @@ public record PlanarShapes(Bounds x, Bounds z, LayerStack stack, List<Patch> pat
     @Override
     public SolidShapes toSolids() {
         List<SolidShapes.Body> bodies = SolidShapes.layersOf(stack, x.span(), z.span());
-        for (Patch patch : patches) {
-            bodies.add(new SolidShapes.Body(
-                    patch.name, new Prism(patch.outline, Direction.Y, patch.heights), patch.metal));
-        }
+        patches.forEach(patch -> bodies.add(patch.toBody()));
         return new SolidShapes(x, Bounds.of(stack), z, stack.metal(), bodies, ports);
     }
 }

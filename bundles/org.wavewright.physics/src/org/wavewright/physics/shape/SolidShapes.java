@@ -39,7 +39,7 @@ public record SolidShapes(Bounds x, Bounds y, Bounds z, Metal walls, List<Body> 
     }
 
     /** The layers of a stack as bricks, to which more bodies can be added. */
-    static List<Body> layersOf(LayerStack stack, Span x, Span z) {
+    public static List<Body> layersOf(LayerStack stack, Span x, Span z) {
         var bodies = new ArrayList<Body>();
         for (int i = 0; i < stack.layers().size(); i++) {
             Layer layer = stack.layers().get(i);

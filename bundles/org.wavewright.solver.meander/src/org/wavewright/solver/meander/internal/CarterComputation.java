@@ -17,7 +17,7 @@ import org.wavewright.solver.meander.internal.capacitance.SpectralCapacitance;
 import org.wavewright.solver.meander.internal.capacitance.ThreeTermFit;
 import org.wavewright.solver.meander.internal.result.MeanderResult;
 import org.wavewright.solver.meander.internal.result.Request;
-import org.wavewright.solver.meander.internal.wave.Dispersion;
+import org.wavewright.solver.meander.internal.wave.DispersionRelation;
 
 /** Carter's method, whose error is measured against the converged one, since it has no estimate of its own. */
 record CarterComputation(Request request, CarterMesh mesh, CarterStop stop) implements Computation {
@@ -65,8 +65,8 @@ record CarterComputation(Request request, CarterMesh mesh, CarterStop stop) impl
         } catch (NoSolutionException e) {
             return ErrorEstimate.unknown("there is no converged solution to compare with: " + e.getMessage());
         }
-        var own = new Dispersion(request.meander(), fit);
-        var exact = new Dispersion(request.meander(), converged);
+        var own = new DispersionRelation(request.meander(), fit);
+        var exact = new DispersionRelation(request.meander(), converged);
         var degrees = new TreeSet<>(request.degrees());
         IntStream.rangeClosed(0, COMPARED_INTERVALS).forEach(i -> degrees.add(180.0 * i / COMPARED_INTERVALS));
         double capacitance = 0;
@@ -79,7 +79,9 @@ record CarterComputation(Request request, CarterMesh mesh, CarterStop stop) impl
                         capacitance,
                         Math.abs(fit.at(part).impedance() / converged.at(part).impedance() - 1));
             }
-            for (int branch = Dispersion.isEdge(phase) && phase < 1 ? 2 : 1; branch <= request.branches(); branch++) {
+            for (int branch = DispersionRelation.isEdge(phase) && phase < 1 ? 2 : 1;
+                    branch <= request.branches();
+                    branch++) {
                 frequency = Math.max(
                         frequency, Math.abs(own.frequency(branch, phase) / exact.frequency(branch, phase) - 1));
             }

@@ -13,9 +13,11 @@ import org.wavewright.model.values.Values;
 import org.wavewright.solver.meander.internal.capacitance.SpectralCapacitance;
 import org.wavewright.solver.meander.internal.result.MeanderResult;
 import org.wavewright.solver.meander.internal.result.Request;
+import org.wavewright.solver.meander.internal.wave.Meander;
 
 /** The meander line with converged capacitances at the exact phase. */
 public final class GalerkinSolver implements Solver {
+    static final String METHOD = "galerkin";
     static final double USUAL_TOLERANCE = 1e-6;
 
     /** Below this the error estimate is rounding noise. */
@@ -28,7 +30,7 @@ public final class GalerkinSolver implements Solver {
 
     @Override
     public String method() {
-        return "galerkin";
+        return METHOD;
     }
 
     @Override
@@ -52,18 +54,27 @@ public final class GalerkinSolver implements Solver {
         return new Work(MeanderInput.request(analysis, values), Math.max(FINEST_TOLERANCE, tolerance));
     }
 
+    /** Covers the phases for which the capacitances have been asked so far. */
+    static ErrorEstimate errorOf(SpectralCapacitance capacitance) {
+        return ErrorEstimate.of(
+                capacitance.error(),
+                "of the capacitances, from halving the basis of " + capacitance.basisSize() + " functions; "
+                        + capacitance.harmonicCount() + " space harmonics");
+    }
+
+    static boolean isQuick(Meander meander, long waves) {
+        return SpectralCapacitance.isQuick(meander.array()) && waves <= 2000;
+    }
+
     private record Work(Request request, double tolerance) implements Computation {
         @Override
         public Result run(IProgressMonitor monitor) {
             var capacitance = new SpectralCapacitance(request.meander().array(), tolerance, monitor);
             var result =
                     new MeanderResult(request, capacitance, Optional.of(capacitance::fundamentalHarmonic), monitor);
-            double error = capacitance.error();
-            Result.Builder builder = result.builder(ErrorEstimate.of(
-                    error,
-                    "of the capacitances, from halving the basis of " + capacitance.basisSize() + " functions; "
-                            + capacitance.harmonicCount() + " space harmonics"));
-            return builder.warnings(capacitance.warnings()).build();
+            return result.builder(errorOf(capacitance))
+                    .warnings(capacitance.warnings())
+                    .build();
         }
 
         @Override
@@ -73,8 +84,8 @@ public final class GalerkinSolver implements Solver {
 
         @Override
         public boolean isQuick() {
-            return SpectralCapacitance.isQuick(request.meander().array())
-                    && request.degrees().size() * request.branches() <= 2000;
+            return GalerkinSolver.isQuick(
+                    request.meander(), (long) request.degrees().size() * request.branches());
         }
     }
 }

@@ -26,6 +26,9 @@ import org.wavewright.solver.meander.internal.wave.Meander;
 
 /** Reads a meander line and its analysis from the model, and checks what the metamodel cannot. */
 final class MeanderInput {
+    static final String BURIED_BEAM =
+            "the beam lies inside the substrate: its height is measured from the ground plane";
+
     private static final int USUAL_BRANCHES = 2;
     private static final int MOST_PHASES = 20_000;
     private static final double FEWEST_PITCHES_IN_A_STRIP = 3;
@@ -89,7 +92,7 @@ final class MeanderInput {
         }
         List<String> warnings = warnings(meander);
         if (beamHeight < array.substrateHeight()) {
-            warnings.add("the beam lies inside the substrate: its height is measured from the ground plane");
+            warnings.add(BURIED_BEAM);
         }
         return new Request(meander, degrees(analysis.getSweep(), values), branches, beamHeight, List.copyOf(warnings));
     }

@@ -54,19 +54,20 @@ public final class MeanderPresenter implements Presenter {
         int strips = 2
                 * (int) Math.max(
                         FEWEST_STRIPS_IN_PLAN / 2.0, Math.min(MOST_STRIPS_IN_PLAN / 2.0, 0.9 * length / pitch));
-        // The length runs between the centre lines of the links, which the model does not size.
+        // As in the shapes, the links lie within the length. Their centre lines are at 0 and at the reach.
         double half = Math.min(width, length / 2) / 2;
+        double reach = length - 2 * half;
         double margin = pitch / 2;
         double end = (strips - 1) * pitch + width + margin;
         var outline = new ArrayList<Point>(List.of(new Point(-margin, -half)));
         var back = new ArrayList<Point>(List.of(new Point(-margin, half)));
         for (int strip = 0; strip < strips; strip++) {
             boolean rising = strip % 2 == 0;
-            double from = rising ? 0 : length;
+            double from = rising ? 0 : reach;
             double lowerSide = strip * pitch + (rising ? width : 0);
             double upperSide = strip * pitch + (rising ? 0 : width);
-            outline.addAll(List.of(new Point(lowerSide, from - half), new Point(lowerSide, length - from - half)));
-            back.addAll(List.of(new Point(upperSide, from + half), new Point(upperSide, length - from + half)));
+            outline.addAll(List.of(new Point(lowerSide, from - half), new Point(lowerSide, reach - from - half)));
+            back.addAll(List.of(new Point(upperSide, from + half), new Point(upperSide, reach - from + half)));
         }
         outline.addAll(List.of(new Point(end, -half), new Point(end, half)));
         Collections.reverse(back);
@@ -76,21 +77,17 @@ public final class MeanderPresenter implements Presenter {
                 "Plan",
                 List.of(
                         new Shape.Box(
-                                -margin,
-                                -half - margin,
-                                end + margin,
-                                length + 2 * (half + margin),
-                                substrate(line, values)),
+                                -margin, -half - margin, end + margin, length + 2 * margin, substrate(line, values)),
                         new Shape.Polygon(outline, Fill.METAL)),
                 List.of(
-                        DimensionLine.of("L", new Point(0, 0), new Point(0, length), Side.LEFT, 0)
+                        DimensionLine.of("L", new Point(0, -half), new Point(0, length - half), Side.LEFT, 0)
                                 .boundTo(line, Literals.MEANDER_LINE__STRIP_LENGTH, values, 1),
                         DimensionLine.of("w", new Point(0, half), new Point(width, half), Side.BELOW, 0)
                                 .boundTo(line, Literals.MEANDER_LINE__STRIP_WIDTH, values, 1),
                         DimensionLine.of(
                                         "gap",
-                                        new Point(width, length - half),
-                                        new Point(pitch, length - half),
+                                        new Point(width, reach - half),
+                                        new Point(pitch, reach - half),
                                         Side.ABOVE,
                                         0)
                                 .boundTo(line, Literals.MEANDER_LINE__GAP, values, 1)));

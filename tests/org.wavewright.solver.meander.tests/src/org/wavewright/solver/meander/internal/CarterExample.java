@@ -8,7 +8,7 @@ import org.wavewright.solver.meander.internal.capacitance.CarterStop;
 import org.wavewright.solver.meander.internal.capacitance.SpectralCapacitance;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
 import org.wavewright.solver.meander.internal.capacitance.ThreeTermFit;
-import org.wavewright.solver.meander.internal.wave.Dispersion;
+import org.wavewright.solver.meander.internal.wave.DispersionRelation;
 import org.wavewright.solver.meander.internal.wave.Meander;
 
 /** The line of R. G. Carter's worksheet 4.2, which Courtney measured. */
@@ -30,7 +30,7 @@ public final class CarterExample {
         return ThreeTermFit.byFiniteDifferences(ARRAY, CarterMesh.of(ARRAY), stop, new NullProgressMonitor());
     }
 
-    public static Dispersion converged(Meander line) {
-        return new Dispersion(line, spectral(line.array()));
+    public static DispersionRelation converged(Meander line) {
+        return new DispersionRelation(line, spectral(line.array()));
     }
 }

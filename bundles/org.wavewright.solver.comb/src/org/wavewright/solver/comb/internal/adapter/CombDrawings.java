@@ -47,7 +47,8 @@ final class CombDrawings {
         List<Shape> shapes = new ArrayList<>();
         shapes.add(new Shape.Box(left, bottom, width, end + gap - bottom, fill(comb.getFilling())));
         if (section.slabThickness() > 0) {
-            shapes.add(new Shape.Box(left, 0, width, input.length(), fill(comb.getSlab())));
+            double reach = input.tipLength() > 0 ? input.length() : end + gap;
+            shapes.add(new Shape.Box(left, bottom, width, reach - bottom, fill(comb.getSlab())));
         }
         // Without an end gap the model has no walls at the tips, only their capacitance.
         if (input.endGap().isPresent()) {

@@ -17,6 +17,8 @@ import org.wavewright.model.values.Values;
 
 /** Solves a comb: the finite one over frequency, or the endless one over the phase step. */
 public final class CombSolver implements Solver {
+    static final String METHOD = "coupled-lines";
+
     @Override
     public EClass structureType() {
         return Literals.COMB;
@@ -24,7 +26,7 @@ public final class CombSolver implements Solver {
 
     @Override
     public String method() {
-        return "coupled-lines";
+        return METHOD;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.wavewright.solver.comb.internal.adapter;
 import static org.wavewright.numerics.PhysicalConstants.DECIBELS_PER_NEPER;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -43,7 +44,7 @@ record DispersionReport(SolvedComb comb) {
     void addTo(Result.Builder result, double[] phases, SubMonitor progress) {
         addFigures(result);
         result.table(dispersion(phases, progress)).table(permittivities());
-        warnOfHeavyLoss(result, phases, progress);
+        result.warnings(lossWarnings(phases, progress));
         Table fine = dispersion(phases(PLOT_STEPS), progress);
         result.plot(LinePlot.of(
                         "dispersion", "Dispersion of the endless comb", Trace.of(fine, PHASE.name(), FREQUENCY.name()))
@@ -52,7 +53,7 @@ record DispersionReport(SolvedComb comb) {
         addBounded(result, fine, "finger_loss", LOSS);
     }
 
-    private void warnOfHeavyLoss(Result.Builder result, double[] phases, SubMonitor progress) {
+    List<String> lossWarnings(double[] phases, SubMonitor progress) {
         double worst = 0;
         double worstPhase = 0;
         for (double phase : phases) {
@@ -62,12 +63,13 @@ record DispersionReport(SolvedComb comb) {
             worst = Math.max(worst, error);
         }
         if (worst > ROUGH_LOSS) {
-            result.warning(
+            return List.of(
                     "The loss is heavy for so narrow a band. The endless comb's loss per finger may be off by "
                             + Notation.number(100 * worst, 2) + " % at "
                             + Notation.number(Math.toDegrees(worstPhase), 3)
                             + "°, and its frequencies and delays are those without loss. A finite comb's response includes it.");
         }
+        return List.of();
     }
 
     private static double[] phases(int steps) {
@@ -152,15 +154,21 @@ record DispersionReport(SolvedComb comb) {
                         "Tip to tip, " + origin(comb.input().toNeighbour()),
                         tips.toNeighbour(),
                         "F");
+        result.warnings(directionWarnings(band));
+    }
+
+    List<String> directionWarnings(DoubleSummaryStatistics band) {
+        EndlessComb endless = comb.endless();
         double atZero = endless.frequency(0);
         double atHalfTurn = endless.frequency(Math.PI);
         double width = band.getMax() - band.getMin();
         if (width > 1e-9 * atZero && Math.abs(atHalfTurn - atZero) < (1 - 1e-6) * width) {
-            result.warning("The dispersion curve turns inside the band, so a forward and a backward wave share some"
+            return List.of("The dispersion curve turns inside the band, so a forward and a backward wave share some"
                     + " frequencies, and the delay is infinite at the turn.");
         } else if (width > 1e-9 * atZero && atHalfTurn < atZero) {
-            result.warning("The wave is a backward one: the frequency falls as the phase per finger rises.");
+            return List.of("The wave is a backward one: the frequency falls as the phase per finger rises.");
         }
+        return List.of();
     }
 
     private static String origin(OptionalDouble given) {

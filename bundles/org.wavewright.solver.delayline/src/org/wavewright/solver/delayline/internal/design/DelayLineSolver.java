@@ -15,6 +15,8 @@ import org.wavewright.model.values.Values;
 
 /** Solves the delay lines of a design. */
 public final class DelayLineSolver implements Solver {
+    static final String METHOD = "multiconductor";
+
     @Override
     public EClass structureType() {
         return Literals.DELAY_LINE;
@@ -22,7 +24,7 @@ public final class DelayLineSolver implements Solver {
 
     @Override
     public String method() {
-        return "multiconductor";
+        return METHOD;
     }
 
     @Override

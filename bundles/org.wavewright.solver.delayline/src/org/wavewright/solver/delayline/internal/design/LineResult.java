@@ -76,7 +76,7 @@ final class LineResult {
                 .warnings(resolved.warnings(highest));
         LongWave longWave = LongWave.of(line);
         addFigures(result, longWave);
-        addWarnings(result, waves);
+        result.warnings(warnings(waves, highest, bands.get(1)));
         new LinePlots(dispersion(plotted), bands, lowest, highest).all(longWave).forEach(result::plot);
         return result.build();
     }
@@ -97,41 +97,44 @@ final class LineResult {
         result.figure(name + "_upper_hz", "Stop band at " + phase + ", upper edge", band.upper(), "Hz");
     }
 
-    private void addWarnings(Result.Builder result, List<Wave> waves) {
-        double top = bands.get(1).upper();
+    /** For waves up to a frequency in hertz. */
+    static List<String> warnings(List<Wave> waves, double highest, Band atPi) {
+        List<String> warnings = new ArrayList<>();
+        double top = atPi.upper();
         if (highest > top) {
-            result.warning("Above " + Notation.format(top, "Hz", 4) + ", the top of the stop band at π, the results"
+            warnings.add("Above " + Notation.format(top, "Hz", 4) + ", the top of the stop band at π, the results"
                     + " continue the model beyond the range for which it was published.");
         }
         warnOf(
-                result,
+                warnings,
                 waves.stream().filter(Wave::isRivalled),
                 "one wave does not describe the line: a second wave decays no faster, or the dispersion curve turns"
                         + " back, so that the bands do not end where the table of stop bands says. Phase and impedance are those of"
                         + " one wave alone, whose resistance may be negative. A block gives the whole response.");
         warnOf(
-                result,
+                warnings,
                 waves.stream().filter(wave -> wave.impedanceError() > ON_EDGE),
                 "so near to a band edge, where impedance and group delay are zero or infinite, rounding spoils those"
                         + " two. The error estimate does not cover them there.");
+        return warnings;
     }
 
-    private static void warnOf(Result.Builder result, Stream<Wave> waves, String trouble) {
+    private static void warnOf(List<String> warnings, Stream<Wave> waves, String trouble) {
         DoubleSummaryStatistics at = waves.mapToDouble(Wave::frequency).summaryStatistics();
         if (at.getCount() > 0) {
             String range = at.getCount() == 1
                     ? ""
                     : at.getCount() + " of the frequencies from " + Notation.format(at.getMin(), "Hz", 4) + " to ";
-            result.warning("At " + range + Notation.format(at.getMax(), "Hz", 4) + ", " + trouble);
+            warnings.add("At " + range + Notation.format(at.getMax(), "Hz", 4) + ", " + trouble);
         }
     }
 
-    private static double rounding(List<Wave> waves) {
+    static double rounding(List<Wave> waves) {
         return waves.stream()
                 .mapToDouble(
                         wave -> Math.max(wave.error(), wave.impedanceError() > ON_EDGE ? 0 : wave.impedanceError()))
                 .max()
-                .orElseThrow();
+                .orElse(0);
     }
 
     private List<Wave> waves(double[] at, IProgressMonitor monitor) {

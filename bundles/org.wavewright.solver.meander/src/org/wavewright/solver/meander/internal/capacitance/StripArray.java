@@ -1,8 +1,12 @@
 package org.wavewright.solver.meander.internal.capacitance;
 
+import java.util.List;
 import org.wavewright.numerics.Require;
 import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.stack.Boundary;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
 
 /**
  * Cross-section of an endless array of infinitely thin strips on a grounded substrate. Lengths are in metres.
@@ -28,6 +32,12 @@ public record StripArray(
         if (top != Boundary.ELECTRIC && top != Boundary.MAGNETIC) {
             throw new IllegalArgumentException("the top wall must be electric or magnetic, but is " + top);
         }
+    }
+
+    /** The substrate and the air above it, on perfect metal. */
+    public LayerStack stack() {
+        var air = new Layer("air", airHeight(), IsotropicDielectric.VACUUM);
+        return new LayerStack(List.of(new Layer("substrate", substrateHeight, substrate), air), top, Metal.PERFECT);
     }
 
     /** Distance between the centres of neighbouring strips, p. */

@@ -14,7 +14,7 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.solver.meander.internal.capacitance.CapacitanceCurve;
-import org.wavewright.solver.meander.internal.wave.Dispersion;
+import org.wavewright.solver.meander.internal.wave.DispersionRelation;
 import org.wavewright.solver.meander.internal.wave.StopBand;
 
 /** All that follows from the capacitances of a line, whichever method gave them. */
@@ -22,7 +22,7 @@ public final class MeanderResult {
     private static final int PLOT_INTERVALS = 72;
 
     private final Request request;
-    private final Dispersion dispersion;
+    private final DispersionRelation dispersion;
     private final Optional<StopBand> stopBand;
     private final List<Table> tables;
     private final List<LinePlot> plots;
@@ -39,7 +39,7 @@ public final class MeanderResult {
             Optional<DoubleUnaryOperator> fundamental,
             IProgressMonitor monitor) {
         this.request = request;
-        dispersion = new Dispersion(request.meander(), capacitance);
+        dispersion = new DispersionRelation(request.meander(), capacitance);
         SubMonitor progress =
                 SubMonitor.convert(monitor, PLOT_INTERVALS + request.degrees().size());
         List<Double> fine = IntStream.rangeClosed(0, PLOT_INTERVALS)

@@ -4,7 +4,7 @@ import java.util.Collection;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Table;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
-import org.wavewright.solver.meander.internal.wave.Dispersion;
+import org.wavewright.solver.meander.internal.wave.DispersionRelation;
 import org.wavewright.solver.meander.internal.wave.Wave;
 
 /** The tables of what happens on one strip. */
@@ -24,7 +24,7 @@ final class StripTables {
 
     private StripTables() {}
 
-    static Table capacitance(Dispersion dispersion, Collection<Double> degrees) {
+    static Table capacitance(DispersionRelation dispersion, Collection<Double> degrees) {
         Table.Builder table = Table.builder(
                 "capacitance",
                 "Capacitance and impedance of a strip",
@@ -50,7 +50,7 @@ final class StripTables {
         return table.build();
     }
 
-    static Table gapField(Dispersion dispersion) {
+    static Table gapField(DispersionRelation dispersion) {
         Table.Builder table =
                 Table.builder("gap_field", "Field along a gap, branch 1 at 1 V", WaveTables.PHASE, POSITION, FIELD);
         for (double degrees : FIELD_PHASES) {

@@ -9,7 +9,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Table;
-import org.wavewright.solver.meander.internal.wave.Dispersion;
+import org.wavewright.solver.meander.internal.wave.DispersionRelation;
 import org.wavewright.solver.meander.internal.wave.Wave;
 
 /** The two tables that have a row for each branch and phase. */
@@ -25,12 +25,7 @@ final class WaveTables {
     static final Column UNIFORM_PIERCE =
             Column.number("pierce_uniform_gap_ohm", "Pierce impedance, uniform gap field", "ohm");
 
-    /** How far inside the band, in radians, a limit at its edge is taken. */
-    private static final double JUST_INSIDE = 1e-5;
-
-    private static final double SAME_VELOCITY = 1e-9;
-
-    private final Dispersion dispersion;
+    private final DispersionRelation dispersion;
     private final Table.Builder waves = Table.builder(
             "dispersion", "Dispersion", BRANCH, PHASE, FREQUENCY, PHASE_VELOCITY, GROUP_VELOCITY, IMAGE_IMPEDANCE);
     private final Table.Builder interaction = Table.builder(
@@ -48,7 +43,7 @@ final class WaveTables {
     WaveTables(
             Request request,
             List<Double> degrees,
-            Dispersion dispersion,
+            DispersionRelation dispersion,
             Optional<DoubleUnaryOperator> fundamental,
             IProgressMonitor monitor) {
         this.dispersion = dispersion;
@@ -56,7 +51,7 @@ final class WaveTables {
         for (int branch = 1; branch <= request.branches(); branch++) {
             for (double phase : degrees) {
                 progress.split(1);
-                if (Dispersion.isEdge(Math.toRadians(phase))) {
+                if (DispersionRelation.isEdge(Math.toRadians(phase))) {
                     addEdge(branch, phase);
                 } else {
                     addWave(branch, phase, request.beamHeight(), fundamental);
@@ -98,21 +93,13 @@ final class WaveTables {
     private void addEdge(int branch, double degrees) {
         boolean atZero = degrees < 90;
         double frequency = dispersion.frequency(branch, Math.toRadians(degrees));
-        Wave inside = dispersion.wave(branch, atZero ? JUST_INSIDE : Math.PI - JUST_INSIDE);
+        double velocity = dispersion.edgeGroupVelocity(branch, Math.toRadians(degrees)) / SPEED_OF_LIGHT;
         if (atZero && branch == 1) {
-            double velocity = inside.phaseVelocity() / SPEED_OF_LIGHT;
+            Wave inside = dispersion.besideEdge(branch, 0);
             waves.numbers(branch, degrees, frequency, velocity, velocity, inside.imageImpedance());
         } else {
-            // In a uniform medium two branches meet at the edge, and cross it with a slope.
-            boolean crossing = Math.abs(inside.even().velocity() / inside.odd().velocity() - 1) < SAME_VELOCITY;
             double phaseVelocity = 2 * frequency * dispersion.meander().array().pitch();
-            waves.row(
-                    branch,
-                    degrees,
-                    frequency,
-                    atZero ? null : phaseVelocity / SPEED_OF_LIGHT,
-                    crossing ? inside.groupVelocity() / SPEED_OF_LIGHT : 0,
-                    null);
+            waves.row(branch, degrees, frequency, atZero ? null : phaseVelocity / SPEED_OF_LIGHT, velocity, null);
         }
         interaction.row(branch, degrees, frequency, null, null, null, null);
     }

@@ -23,7 +23,7 @@ public record StopBand(double lower, double upper) {
     private static final double NARROWEST = 1e-9;
 
     /** Returns the first stop band, or nothing if the branches touch or overlap. */
-    public static Optional<StopBand> of(Dispersion dispersion) {
+    public static Optional<StopBand> of(DispersionRelation dispersion) {
         double lower = maximum(phase -> dispersion.frequency(1, phase));
         double upper = -maximum(phase -> -dispersion.frequency(2, phase));
         return upper > lower * (1 + NARROWEST) ? Optional.of(new StopBand(lower, upper)) : Optional.empty();

@@ -64,6 +64,15 @@ public record Wave(
         return Math.pow(fundamental * decayTo(height), 2) / (2 * Math.abs(power()));
     }
 
+    /** The fundamental space harmonic at x metres from the middle of the strips, over that in the middle. */
+    public double fundamentalShareAt(double x) {
+        if (!(Math.abs(x) <= meander.length() / 2)) {
+            throw new IllegalArgumentException("the beam must lie within " + meander.length() / 2
+                    + " m of the middle of the strips, but is at " + x);
+        }
+        return Math.cos(halfAngle(even) * 2 * x / meander.effectiveLength());
+    }
+
     private double decayTo(double height) {
         StripArray array = meander.array();
         if (!(height >= 0 && height <= array.topHeight())) {

@@ -30,7 +30,7 @@ class CarterLineTest {
         {20, 35}, {34, 56}, {48, 75}, {62, 91}, {75, 107}, {89, 121}, {103, 134}, {117, 144}
     };
 
-    private final Dispersion dispersion = CarterExample.converged(LINE);
+    private final DispersionRelation dispersion = CarterExample.converged(LINE);
 
     @ParameterizedTest
     @CsvSource({
@@ -84,7 +84,7 @@ class CarterLineTest {
     void stopBandFromThePrintedCapacitances() {
         var printed = new ThreeTermFit(
                 new Capacitance(1.46, 9.08), new Capacitance(3.04, 12.45), new Capacitance(3.99, 15.18));
-        StopBand band = StopBand.of(new Dispersion(LINE, printed)).orElseThrow();
+        StopBand band = StopBand.of(new DispersionRelation(LINE, printed)).orElseThrow();
         assertClose(4.4067e9, band.lower(), 1e-4);
         assertClose(5.6342e9, band.upper(), 1e-4);
     }
@@ -104,7 +104,7 @@ class CarterLineTest {
                 15e-3,
                 new IsotropicDielectric(6.5, 0),
                 Boundary.MAGNETIC);
-        Dispersion high = CarterExample.converged(new Meander(array, LINE.length(), 0));
+        DispersionRelation high = CarterExample.converged(new Meander(array, LINE.length(), 0));
         double scanned = 0;
         for (int tenths = 1600; tenths <= 1800; tenths++) {
             scanned = Math.max(scanned, high.frequency(1, Math.toRadians(tenths / 10.0)));
@@ -146,8 +146,8 @@ class CarterLineTest {
 
     private static DoubleUnaryOperator firstBranch(boolean carter, Boundary top, double endAllowance) {
         var line = new Meander(CarterExample.array(top), LINE.length(), endAllowance);
-        Dispersion model = carter
-                ? new Dispersion(line, CarterExample.finiteDifferences(CarterStop.AS_PUBLISHED))
+        DispersionRelation model = carter
+                ? new DispersionRelation(line, CarterExample.finiteDifferences(CarterStop.AS_PUBLISHED))
                 : CarterExample.converged(line);
         return phase -> model.frequency(1, phase);
     }

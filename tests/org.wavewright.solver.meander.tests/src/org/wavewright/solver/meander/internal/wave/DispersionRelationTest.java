@@ -16,13 +16,13 @@ import org.wavewright.solver.meander.internal.CarterExample;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
 
-class DispersionTest {
+class DispersionRelationTest {
     private static final String LINES = "org.wavewright.solver.meander.internal.RandomLines#lines";
 
     @ParameterizedTest
     @MethodSource(LINES)
     void branchesAreOrderedRootsThatShortTheBridgedGap(Meander line) {
-        Dispersion dispersion = converged(line);
+        DispersionRelation dispersion = converged(line);
         for (double phase = 0.1; phase < Math.PI; phase += 0.7) {
             double below = 0;
             for (int branch = 1; branch <= 4; branch++) {
@@ -43,7 +43,7 @@ class DispersionTest {
     @ParameterizedTest
     @MethodSource(LINES)
     void branchesRunContinuouslyIntoTheEdges(Meander line) {
-        Dispersion dispersion = converged(line);
+        DispersionRelation dispersion = converged(line);
         double tolerance = 1e-4 * dispersion.frequency(1, Math.PI);
         for (int branch = 1; branch <= 4; branch++) {
             assertEquals(dispersion.frequency(branch, 2e-6), dispersion.frequency(branch, 0), tolerance);
@@ -66,7 +66,7 @@ class DispersionTest {
     @Test
     void uncoupledStripsAreOneFoldedLine() {
         var strip = new Capacitance(2, 8);
-        Wave wave = new Dispersion(LINE, phase -> strip).wave(1, 1);
+        Wave wave = new DispersionRelation(LINE, phase -> strip).wave(1, 1);
         double velocity = SPEED_OF_LIGHT / 2 * LINE.array().pitch() / LINE.length();
         assertEquals(velocity, wave.phaseVelocity(), 1e-12 * velocity);
         assertEquals(velocity, wave.groupVelocity(), 1e-9 * velocity);

@@ -14,13 +14,17 @@ import org.wavewright.solver.meander.internal.capacitance.CapacitanceCurve;
  * @param meander the line
  * @param capacitance of its cross-section
  */
-public record Dispersion(Meander meander, CapacitanceCurve capacitance) {
+public record DispersionRelation(Meander meander, CapacitanceCurve capacitance) {
     /** Phases nearer than this to 0 or π, in radians, count as the edge of the band. */
     public static final double EDGE = 1e-6;
 
     /** Step of the central difference for the group velocity, as a fraction of the distance to the nearer edge. */
     private static final double STEP = 1e-4;
 
+    /** How far inside the band, in radians, a limit at its edge is taken. */
+    private static final double JUST_INSIDE = 1e-5;
+
+    private static final double SAME_VELOCITY = 1e-9;
     private static final int MOST_EVALUATIONS = 500;
 
     /** Whether a phase is 0 or π, where the wave stands and carries no power. */
@@ -65,6 +69,22 @@ public record Dispersion(Meander meander, CapacitanceCurve capacitance) {
                 2 * Math.PI * slope * meander.array().pitch(),
                 capacitance.at(phase),
                 capacitance.at(Math.PI - phase));
+    }
+
+    /** Returns the wave whose properties are the limits at the nearer edge. */
+    public Wave besideEdge(int branch, double phase) {
+        return wave(branch, phase < Math.PI / 2 ? JUST_INSIDE : Math.PI - JUST_INSIDE);
+    }
+
+    /** Returns the group velocity at the nearer edge, in m/s. */
+    public double edgeGroupVelocity(int branch, double phase) {
+        Wave inside = besideEdge(branch, phase);
+        if (branch == 1 && phase < Math.PI / 2) {
+            return inside.phaseVelocity();
+        }
+        // In a uniform medium two branches meet at the edge, and cross it with a slope.
+        boolean crossing = Math.abs(inside.even().velocity() / inside.odd().velocity() - 1) < SAME_VELOCITY;
+        return crossing ? inside.groupVelocity() : 0;
     }
 
     /** Solves for te in a form that has no poles and rises steadily, so that no branch can be mistaken for another. */
