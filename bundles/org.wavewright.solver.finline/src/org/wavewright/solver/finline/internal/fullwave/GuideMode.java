@@ -21,6 +21,8 @@ public record GuideMode(ModeFamily family, int rank, double cutoffK2, double den
     private static final double MARGIN = 1e-7;
 
     private static final int MOST_WIDENINGS = 30;
+    /** Below this share of the cutoff the field is magnetostatic to about its square. */
+    private static final double STATIC_BELOW = 3e-4;
 
     /** Finds the mode of a rank, which must cut off below {@code largestK2}. */
     static GuideMode of(ModeFamily family, int rank, double largestK2, double densest) {
@@ -48,8 +50,9 @@ public record GuideMode(ModeFamily family, int rank, double cutoffK2, double den
         DoubleFunction<Inertia> at = beta2 -> family.inertia(k2, beta2);
         // The slope of β² against k0² is a mean of the permittivities, so nearly always between 1 and the densest.
         double inAir = k2 - cutoffK2;
-        double low = inAir - MARGIN * k2;
-        double high = Math.max(inAir, densest * inAir) + MARGIN * k2;
+        double margin = MARGIN * Math.max(k2, -inAir);
+        double low = inAir - margin;
+        double high = Math.max(inAir, densest * inAir) + margin;
         if (inAir < 0) {
             for (int i = 0; at.apply(low).count() < rank; i++) {
                 if (i == MOST_WIDENINGS) {
@@ -69,8 +72,20 @@ public record GuideMode(ModeFamily family, int rank, double cutoffK2, double den
         return RankedRoot.between(at, rank, low, at.apply(high).count() < rank ? high : densest * k2 * (1 + MARGIN));
     }
 
+    /**
+     * The lowest frequency, in hertz, at which the mode is solved. Towards zero frequency the electric part of the
+     * matrix is lost in rounding, so lower points are scaled from this one.
+     */
+    double lowestSolved() {
+        return STATIC_BELOW * cutoff();
+    }
+
     /** The mode without loss at a frequency in hertz. */
     public ModePoint at(double frequency) {
+        if (frequency < lowestSolved()) {
+            ModePoint solved = at(lowestSolved());
+            return new ModePoint(frequency, solved.beta2(), solved.seriesReactance() * frequency / lowestSolved());
+        }
         double k2 = Wavenumbers.squaredAt(frequency);
         double beta2 = beta2(k2);
         return new ModePoint(

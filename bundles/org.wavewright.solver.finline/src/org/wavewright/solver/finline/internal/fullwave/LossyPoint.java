@@ -23,6 +23,13 @@ public record LossyPoint(ModePoint lossless, Complex square, Complex seriesReact
         if (lossTangent == 0) {
             return new LossyPoint(lossless, new Complex(lossless.beta2()), new Complex(lossless.seriesReactance()));
         }
+        if (lossless.frequency() < mode.lowestSolved()) {
+            // The substrate's part of the square goes as k0², and the reactance is that of an inductance.
+            LossyPoint solved = of(mode, mode.at(mode.lowestSolved()), lossTangent, progress);
+            double ratio = lossless.frequency() / mode.lowestSolved();
+            Complex byLoss = solved.square.subtract(lossless.beta2()).multiply(ratio * ratio);
+            return new LossyPoint(lossless, byLoss.add(lossless.beta2()), solved.seriesReactance.multiply(ratio));
+        }
         double k2 = Wavenumbers.squaredAt(lossless.frequency());
         Complex square = new LossPath(mode, k2, lossless.beta2(), progress)
                 .rootAt(lossTangent)

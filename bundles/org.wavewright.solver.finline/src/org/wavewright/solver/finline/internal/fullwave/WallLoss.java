@@ -54,6 +54,11 @@ public final class WallLoss {
         if (model.resistivity() == 0) {
             return Complex.ZERO;
         }
+        GuideMode mode = guide.modes().get(0);
+        if (point.frequency() < mode.lowestSolved()) {
+            // In a magnetostatic field the change goes as the skin depth.
+            return change(mode.at(mode.lowestSolved())).multiply(Math.sqrt(mode.lowestSolved() / point.frequency()));
+        }
         double product = conductorTimesBeta(guide.dominantField(point));
         return new Complex(2 * product, -2 * product);
     }

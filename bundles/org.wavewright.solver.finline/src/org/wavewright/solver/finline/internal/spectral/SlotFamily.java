@@ -16,7 +16,7 @@ import org.wavewright.solver.finline.internal.layers.Wall;
 
 /** The modes of one symmetry that have a field in the slot: the zeros of the determinant of the Galerkin matrix. */
 final class SlotFamily implements ModeFamily {
-    /** Steps in β², relative to k0², for differentiating the matrix. */
+    /** Steps in β², relative to k0² or to the larger −β², for differentiating the matrix. */
     private static final double LARGEST_STEP = 1e-5;
 
     private static final double SMALLEST_STEP = 1e-11;
@@ -79,11 +79,12 @@ final class SlotFamily implements ModeFamily {
     public Optional<SlotField> slotField(int rank, double k2, double exactBeta2) {
         // Ez is found over β, so β must not vanish.
         double beta2 = Math.abs(exactBeta2) < SMALLEST_STEP * k2 ? SMALLEST_STEP * k2 : exactBeta2;
-        double step = LARGEST_STEP * k2;
+        double scale = Math.max(k2, -beta2);
+        double step = LARGEST_STEP * scale;
         while (closedResonances(k2, beta2 - STEPS_FROM_POLE * step)
                 != closedResonances(k2, beta2 + STEPS_FROM_POLE * step)) {
             step /= 10;
-            if (step < SMALLEST_STEP * k2) {
+            if (step < SMALLEST_STEP * scale) {
                 // The mode is a resonance of the closed regions: the fins do not touch it.
                 return Optional.empty();
             }
