@@ -61,6 +61,35 @@ public final class Products {
         return line(shapes, ANY_METHOD).solve(LineParameters.Request.STATIC, tolerance, monitor);
     }
 
+    /** @throws DesignException if no installed method gives it, or the structure's input is wrong */
+    public static ProductSource<SampledField.Request, SampledField> field(
+            Structure structure, String method, Values values) {
+        return of(FieldProvider.class, SampledField.class, structure, method, values);
+    }
+
+    /** @throws NoSolutionException if no installed method gives them for such a cross-section */
+    public static ProductSource<GuideModes.Request, GuideModes> guideModes(SectionShapes section, String method) {
+        return of(GuideModesProvider.class, GuideModes.class, section, method);
+    }
+
+    /** @throws NoSolutionException if no installed method gives them for such a cross-section */
+    public static ProductSource<GuideResonances.Request, GuideResonances> guideResonances(
+            SectionShapes section, String method) {
+        return of(GuideResonancesProvider.class, GuideResonances.class, section, method);
+    }
+
+    private static <R, P, S extends SectionProvider<R, P>> ProductSource<R, P> of(
+            Class<S> service, Class<P> product, SectionShapes section, String method) {
+        List<@NonNull S> providers =
+                Services.all(service, provider -> provider.prepare(section).isPresent());
+        @NonNull
+        S provider = choose(providers, method)
+                .orElseThrow(() ->
+                        new NoSolutionException("for this cross-section, " + missing(providers, method, product)));
+        return new StoredSource<>(
+                provider.prepare(section).orElseThrow(), ContentKey.of(provider.getClass(), section), product);
+    }
+
     /**
      * The network of the structure that a block or a termination names. It is a {@link StoredBlock}, except for a circuit
      * or a file, which take longer to look up than to solve. A provider has a method if it is a {@link ProductProvider}.

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.wavewright.core.result.Table;
 
@@ -79,6 +80,13 @@ public final class DataReader {
             return text();
         } else if (type == double[].class) {
             return numbers();
+        } else if (type == float[].class) {
+            double[] numbers = numbers();
+            var floats = new float[numbers.length];
+            IntStream.range(0, floats.length).forEach(i -> floats[i] = (float) numbers[i]);
+            return floats;
+        } else if (type == int[].class) {
+            return Arrays.stream(numbers()).mapToInt(number -> (int) number).toArray();
         } else if (type == OptionalDouble.class) {
             return Arrays.stream(numbers()).findFirst();
         } else if (type.isEnum()) {

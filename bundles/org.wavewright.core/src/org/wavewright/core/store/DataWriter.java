@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.result.Table;
 import org.wavewright.network.Network;
@@ -95,6 +96,12 @@ public final class DataWriter {
             write(constant.name());
         } else if (value instanceof double[] numbers) {
             numbers(numbers);
+        } else if (value instanceof float[] numbers) {
+            numbers(IntStream.range(0, numbers.length)
+                    .mapToDouble(i -> numbers[i])
+                    .toArray());
+        } else if (value instanceof int[] numbers) {
+            numbers(Arrays.stream(numbers).asDoubleStream().toArray());
         } else if (value instanceof Record record) {
             record(record);
         } else if (value instanceof List<?> list) {

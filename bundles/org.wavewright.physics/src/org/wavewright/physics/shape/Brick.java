@@ -11,6 +11,11 @@ public record Brick(Span x, Span y, Span z) implements Solid {
         };
     }
 
+    /** For a method that numbers the axes from 0. */
+    public Span along(int axis) {
+        return axis == 0 ? x : axis == 1 ? y : z;
+    }
+
     @Override
     public boolean contains(double atX, double atY, double atZ) {
         return x.contains(atX) && y.contains(atY) && z.contains(atZ);

@@ -23,6 +23,17 @@ public record SolidShapes(Bounds x, Bounds y, Bounds z, Metal walls, List<Body> 
         ports = List.copyOf(ports);
     }
 
+    /** Bodies in a box of perfect metal with a corner at the origin, whose sides are in metres. */
+    public static SolidShapes inMetalBox(double a, double b, double c, List<Body> bodies) {
+        return new SolidShapes(
+                Bounds.walls(0, a), Bounds.walls(0, b), Bounds.walls(0, c), Metal.PERFECT, bodies, List.of());
+    }
+
+    /** The bounds along an axis. */
+    public Bounds along(Direction axis) {
+        return List.of(x, y, z).get(axis.ordinal());
+    }
+
     /** What there is at a point within the bounds. */
     public Substance at(double atX, double atY, double atZ) {
         for (int i = bodies.size() - 1; i >= 0; i--) {

@@ -5,6 +5,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.solver.cavity.HoeferCavities.Case;
 import org.wavewright.solver.cavity.HoeferCavities.Mode;
 import org.wavewright.solver.cavity.HoeferCavities.Step;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.resonance.Resonance;
 import org.wavewright.solver.cavity.internal.resonance.TlmResult;
 import org.wavewright.solver.cavity.internal.resonance.TlmSettings;
@@ -37,7 +38,9 @@ public final class CavityValidation {
             row(
                     each,
                     lowest,
-                    Tlm.lowest(each.step().cavity(), 1, TOLERANCE).resonances().get(0));
+                    Tlm.lowest(Cavity.of(each.step().shapes()), 1, TOLERANCE)
+                            .resonances()
+                            .get(0));
             var solution = each.step().solve(wanted -> TlmSettings.of(wanted, TOLERANCE), new NullProgressMonitor());
             row(each, each.te101(), solution.te101());
             row(each, each.te102(), solution.te102());

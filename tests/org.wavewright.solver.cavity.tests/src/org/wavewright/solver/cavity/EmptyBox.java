@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 
 /** The modes of an empty box between any walls, in closed form. */
@@ -38,7 +38,7 @@ public final class EmptyBox {
         boolean gradient = true;
         for (int axis = 0; axis < 3; axis++) {
             if (halfWaves[axis] == 0) {
-                boolean electric = walls.low(axis) == Wall.ELECTRIC;
+                boolean electric = walls.low(axis) == Boundary.ELECTRIC;
                 gradient &= !electric;
                 for (int component = 0; component < 3; component++) {
                     allowed[component] &= electric == (component == axis);

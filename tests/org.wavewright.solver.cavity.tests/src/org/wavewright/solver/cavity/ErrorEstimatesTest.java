@@ -8,15 +8,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.Trial.Known;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
 import org.wavewright.solver.cavity.internal.resonance.TlmSettings;
 import org.wavewright.solver.cavity.internal.slab.CentredSlab;
 import org.wavewright.solver.cavity.internal.slab.SlabMode;
 import org.wavewright.solver.cavity.internal.step.FinStep;
-import org.wavewright.solver.finline.FinLineResonances;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
 
 /** Each method's estimate covers its true error. {@link CavityValidation} tries more cavities by TLM. */
 class ErrorEstimatesTest {
@@ -37,13 +36,13 @@ class ErrorEstimatesTest {
             double b = a * logUniform(random, 0.1, 10);
             double c = a * logUniform(random, 0.1, 10);
             double s = a * logUniform(random, 1e-4, 1);
-            var medium = new Medium(logUniform(random, 1, 1e4), logUniform(random, 1e-6, 0.1));
+            var medium = new IsotropicDielectric(logUniform(random, 1, 1e4), logUniform(random, 1e-6, 0.1));
             List<SlabMode> modes = new CentredSlab(a, b, c, s, medium).lowest(2);
             List<Known> known = new LayeredBox(
                             b,
                             c,
                             new double[] {(a - s) / 2, s, (a - s) / 2},
-                            List.of(Medium.VACUUM, medium, Medium.VACUUM))
+                            List.of(IsotropicDielectric.VACUUM, medium, IsotropicDielectric.VACUUM))
                     .lowest(2);
 
             for (int n = 0; n < 2; n++) {
@@ -71,17 +70,21 @@ class ErrorEstimatesTest {
             double b = logUniform(random, 0.002, 0.02);
             double c = logUniform(random, 0.002, 0.05);
             var slab = new CentredSlab(
-                    0.01, b, c, logUniform(random, 1e-5, 0.009), new Medium(logUniform(random, 1, 100), 0));
+                    0.01,
+                    b,
+                    c,
+                    logUniform(random, 1e-5, 0.009),
+                    new IsotropicDielectric(logUniform(random, 1, 100), 0));
             List<SlabMode> exact = slab.lowest(3);
             var section = new FinLineSection(
                     FinType.INSULATED, slab.a(), b, b, slab.s(), slab.medium().permittivity());
-            var found = FinLineResonances.below(section, c, 1.01 * exact.get(2).frequency(), new NullProgressMonitor());
+            var found = Tlm.galerkin(section, c, 1.01 * exact.get(2).frequency());
 
             for (int n = 0; n < exact.size(); n++) {
                 assertEquals(
                         1,
                         found.resonances().get(n).frequency() / exact.get(n).frequency(),
-                        found.relativeError() + CentredSlab.ACCURACY);
+                        found.error().relative().orElseThrow() + CentredSlab.ACCURACY);
             }
         }
     }

@@ -1,13 +1,12 @@
 package org.wavewright.solver.cavity;
 
 import java.util.List;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
 import org.wavewright.solver.cavity.internal.slab.CentredSlab;
 import org.wavewright.solver.cavity.internal.step.FinStep;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
 
 /**
  * The six cavities of Hoefer and Ros (1979), with frequencies in GHz. The reference values are closed forms, roots of
@@ -19,7 +18,7 @@ public final class HoeferCavities {
     public static final double B = 10.4e-3;
     public static final double LENGTH = 7.2e-3;
     public static final double SLOT = 1.6e-3;
-    public static final CentredSlab SLAB = new CentredSlab(A, B, 4e-3, 2e-3, new Medium(2.2, 0));
+    public static final CentredSlab SLAB = new CentredSlab(A, B, 4e-3, 2e-3, new IsotropicDielectric(2.2, 0));
     public static final FinLineSection BARE_FINS = new FinLineSection(FinType.UNILATERAL, A, B, SLOT, 0, 1);
     public static final FinLineSection UNILATERAL = new FinLineSection(FinType.UNILATERAL, A, B, SLOT, 1e-3, 2.22);
 
@@ -73,23 +72,26 @@ public final class HoeferCavities {
     public static final List<Case> CASES = List.of(
             new Case(
                     "1, empty",
-                    StandardCavities.slab(A, B, LENGTH, 0, Medium.VACUUM),
+                    Cavity.of(new CentredSlab(A, B, LENGTH, 0, IsotropicDielectric.VACUUM).shapes()),
                     List.of(new Mode("TM110", 16.24530, 16.22, 16.257))),
             new Case(
                     "2, filled",
-                    StandardCavities.slab(A, B, LENGTH, A, new Medium(2.22, 0)),
+                    Cavity.of(new CentredSlab(A, B, LENGTH, A, new IsotropicDielectric(2.22, 0)).shapes()),
                     List.of(new Mode("TM110", 10.90313, 10.91, 10.911))),
-            new Case("3, slab", StandardCavities.slab(A, B, SLAB.c(), SLAB.s(), SLAB.medium()), SLAB_MODES),
+            new Case(
+                    "3, slab",
+                    Cavity.of(new CentredSlab(A, B, SLAB.c(), SLAB.s(), SLAB.medium()).shapes()),
+                    SLAB_MODES),
             new Case(
                     "4, bare fins",
-                    StandardCavities.finLine(BARE_FINS, LENGTH, 0),
+                    Cavity.of(BARE_FINS.shorted(LENGTH)),
                     List.of(
                             new Mode("TM110", 20.5756, 20.63, 20.60),
                             new Mode("TE101", 21.4585, 23.25, 21.473),
                             new Mode("TE301", 27.0126, 29.20, 27.033))),
             new Case(
                     "5, unilateral",
-                    StandardCavities.finLine(UNILATERAL, LENGTH, 0),
+                    Cavity.of(UNILATERAL.shorted(LENGTH)),
                     List.of(new Mode("TE101", 18.3994, 20.19, 18.40), new Mode("TM110", 20.4862, 14.49, NOT_GIVEN))));
 
     public static final List<Step> STEPS = List.of(

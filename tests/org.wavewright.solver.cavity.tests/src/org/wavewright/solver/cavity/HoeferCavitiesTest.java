@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.wavewright.solver.cavity.HoeferCavities.Case;
 import org.wavewright.solver.cavity.HoeferCavities.Mode;
 import org.wavewright.solver.cavity.HoeferCavities.Step;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.resonance.Resonance;
 import org.wavewright.solver.cavity.internal.resonance.TlmResult;
 import org.wavewright.solver.cavity.internal.resonance.TlmSettings;
@@ -46,7 +47,7 @@ class HoeferCavitiesTest {
     void theStepResonatesAtItsTrueFrequenciesAndIsMoreInductiveTheLargerItIs() {
         double smallerStep = Double.NEGATIVE_INFINITY;
         for (Step each : HoeferCavities.STEPS) {
-            Resonance lowest = Tlm.lowest(each.step().cavity(), 1, THREE_MESHES)
+            Resonance lowest = Tlm.lowest(Cavity.of(each.step().shapes()), 1, THREE_MESHES)
                     .resonances()
                     .get(0);
             FinStep.Solution solution =

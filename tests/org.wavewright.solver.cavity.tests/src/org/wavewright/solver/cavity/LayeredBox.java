@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.cavity.Trial.Known;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Filling;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.Span;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 
 /**
  * A second method for a metal box b by c that is filled with layers: transverse resonance. Each LSE and LSM mode is
  * found by bisection on the number of zeros of its potential, and Q by the change in frequency with each permittivity.
  */
-public record LayeredBox(double b, double c, double[] thicknesses, List<Medium> media) {
+public record LayeredBox(double b, double c, double[] thicknesses, List<IsotropicDielectric> media) {
     private static final int INDICES = 8;
     private static final double STEP = 1e-4;
 
@@ -31,7 +31,7 @@ public record LayeredBox(double b, double c, double[] thicknesses, List<Medium> 
 
     static LayeredBox random(Random random) {
         var thicknesses = new double[random.nextInt(2, 5)];
-        var media = new ArrayList<Medium>();
+        var media = new ArrayList<IsotropicDielectric>();
         int thick = random.nextInt(thicknesses.length);
         for (int layer = 0; layer < thicknesses.length; layer++) {
             boolean thin = layer != thick && random.nextInt(3) > 0;
@@ -39,8 +39,8 @@ public record LayeredBox(double b, double c, double[] thicknesses, List<Medium> 
             double densest = thin ? Math.min(1000, 0.02 / thicknesses[layer]) : 12;
             media.add(
                     random.nextInt(3) == 0
-                            ? Medium.VACUUM
-                            : new Medium(logUniform(random, 1, densest), logUniform(random, 1e-4, 1e-2)));
+                            ? IsotropicDielectric.VACUUM
+                            : new IsotropicDielectric(logUniform(random, 1, densest), logUniform(random, 1e-4, 1e-2)));
         }
         return new LayeredBox(random.nextDouble(0.005, 0.02), random.nextDouble(0.005, 0.02), thicknesses, media);
     }
@@ -54,7 +54,7 @@ public record LayeredBox(double b, double c, double[] thicknesses, List<Medium> 
         var fillings = new ArrayList<Filling>();
         for (int layer = 0; layer < thicknesses.length; layer++) {
             spans[axis] = new Span(spans[axis].high(), spans[axis].high() + thicknesses[layer]);
-            fillings.add(new Filling(new Region(spans[0], spans[1], spans[2]), media.get(layer)));
+            fillings.add(new Filling(new Brick(spans[0], spans[1], spans[2]), media.get(layer)));
         }
         return new Cavity(spans[0].high(), spans[1].high(), spans[2].high(), fillings, List.of(), Walls.METAL);
     }
@@ -82,11 +82,16 @@ public record LayeredBox(double b, double c, double[] thicknesses, List<Medium> 
     @Override
     public String toString() {
         return "layers " + describe(b, c) + describe(thicknesses)
-                + describe(media.stream().mapToDouble(Medium::permittivity).toArray());
+                + describe(media.stream()
+                        .mapToDouble(IsotropicDielectric::permittivity)
+                        .toArray());
     }
 
     private Known mode(boolean lsm, int rank, double along) {
-        double largest = media.stream().mapToDouble(Medium::lossTangent).max().orElseThrow();
+        double largest = media.stream()
+                .mapToDouble(IsotropicDielectric::lossTangent)
+                .max()
+                .orElseThrow();
         double k = wavenumber(lsm, rank, along, 0);
         double inverseQ = largest == 0
                 ? 0

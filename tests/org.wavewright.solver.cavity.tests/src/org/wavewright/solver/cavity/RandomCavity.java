@@ -7,19 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.Trial.Known;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Filling;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.slab.CentredSlab;
-import org.wavewright.solver.finline.FinLineResonances;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
 
 /** Kinds of random cavity, over the solver's range, each with a second method or a far tighter run for its modes. */
 public enum RandomCavity {
@@ -27,7 +24,7 @@ public enum RandomCavity {
     BOX {
         @Override
         Trial draw(Random random) {
-            var walls = new Walls(Stream.generate(() -> Wall.values()[random.nextInt(2)])
+            var walls = new Walls(Stream.generate(() -> random.nextInt(2) == 0 ? Boundary.ELECTRIC : Boundary.MAGNETIC)
                     .limit(6)
                     .toList());
             double spread = logUniform(random, 1e-5, 10);
@@ -50,12 +47,12 @@ public enum RandomCavity {
         Trial draw(Random random) {
             double[] sides = random.doubles(3, 0.005, 0.02).toArray();
             double s = sides[0] * logUniform(random, 1e-4, 1);
-            var medium = new Medium(
+            var medium = new IsotropicDielectric(
                     logUniform(random, 1.05, Math.min(1e4, 20 * sides[0] / s)), logUniform(random, 1e-5, 1e-2));
             var slab = new CentredSlab(sides[0], sides[1], sides[2], s, medium);
             return new Trial(
                     "slab " + describe(sides) + describe(s, medium.permittivity()),
-                    StandardCavities.slab(sides[0], sides[1], sides[2], s, medium),
+                    Cavity.of(new CentredSlab(sides[0], sides[1], sides[2], s, medium).shapes()),
                     logUniform(random, 3e-4, 1e-2),
                     slab.lowest(random.nextInt(1, 5)).stream()
                             .map(mode -> new Known(
@@ -98,11 +95,14 @@ public enum RandomCavity {
             double length = logUniform(random, 0.002, 0.02);
             List<Known> modes = galerkin(section, length, random.nextInt(1, 4));
             double tolerance = s < 1e-4
-                    ? logUniform(random, 1, 4) * Math.max(1e-3, 1e3 * s * Math.sqrt(section.permittivity()))
+                    ? logUniform(random, 1, 4)
+                            * Math.max(
+                                    1e-3,
+                                    1e3 * s * Math.sqrt(section.substrate().permittivity()))
                     : logUniform(random, 1e-3, 2e-2);
             return new Trial(
-                    type + describe(b, section.slot(), s, section.permittivity(), length),
-                    StandardCavities.finLine(section, length, 0),
+                    type + describe(b, section.slot(), s, section.substrate().permittivity(), length),
+                    Cavity.of(section.shorted(length)),
                     tolerance,
                     modes);
         }
@@ -116,10 +116,11 @@ public enum RandomCavity {
             double x = random.nextDouble(3, 6);
             double y = random.nextDouble(2, 5);
             double z = random.nextDouble(3, 6);
-            Region metal = region(random.nextBoolean() ? x : 0, x, 0, y, 0, z);
-            List<Region> metals =
+            Brick metal = region(random.nextBoolean() ? x : 0, x, 0, y, 0, z);
+            List<Brick> metals =
                     random.nextBoolean() ? List.of(metal) : List.of(metal, region(8, 12, 0, y + offset, 0, z));
-            var brick = new Filling(region(x + offset, 12, 0, 8, z, 10), new Medium(logUniform(random, 1.5, 10), 1e-3));
+            var brick = new Filling(
+                    region(x + offset, 12, 0, 8, z, 10), new IsotropicDielectric(logUniform(random, 1.5, 10), 1e-3));
             var cavity = new Cavity(0.012, 0.008, 0.01, List.of(brick), metals, Walls.METAL);
             double tolerance = logUniform(random, 5e-3, 2e-2);
             return new Trial(
@@ -162,11 +163,12 @@ public enum RandomCavity {
 
     private static List<Known> galerkin(FinLineSection section, double length, int count) {
         for (double top = 20e9; ; top *= 1.3) {
-            var found = FinLineResonances.below(section, length, top, new NullProgressMonitor());
+            var found = Tlm.galerkin(section, length, top);
             if (found.resonances().size() >= count) {
                 return found.resonances().stream()
                         .limit(count)
-                        .map(mode -> new Known(mode.frequency(), found.relativeError()))
+                        .map(mode -> new Known(
+                                mode.frequency(), found.error().relative().orElseThrow()))
                         .toList();
             }
         }

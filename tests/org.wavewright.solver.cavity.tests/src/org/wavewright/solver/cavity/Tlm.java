@@ -6,9 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.product.GuideResonances;
+import org.wavewright.core.product.Products;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.Span;
 import org.wavewright.solver.cavity.internal.geometry.Symmetry;
 import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
 import org.wavewright.solver.cavity.internal.resonance.Resonance;
@@ -65,7 +69,13 @@ public final class Tlm {
     }
 
     /** Returns a region from its bounds along x, y and z in millimetres. */
-    public static Region region(double x0, double x1, double y0, double y1, double z0, double z1) {
-        return new Region(new Span(x0 / 1e3, x1 / 1e3), new Span(y0 / 1e3, y1 / 1e3), new Span(z0 / 1e3, z1 / 1e3));
+    public static Brick region(double x0, double x1, double y0, double y1, double z0, double z1) {
+        return new Brick(new Span(x0 / 1e3, x1 / 1e3), new Span(y0 / 1e3, y1 / 1e3), new Span(z0 / 1e3, z1 / 1e3));
+    }
+
+    /** Returns the resonances of a shorted guide by the spectral-domain method, up to a frequency in hertz. */
+    public static GuideResonances galerkin(FinLineSection section, double length, double top) {
+        return Products.guideResonances(section.shapes(Metal.PERFECT, 0), "spectral-domain")
+                .solve(new GuideResonances.Request(length, top), 1e-4, new NullProgressMonitor());
     }
 }

@@ -18,10 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.solver.finline.internal.fullwave.FieldMap;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
-import org.wavewright.solver.finline.internal.fullwave.LossModel;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;
 import org.wavewright.solver.finline.internal.fullwave.WallLoss;
 
@@ -30,7 +32,8 @@ class FieldAndLossTest {
     private static final double FREQUENCY = 33e9;
 
     private static double dielectricLoss(FinLineSection section, double lossTangent) {
-        FullWaveGuide guide = FullWaveGuide.solve(section, lossTangent, FREQUENCY, 1, new NullProgressMonitor());
+        FullWaveGuide guide =
+                FullWaveGuide.solve(Sections.withLoss(section, lossTangent), FREQUENCY, 1, new NullProgressMonitor());
         return guide.lossyAt(guide.modes().get(0), FREQUENCY, SubMonitor.convert(null))
                 .attenuation();
     }
@@ -39,9 +42,7 @@ class FieldAndLossTest {
     private static double conductorLoss(FinType type, double slot, double thickness, double metal) {
         FullWaveGuide guide = solve(new FinLineSection(type, A, B, slot, thickness, 1), FREQUENCY, 1);
         ModePoint point = dominant(guide, FREQUENCY);
-        return -new WallLoss(guide, new LossModel(0, COPPER, metal))
-                        .change(point)
-                        .getImaginary()
+        return -new WallLoss(guide, new Metal(1 / COPPER), metal).change(point).getImaginary()
                 / (2 * point.wavenumber());
     }
 
@@ -104,8 +105,7 @@ class FieldAndLossTest {
         var section = new FinLineSection(type, A, B, B / 2, A / 8, type == FinType.DOUBLE_RIDGED ? 1 : 2.22);
         FullWaveGuide guide = solve(section, 40e9, 2);
         GuideMode mode = guide.modes().get(index);
-        var map = new FieldMap(
-                section, guide.slotField(mode, guide.at(mode, 40e9)).orElseThrow());
+        var map = FieldMap.of(guide, mode, 40e9).orElseThrow();
         int cells = 96;
         double[] ys = IntStream.range(0, cells)
                 .mapToDouble(j -> (j + 0.5) * B / cells)
@@ -124,8 +124,7 @@ class FieldAndLossTest {
     void theFieldInTheSlotAddsUpToTheVoltageAndVanishesOnTheFins() {
         FullWaveGuide guide = solve(example(FinType.UNILATERAL), FREQUENCY, 1);
         ModePoint point = dominant(guide, FREQUENCY);
-        var map = new FieldMap(
-                guide.section(), guide.slotField(guide.modes().get(0), point).orElseThrow());
+        var map = FieldMap.of(guide, guide.modes().get(0), point.frequency()).orElseThrow();
         double[] ys = IntStream.range(0, 1000)
                 .mapToDouble(j -> B / 4 + (j + 0.5) * B / 2000)
                 .toArray();

@@ -3,6 +3,7 @@ package org.wavewright.solver.finline;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.hoefer.TransverseResonance;
 import org.wavewright.testing.Solve;
 import org.wavewright.testing.benchmark.Figures;

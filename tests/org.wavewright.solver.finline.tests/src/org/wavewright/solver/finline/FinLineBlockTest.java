@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.testing.Solve;
 
 /** A length of fin line in a circuit. */

@@ -21,6 +21,7 @@ import org.wavewright.diagram.Presenter;
 import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.adapter.SlottedGuidePresenter;
 import org.wavewright.testing.Solve;
 

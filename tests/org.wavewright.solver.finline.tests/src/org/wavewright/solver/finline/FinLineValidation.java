@@ -5,6 +5,7 @@ import static org.wavewright.numerics.PhysicalConstants.ETA_0;
 
 import java.util.List;
 import java.util.Locale;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;
 import org.wavewright.solver.finline.internal.hoefer.TransverseResonance;

@@ -16,6 +16,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;

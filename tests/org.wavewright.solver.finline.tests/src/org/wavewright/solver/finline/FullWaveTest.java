@@ -14,12 +14,18 @@ import static org.wavewright.solver.finline.Sections.inWr28;
 import static org.wavewright.solver.finline.Sections.ridgedWr90;
 import static org.wavewright.solver.finline.Sections.solve;
 
+import java.util.OptionalDouble;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.product.GuideModes;
+import org.wavewright.core.product.Products;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;
@@ -150,11 +156,14 @@ class FullWaveTest {
     @Test
     void theDominantModeAloneIsOfferedAboveItsCutoff() {
         FinLineSection section = example(FinType.UNILATERAL);
-        assertClose(
-                224.22,
-                DominantMode.at(section, 33e9, new NullProgressMonitor()).impedance(),
-                TWO_METHODS);
-        assertThrows(IllegalArgumentException.class, () -> DominantMode.at(section, 9e9, new NullProgressMonitor()));
+        assertClose(224.22, impedanceOfProduct(section, 33e9).orElseThrow(), TWO_METHODS);
+        assertEquals(OptionalDouble.empty(), impedanceOfProduct(section, 9e9));
+    }
+
+    private static OptionalDouble impedanceOfProduct(FinLineSection section, double frequency) {
+        GuideModes found = Products.guideModes(section.shapes(Metal.PERFECT, 0), "spectral-domain")
+                .solve(new GuideModes.Request(new double[] {frequency}, 1), 1e-4, new NullProgressMonitor());
+        return found.modes().get(0).points().get(0).impedance();
     }
 
     @Test

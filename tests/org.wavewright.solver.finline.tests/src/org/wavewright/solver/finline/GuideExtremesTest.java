@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.core.Computation;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.adapter.SpectralDomainSolver;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;

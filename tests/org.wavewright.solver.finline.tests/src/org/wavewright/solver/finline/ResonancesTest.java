@@ -7,14 +7,20 @@ import static org.wavewright.solver.finline.Sections.assertClose;
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
-import org.wavewright.solver.finline.FinLineResonances.Resonance;
+import org.wavewright.core.product.GuideResonances;
+import org.wavewright.core.product.GuideResonances.Resonance;
+import org.wavewright.core.product.Products;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.Metal;
 
 /** The cavities of Hoefer and Ros (1979), against values from unpublished Galerkin and finite-difference programs. */
 class ResonancesTest {
     private static List<Resonance> resonances(FinType type, double d, double s, double er, double c, double top) {
         var section = new FinLineSection(type, 20e-3, 10.4e-3, d, s, er);
-        FinLineResonances found = FinLineResonances.below(section, c, top, new NullProgressMonitor());
-        assertTrue(found.relativeError() < 1e-4);
+        GuideResonances found = Products.guideResonances(section.shapes(Metal.PERFECT, 0), Products.ANY_METHOD)
+                .solve(new GuideResonances.Request(c, top), 1e-4, new NullProgressMonitor());
+        assertTrue(found.error().relative().orElseThrow() < 1e-4);
         return found.resonances();
     }
 

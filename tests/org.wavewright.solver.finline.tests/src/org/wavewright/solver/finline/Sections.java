@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.ModePoint;
 
 /** The cross-sections that the tests share. */
-final class Sections {
+public final class Sections {
     static final double A = 7.112e-3;
     static final double B = 3.556e-3;
 
@@ -46,5 +49,15 @@ final class Sections {
 
     static void assertClose(double expected, double actual, double relative) {
         assertEquals(expected, actual, relative * Math.abs(expected));
+    }
+
+    public static FinLineSection withLoss(FinLineSection section, double lossTangent) {
+        return new FinLineSection(
+                section.type(),
+                section.width(),
+                section.height(),
+                section.slot(),
+                section.thickness(),
+                new IsotropicDielectric(section.substrate().permittivity(), lossTangent));
     }
 }

@@ -37,7 +37,7 @@ public final class CavityPresenter implements Presenter {
     @Override
     public List<Drawing> draw(Structure structure, Values values) {
         var model = (RectangularCavity) structure;
-        Cavity cavity = Cavities.of(model, values);
+        Cavity cavity = Cavity.of(Cavities.shapesOf(model, values));
         List<Fill> fills = dielectrics(model)
                 .map(dielectric -> Fill.of(dielectric, values))
                 .toList();

@@ -15,9 +15,9 @@ import org.wavewright.model.SlabCavity;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.Span;
 import org.wavewright.solver.cavity.internal.input.Parts;
 
 /** The dimensions of what is inside each kind of cavity. */
@@ -101,7 +101,7 @@ final class PartDimensions {
     }
 
     /** Each coordinate that was given is shown as a distance from the low wall. */
-    private static void part(View view, CavityPart part, Region region, Values values) {
+    private static void part(View view, CavityPart part, Brick region, Values values) {
         view.selectable(part, region);
         for (int axis = 0; axis < 3; axis++) {
             boolean isNormal =

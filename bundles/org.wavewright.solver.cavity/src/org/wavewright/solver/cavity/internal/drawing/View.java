@@ -15,10 +15,10 @@ import org.wavewright.diagram.Point;
 import org.wavewright.diagram.Shape;
 import org.wavewright.model.RectangularCavity;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.Span;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.input.Parts;
 
 /** One of the three views of a cavity, in the making. All parts are projected on it. */
@@ -74,7 +74,7 @@ final class View {
     }
 
     /** Lets a click on a region select an object. */
-    void selectable(EObject object, Region region) {
+    void selectable(EObject object, Brick region) {
         Span u = region.along(across);
         Span v = region.along(up);
         parts.add(new Part(object, new Point(u.low(), v.low()), new Point(u.high(), v.high()), Optional.empty()));
@@ -118,14 +118,14 @@ final class View {
         return axis == across ? new Point(along, at) : new Point(at, along);
     }
 
-    private Shape box(Region region, Fill fill) {
+    private Shape box(Brick region, Fill fill) {
         Span u = region.along(across);
         Span v = region.along(up);
         return new Shape.Box(u.low(), v.low(), u.length(), v.length(), fill);
     }
 
-    private Shape wall(int axis, double position, Wall wall) {
+    private Shape wall(int axis, double position, Boundary wall) {
         List<Point> ends = List.of(point(axis, position, 0), point(axis, position, cavity.side(other(axis))));
-        return new Shape.Line(ends, wall == Wall.ELECTRIC ? Shape.Stroke.WALL : Shape.Stroke.DASHED);
+        return new Shape.Line(ends, wall == Boundary.ELECTRIC ? Shape.Stroke.WALL : Shape.Stroke.DASHED);
     }
 }

@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Span;
 
 /**
  * A cavity cut by a plane through every face and edge, into blocks of one material each. A block is addressed by its
@@ -18,7 +21,7 @@ public final class Blocks {
 
     private final Cavity cavity;
     private final double[][] planes;
-    private final List<Medium> media = new ArrayList<>(List.of(Medium.VACUUM));
+    private final List<IsotropicDielectric> media = new ArrayList<>(List.of(IsotropicDielectric.VACUUM));
     private final int[] materials;
     private final BitSet[] sheets = {new BitSet(), new BitSet(), new BitSet()};
 
@@ -93,7 +96,7 @@ public final class Blocks {
     }
 
     /** Returns the medium of a block; vacuum stands in for metal, where there is no field. */
-    public Medium medium(int[] block) {
+    public IsotropicDielectric medium(int[] block) {
         return media.get(Math.max(0, materials[index(block)]));
     }
 
@@ -175,7 +178,7 @@ public final class Blocks {
                 above -> !isSheet(axis, above) && areAlikeAlong(axis, above, with(above, axis, plane - 1)));
     }
 
-    private void paint(Region region, int material) {
+    private void paint(Brick region, int material) {
         var from = new int[3];
         var to = new int[3];
         int normal = -1;

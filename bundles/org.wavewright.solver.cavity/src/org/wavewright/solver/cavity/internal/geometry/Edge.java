@@ -3,6 +3,7 @@ package org.wavewright.solver.cavity.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.wavewright.physics.stack.Boundary;
 
 /**
  * A line along which the field is singular, where a plane of one axis meets a plane of the next.
@@ -68,8 +69,8 @@ public record Edge(int axis, int plane, int nextPlane, Kind kind) {
             int normal = q % 2 == 0 ? axis : next;
             closed[q] = blocks.isMetal(block)
                     || blocks.isShorted(normal, Blocks.with(block, normal, at[normal]))
-                    || at[normal] == 0 && walls.low(normal) == Wall.ELECTRIC
-                    || at[normal] == blocks.count(normal) && walls.high(normal) == Wall.ELECTRIC;
+                    || at[normal] == 0 && walls.low(normal) == Boundary.ELECTRIC
+                    || at[normal] == blocks.count(normal) && walls.high(normal) == Boundary.ELECTRIC;
         }
         int openInARow = 0;
         int most = 0;

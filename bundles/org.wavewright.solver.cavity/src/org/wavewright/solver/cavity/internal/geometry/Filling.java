@@ -1,4 +1,7 @@
 package org.wavewright.solver.cavity.internal.geometry;
 
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
+
 /** A brick of dielectric. */
-public record Filling(Region region, Medium medium) {}
+public record Filling(Brick region, IsotropicDielectric medium) {}

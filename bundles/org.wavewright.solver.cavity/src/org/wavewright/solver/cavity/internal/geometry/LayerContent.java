@@ -1,6 +1,8 @@
 package org.wavewright.solver.cavity.internal.geometry;
 
 import java.util.BitSet;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 
 /**
  * What lies between some close planes of one axis. Faces that are merely <i>offset</i> from each other leave nothing
@@ -134,8 +136,8 @@ public final class LayerContent {
                 int plane = place[normal] / 2;
                 metal |= place[normal] % 2 == 0
                         && (blocks.isSheet(normal, Blocks.with(block, normal, plane))
-                                || plane == 0 && walls.low(normal) == Wall.ELECTRIC
-                                || plane == blocks.count(normal) && walls.high(normal) == Wall.ELECTRIC);
+                                || plane == 0 && walls.low(normal) == Boundary.ELECTRIC
+                                || plane == blocks.count(normal) && walls.high(normal) == Boundary.ELECTRIC);
             }
             return metal;
         });
@@ -145,9 +147,9 @@ public final class LayerContent {
         double sum = 0;
         for (int layer = low; layer < high; layer++) {
             int[] block = Blocks.with(column, axis, layer);
-            Medium own = blocks.medium(block);
-            Medium below = blocks.reaches(block, axis, low - 1) ? mediumAt(column, low - 1) : null;
-            Medium above = blocks.reaches(block, axis, high) ? mediumAt(column, high) : null;
+            IsotropicDielectric own = blocks.medium(block);
+            IsotropicDielectric below = blocks.reaches(block, axis, low - 1) ? mediumAt(column, low - 1) : null;
+            IsotropicDielectric above = blocks.reaches(block, axis, high) ? mediumAt(column, high) : null;
             if (!blocks.isMetal(block) && !own.equals(below) && !own.equals(above)) {
                 double one = (below != null ? below : above != null ? above : own).permittivity();
                 double other = above != null ? above.permittivity() : one;
@@ -162,7 +164,7 @@ public final class LayerContent {
                 * blocks.length((axis + 2) % 3, column[(axis + 2) % 3]);
     }
 
-    private Medium mediumAt(int[] column, int layer) {
+    private IsotropicDielectric mediumAt(int[] column, int layer) {
         return blocks.medium(Blocks.with(column, axis, layer));
     }
 }

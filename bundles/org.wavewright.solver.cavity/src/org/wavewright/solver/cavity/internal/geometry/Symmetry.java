@@ -3,6 +3,7 @@ package org.wavewright.solver.cavity.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.wavewright.physics.stack.Boundary;
 
 /**
  * The mirror planes of a cavity. Each mode has an electric or a magnetic wall on every one of them, so the part below
@@ -35,7 +36,7 @@ public record Symmetry(Blocks part, List<Integer> axes, List<Walls> classes) {
         return axes.isEmpty()
                 ? "none"
                 : axes.stream()
-                        .map(axis -> "xyz".charAt(axis) + (walls.high(axis) == Wall.ELECTRIC ? ":E" : ":M"))
+                        .map(axis -> "xyz".charAt(axis) + (walls.high(axis) == Boundary.ELECTRIC ? ":E" : ":M"))
                         .collect(Collectors.joining(" "));
     }
 
@@ -54,8 +55,8 @@ public record Symmetry(Blocks part, List<Integer> axes, List<Walls> classes) {
         moreAxes.add(axis);
         var moreClasses = new ArrayList<Walls>();
         for (Walls walls : classes) {
-            moreClasses.add(walls.withHigh(axis, Wall.ELECTRIC));
-            moreClasses.add(walls.withHigh(axis, Wall.MAGNETIC));
+            moreClasses.add(walls.withHigh(axis, Boundary.ELECTRIC));
+            moreClasses.add(walls.withHigh(axis, Boundary.MAGNETIC));
         }
         return new Symmetry(part.lowerHalf(axis), List.copyOf(moreAxes), List.copyOf(moreClasses));
     }

@@ -1,47 +1,55 @@
 package org.wavewright.solver.cavity.internal.input;
 
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.wavewright.core.translation.Materials;
+import org.wavewright.core.translation.ShapeProvider;
 import org.wavewright.model.BrickCavity;
-import org.wavewright.model.Dielectric;
 import org.wavewright.model.FinLineCavity;
 import org.wavewright.model.FinStepCavity;
 import org.wavewright.model.RectangularCavity;
 import org.wavewright.model.SlabCavity;
+import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Shapes;
+import org.wavewright.physics.shape.SolidShapes;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
 import org.wavewright.solver.cavity.internal.slab.CentredSlab;
 import org.wavewright.solver.cavity.internal.step.FinStep;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
 
-/** Turns each kind of cavity into the kernel's records. */
-public final class Cavities {
+/** Reads each kind of cavity, and states its shapes. */
+public final class Cavities implements ShapeProvider {
     /** A slot or layer below this fraction of the box is surely a slip of the unit, and no method here could solve it. */
     private static final double THINNEST = FinLineSection.NARROWEST_SLOT;
 
-    private Cavities() {}
+    @Override
+    public EClass structureType() {
+        return Literals.RECTANGULAR_CAVITY;
+    }
 
-    /** Returns any cavity as bricks and sheets. */
-    public static Cavity of(RectangularCavity model, Values values) {
+    @Override
+    public Shapes shapes(Structure structure, Values values) {
+        return shapesOf((RectangularCavity) structure, values);
+    }
+
+    /** Returns any cavity as bricks and sheets, the dielectrics first. */
+    public static SolidShapes shapesOf(RectangularCavity model, Values values) {
         if (model instanceof BrickCavity bricks) {
             return Parts.of(bricks, values);
-        } else if (model instanceof SlabCavity slabModel) {
-            CentredSlab slab = slab(slabModel, values);
-            return StandardCavities.slab(slab.a(), slab.b(), slab.c(), slab.s(), slab.medium());
+        } else if (model instanceof SlabCavity slab) {
+            return slab(slab, values).shapes();
         } else if (model instanceof FinLineCavity line) {
-            return StandardCavities.finLine(
-                    section(line, values),
-                    length(line, values),
-                    substrate(line, values).lossTangent());
+            return section(line, values).shorted(length(line, values));
         } else if (model instanceof FinStepCavity step) {
-            return step(step, values).cavity();
+            return step(step, values).shapes();
         }
         throw DesignException.at(
                 model, null, "no cavity solver knows the parts of " + Labels.withArticle(model.eClass()));
@@ -50,7 +58,7 @@ public final class Cavities {
     public static CentredSlab slab(SlabCavity model, Values values) {
         double a = width(model, values);
         double s = size(model, Literals.SLAB_CAVITY__SLAB_THICKNESS, a, "the width", values);
-        Medium medium = medium(values.target(model, Literals.SLAB_CAVITY__SLAB, Dielectric.class), values);
+        IsotropicDielectric medium = Materials.dielectric(model, Literals.SLAB_CAVITY__SLAB, values);
         return new CentredSlab(a, height(model, values), length(model, values), s, medium);
     }
 
@@ -78,12 +86,7 @@ public final class Cavities {
                     "substrateThickness needs a substrate; name a dielectric, or leave both out for bare fins");
         }
         double d = size(model, Literals.FIN_LINE_CAVITY__SLOT_WIDTH, b, "the height", values);
-        return new FinLineSection(type, a, b, d, s, substrate(model, values).permittivity());
-    }
-
-    public static Medium substrate(FinLineCavity model, Values values) {
-        Dielectric substrate = model.getSubstrate();
-        return substrate == null ? Medium.VACUUM : medium(substrate, values);
+        return new FinLineSection(type, a, b, d, s, Materials.dielectric(model.getSubstrate(), values));
     }
 
     public static FinStep step(FinStepCavity model, Values values) {
@@ -106,12 +109,6 @@ public final class Cavities {
 
     static double height(RectangularCavity model, Values values) {
         return values.get(model, Literals.RECTANGULAR_CAVITY__HEIGHT);
-    }
-
-    static Medium medium(Dielectric dielectric, Values values) {
-        return new Medium(
-                values.get(dielectric, Literals.DIELECTRIC__PERMITTIVITY),
-                values.get(dielectric, Literals.DIELECTRIC__LOSS_TANGENT));
     }
 
     /** Reads the size of a slot or a layer. */

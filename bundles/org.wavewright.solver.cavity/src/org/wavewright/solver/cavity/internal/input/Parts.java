@@ -5,23 +5,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.wavewright.core.translation.Materials;
 import org.wavewright.model.BrickCavity;
 import org.wavewright.model.CavityBrick;
 import org.wavewright.model.CavityMetal;
 import org.wavewright.model.CavityPart;
 import org.wavewright.model.CavitySheet;
 import org.wavewright.model.CavityWall;
-import org.wavewright.model.Dielectric;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Bounds;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.SolidShapes;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Filling;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.Span;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
-import org.wavewright.solver.cavity.internal.geometry.Walls;
 
 /** Reads the bricks, sheets and walls of a general cavity. */
 public final class Parts {
@@ -41,37 +44,43 @@ public final class Parts {
 
     private Parts() {}
 
-    static Cavity of(BrickCavity model, Values values) {
-        var fillings = new ArrayList<Filling>();
+    static SolidShapes of(BrickCavity model, Values values) {
+        var bodies = new ArrayList<SolidShapes.Body>();
         for (CavityBrick brick : model.getBricks()) {
-            Dielectric dielectric = values.target(brick, Literals.CAVITY_BRICK__DIELECTRIC, Dielectric.class);
-            fillings.add(new Filling(region(model, brick, values), Cavities.medium(dielectric, values)));
+            IsotropicDielectric dielectric = Materials.dielectric(brick, Literals.CAVITY_BRICK__DIELECTRIC, values);
+            bodies.add(new SolidShapes.Body(Labels.nameOf(brick), region(model, brick, values), dielectric));
         }
-        List<Region> metals = Stream.<CavityPart>concat(model.getMetals().stream(), model.getSheets().stream())
-                .map(part -> region(model, part, values))
-                .toList();
+        Stream.<CavityPart>concat(model.getMetals().stream(), model.getSheets().stream())
+                .forEach(part -> bodies.add(
+                        new SolidShapes.Body(Labels.nameOf(part), region(model, part, values), Metal.PERFECT)));
         for (CavityMetal metal : model.getMetals()) {
-            Region region = region(model, metal, values);
+            Brick region = region(model, metal, values);
             if (IntStream.range(0, 3)
                     .allMatch(axis -> region.along(axis).length() == values.get(model, SIDES.get(axis)))) {
                 throw DesignException.at(
                         metal, null, "this brick makes the cavity all metal; give it bounds such as xTo");
             }
         }
-        List<Wall> walls = Stream.of(
-                        model.getLowWallX(), model.getHighWallX(),
-                        model.getLowWallY(), model.getHighWallY(),
-                        model.getLowWallZ(), model.getHighWallZ())
-                .map(wall -> wall == CavityWall.MAGNETIC ? Wall.MAGNETIC : Wall.ELECTRIC)
-                .toList();
-        double a = Cavities.width(model, values);
-        double b = Cavities.height(model, values);
-        return new Cavity(a, b, Cavities.length(model, values), fillings, metals, new Walls(walls));
+        return new SolidShapes(
+                bounds(Cavities.width(model, values), model.getLowWallX(), model.getHighWallX()),
+                bounds(Cavities.height(model, values), model.getLowWallY(), model.getHighWallY()),
+                bounds(Cavities.length(model, values), model.getLowWallZ(), model.getHighWallZ()),
+                Metal.PERFECT,
+                bodies,
+                List.of());
+    }
+
+    private static Bounds bounds(double side, CavityWall low, CavityWall high) {
+        return new Bounds(new Span(0, side), boundary(low), boundary(high));
+    }
+
+    private static Boundary boundary(CavityWall wall) {
+        return wall == CavityWall.MAGNETIC ? Boundary.MAGNETIC : Boundary.ELECTRIC;
     }
 
     /** Returns where a part lies. */
-    public static Region region(BrickCavity model, CavityPart part, Values values) {
-        return new Region(span(model, part, 0, values), span(model, part, 1, values), span(model, part, 2, values));
+    public static Brick region(BrickCavity model, CavityPart part, Values values) {
+        return new Brick(span(model, part, 0, values), span(model, part, 1, values), span(model, part, 2, values));
     }
 
     private static Span span(BrickCavity model, CavityPart part, int axis, Values values) {

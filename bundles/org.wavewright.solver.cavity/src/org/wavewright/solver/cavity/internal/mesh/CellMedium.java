@@ -1,7 +1,7 @@
 package org.wavewright.solver.cavity.internal.mesh;
 
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
 
 /**
  * The medium of a cell, which is anisotropic where the cell has been widened: layers across the field are in series,
@@ -33,7 +33,7 @@ final class CellMedium {
     }
 
     /** Returns what one component of the electric field sees in a cell, given by its indices along x, y and z. */
-    static Medium of(Mesh mesh, int[] cell, int component) {
+    static IsotropicDielectric of(Mesh mesh, int[] cell, int component) {
         var block = new int[3];
         boolean plain = true;
         for (int axis = 0; axis < 3; axis++) {
@@ -43,18 +43,18 @@ final class CellMedium {
         return plain ? mesh.blocks().medium(block) : new CellMedium(mesh, cell).inSeries(component);
     }
 
-    private Medium inSeries(int component) {
+    private IsotropicDielectric inSeries(int component) {
         double elastance = 0;
         double loss = 0;
         for (int n = 0; n < 3; n++) {
-            Medium slice = inParallel(component, layers[component][n]);
+            IsotropicDielectric slice = inParallel(component, layers[component][n]);
             elastance += shares[component][n] / slice.permittivity();
             loss += shares[component][n] / slice.permittivity() * slice.lossTangent();
         }
-        return new Medium(Math.max(1, 1 / elastance), loss / elastance);
+        return new IsotropicDielectric(Math.max(1, 1 / elastance), loss / elastance);
     }
 
-    private Medium inParallel(int component, int layer) {
+    private IsotropicDielectric inParallel(int component, int layer) {
         int next = (component + 1) % 3;
         int last = (component + 2) % 3;
         int[] block = Blocks.with(own, component, layer);
@@ -64,12 +64,12 @@ final class CellMedium {
             for (int n = 0; n < 3; n++) {
                 block[next] = layers[next][m];
                 block[last] = layers[last][n];
-                Medium medium = blocks.medium(blocks.isMetal(block) ? own : block);
+                IsotropicDielectric medium = blocks.medium(blocks.isMetal(block) ? own : block);
                 double part = shares[next][m] * shares[last][n] * medium.permittivity();
                 capacitance += part;
                 loss += part * medium.lossTangent();
             }
         }
-        return new Medium(Math.max(1, capacitance), loss / capacitance);
+        return new IsotropicDielectric(Math.max(1, capacitance), loss / capacitance);
     }
 }

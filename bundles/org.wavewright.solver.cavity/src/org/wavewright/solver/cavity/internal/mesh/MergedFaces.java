@@ -2,10 +2,10 @@ package org.wavewright.solver.cavity.internal.mesh;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Filling;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.Span;
 import org.wavewright.solver.cavity.internal.geometry.Symmetry;
 
 /**
@@ -24,7 +24,7 @@ public record MergedFaces(Cavity cavity, DoubleUnaryOperator error) {
                 .map(filling -> new Filling(moved(filling.region(), merged, cavity), filling.medium()))
                 .filter(filling -> cavity.flatAxes(filling.region()) == 0)
                 .toList();
-        List<Region> metals = cavity.metals().stream()
+        List<Brick> metals = cavity.metals().stream()
                 .filter(metal -> cavity.flatAxes(moved(metal, merged, cavity)) == cavity.flatAxes(metal))
                 .map(metal -> moved(metal, merged, cavity))
                 .toList();
@@ -34,14 +34,14 @@ public record MergedFaces(Cavity cavity, DoubleUnaryOperator error) {
                         .sum());
     }
 
-    private static Region moved(Region region, List<ThinLayer> merged, Cavity cavity) {
+    private static Brick moved(Brick region, List<ThinLayer> merged, Cavity cavity) {
         Span[] spans = {region.x(), region.y(), region.z()};
         for (ThinLayer layer : merged) {
             Span span = spans[layer.axis()];
             double side = cavity.side(layer.axis());
             spans[layer.axis()] = new Span(moved(span.low(), layer, side), moved(span.high(), layer, side));
         }
-        return new Region(spans[0], spans[1], spans[2]);
+        return new Brick(spans[0], spans[1], spans[2]);
     }
 
     private static double moved(double position, ThinLayer layer, double side) {

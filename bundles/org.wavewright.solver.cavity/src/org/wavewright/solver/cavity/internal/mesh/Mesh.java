@@ -1,8 +1,8 @@
 package org.wavewright.solver.cavity.internal.mesh;
 
 import java.util.List;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
 
 /** A rectilinear mesh over some blocks. */
 public record Mesh(Blocks blocks, List<MeshAxis> axes) {
@@ -11,7 +11,7 @@ public record Mesh(Blocks blocks, List<MeshAxis> axes) {
     }
 
     /** Returns what one component of the electric field sees in a cell, given by its indices along x, y and z. */
-    public Medium medium(int[] cell, int component) {
+    public IsotropicDielectric medium(int[] cell, int component) {
         return CellMedium.of(this, cell, component);
     }
 

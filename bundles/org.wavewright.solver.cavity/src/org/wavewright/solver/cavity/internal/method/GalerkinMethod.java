@@ -5,6 +5,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
+import org.wavewright.core.product.GuideResonances;
+import org.wavewright.core.product.Products;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
@@ -14,14 +16,14 @@ import org.wavewright.model.FinLineCavity;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
 import org.wavewright.numerics.PhysicalConstants;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.input.Cavities;
 import org.wavewright.solver.cavity.internal.input.Request;
 import org.wavewright.solver.cavity.internal.output.ModeTables;
 import org.wavewright.solver.cavity.internal.resonance.Wanted;
-import org.wavewright.solver.finline.FinLineResonances;
-import org.wavewright.solver.finline.FinLineSection;
 
 /** The resonances of a shorted fin line, from the spectral-domain solution of its cross-section. */
 public final class GalerkinMethod extends CavityMethod {
@@ -52,27 +54,26 @@ public final class GalerkinMethod extends CavityMethod {
         var model = values.target(analysis, Literals.ANALYSIS__STRUCTURE, FinLineCavity.class);
         FinLineSection section = Cavities.section(model, values);
         double length = Cavities.length(model, values);
-        Medium substrate = Cavities.substrate(model, values);
-        Wanted wanted = Request.of(analysis, values).wanted();
-        List<String> omissions =
-                ModeTables.omissions(StandardCavities.finLine(section, length, substrate.lossTangent()));
-        return monitor -> report(solve(section, length, wanted, monitor), wanted, substrate)
+        Request request = Request.of(analysis, values);
+        List<String> omissions = ModeTables.omissions(Cavity.of(section.shorted(length)));
+        return monitor -> report(solve(section, length, request, monitor), request.wanted(), section.substrate())
                 .omissions(omissions)
                 .build();
     }
 
-    private static FinLineResonances solve(
-            FinLineSection section, double length, Wanted wanted, IProgressMonitor monitor) {
+    private static GuideResonances solve(
+            FinLineSection section, double length, Request request, IProgressMonitor monitor) {
+        var guide = Products.guideResonances(section.shapes(Metal.PERFECT, 0), "spectral-domain");
+        Wanted wanted = request.wanted();
         SubMonitor progress = SubMonitor.convert(monitor);
         double longest = Math.max(length, Math.max(section.width(), section.height()));
         double top = PhysicalConstants.SPEED_OF_LIGHT / (longest * Math.sqrt(section.densest()));
         double ceiling = wanted.count() == 0 ? wanted.highestFrequency() : Double.POSITIVE_INFINITY;
         // The band grows by steps, so that a mistaken highest frequency is refused before it costs much.
         while (true) {
-            var found = FinLineResonances.below(
-                    section,
-                    length,
-                    Math.min(top, ceiling),
+            GuideResonances found = guide.solve(
+                    new GuideResonances.Request(length, Math.min(top, ceiling)),
+                    request.tolerance(),
                     progress.setWorkRemaining(4).split(1));
             ModeTables.requireFew(found.resonances().size(), wanted);
             if (wanted.count() == 0 ? top >= ceiling : found.resonances().size() >= wanted.count()) {
@@ -82,15 +83,15 @@ public final class GalerkinMethod extends CavityMethod {
         }
     }
 
-    private static Result.Builder report(FinLineResonances found, Wanted wanted, Medium substrate) {
+    private static Result.Builder report(GuideResonances found, Wanted wanted, IsotropicDielectric substrate) {
         Table.Builder table = ModeTables.start(
                 Column.integer("half_waves", "Half-waves along z"), Column.text("family", "Family of the guide mode"));
         int rank = 1;
-        for (var mode : wanted.among(found.resonances(), FinLineResonances.Resonance::frequency)) {
+        for (var mode : wanted.among(found.resonances(), GuideResonances.Resonance::frequency)) {
             table.row(rank++, mode.frequency(), mode.halfWaves(), mode.family());
         }
         ErrorEstimate estimate = ModeTables.withoutLoss(
-                found.relativeError(), substrate, "in frequency, from the last refinement of the basis");
+                found.error().relative().orElseThrow(), substrate, found.error().basis());
         return ModeTables.result(table.build(), wanted, estimate, "Galerkin");
     }
 }

@@ -11,7 +11,7 @@ import org.wavewright.model.Analysis;
 import org.wavewright.model.SlabCavity;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.input.Cavities;
 import org.wavewright.solver.cavity.internal.input.Request;
 import org.wavewright.solver.cavity.internal.output.ModeTables;
@@ -68,8 +68,7 @@ public final class SlabMethod extends CavityMethod {
         ErrorEstimate estimate =
                 ModeTables.withoutLoss(CentredSlab.ACCURACY, slab.medium(), "in frequency, from the root finder");
         return ModeTables.result(table.build(), wanted, estimate, "Exact")
-                .omissions(ModeTables.omissions(
-                        StandardCavities.slab(slab.a(), slab.b(), slab.c(), slab.s(), slab.medium())))
+                .omissions(ModeTables.omissions(Cavity.of(slab.shapes())))
                 .build();
     }
 }

@@ -2,12 +2,13 @@ package org.wavewright.solver.cavity.internal.method;
 
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
+import org.wavewright.core.translation.StructureShapes;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.RectangularCavity;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.shape.SolidShapes;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.input.Cavities;
 import org.wavewright.solver.cavity.internal.input.Request;
 import org.wavewright.solver.cavity.internal.output.TlmReport;
 import org.wavewright.solver.cavity.internal.resonance.CostForecast;
@@ -44,11 +45,12 @@ public final class TlmMethod extends CavityMethod {
     @Override
     public Computation prepare(Analysis analysis, Values values) {
         var model = values.target(analysis, Literals.ANALYSIS__STRUCTURE, RectangularCavity.class);
-        Cavity cavity = Cavities.of(model, values);
+        SolidShapes shapes = StructureShapes.of(model, values).toSolids();
+        Cavity cavity = Cavity.of(shapes);
         Request request = Request.forTlm(analysis, values);
         TlmSettings settings = request.tlm(request.wanted());
         return slow(
-                monitor -> TlmReport.of(cavity, request.wanted(), TlmSolver.solve(cavity, settings, monitor)),
+                monitor -> TlmReport.of(shapes, request.wanted(), TlmSolver.solve(cavity, settings, monitor)),
                 () -> CostForecast.notice(cavity, settings));
     }
 }

@@ -11,8 +11,8 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
 import org.wavewright.solver.cavity.internal.resonance.Wanted;
 
 /** What the results of all cavity methods have in common. */
@@ -33,7 +33,7 @@ public final class ModeTables {
         if (cavity.hasSheets()) {
             omissions.add(FIN_THICKNESS);
         }
-        if (cavity.fillings().stream().anyMatch(filling -> !filling.medium().equals(Medium.VACUUM))) {
+        if (cavity.fillings().stream().anyMatch(filling -> !filling.medium().equals(IsotropicDielectric.VACUUM))) {
             omissions.add("change of the dielectrics with frequency");
         }
         if (cavity.fillings().stream().anyMatch(filling -> filling.medium().lossTangent() > 0)) {
@@ -73,7 +73,7 @@ public final class ModeTables {
     }
 
     /** Returns an estimate that allows for the shift by a lossy medium, which every method leaves out. */
-    public static ErrorEstimate withoutLoss(double error, Medium medium, String basis) {
+    public static ErrorEstimate withoutLoss(double error, IsotropicDielectric medium, String basis) {
         double shift = medium.lossTangent() * medium.lossTangent() / 2;
         return ErrorEstimate.of(
                 error + shift, shift > error ? "in frequency, from leaving out the shift by loss" : basis);

@@ -2,6 +2,7 @@ package org.wavewright.solver.cavity.internal.output;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wavewright.core.plot.Axis;
@@ -11,6 +12,8 @@ import org.wavewright.core.result.Column;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
+import org.wavewright.physics.shape.Direction;
+import org.wavewright.physics.shape.SolidShapes;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
 import org.wavewright.solver.cavity.internal.resonance.Resonance;
@@ -25,9 +28,11 @@ public final class TlmReport {
 
     private static final double SPECTRUM_FLOOR_DB = -60;
 
+    private static final List<Direction> NORMALS = List.of(Direction.Z, Direction.Y, Direction.X);
+
     private TlmReport() {}
 
-    public static Result of(Cavity cavity, Wanted wanted, TlmResult solution) {
+    public static Result of(SolidShapes shapes, Wanted wanted, TlmResult solution) {
         var estimate = ErrorEstimate.of(
                 solution.error(),
                 "in frequency, by extrapolation over " + solution.meshes().size() + " meshes");
@@ -35,7 +40,7 @@ public final class TlmReport {
         Result.Builder result = ModeTables.result(resonances(solution), wanted, estimate, "TLM")
                 .table(meshes(solution))
                 .table(convergence)
-                .omissions(ModeTables.omissions(cavity))
+                .omissions(ModeTables.omissions(Cavity.of(shapes)))
                 .warnings(solution.warnings());
         if (!solution.resonances().isEmpty()) {
             Trace trace = Trace.of(convergence, "smallest_cell_m", "offset_percent")
@@ -45,12 +50,12 @@ public final class TlmReport {
                     .plot(LinePlot.of("convergence", "Convergence of each mode", trace)
                             .withX(Axis.of("Smallest cell", "m").from(0)));
         }
-        for (int normal = 2; normal >= 0; normal--) {
-            result.plot(Slices.mesh(cavity, solution, normal));
+        for (Direction normal : NORMALS) {
+            result.plot(Slices.mesh(shapes, solution, normal));
         }
         for (int n = 0; n < solution.resonances().size(); n++) {
-            for (int normal = 2; normal >= 0; normal--) {
-                result.plot(Slices.field(cavity, n + 1, solution.resonances().get(n), normal));
+            for (Direction normal : NORMALS) {
+                result.plot(Slices.field(shapes, n + 1, solution.resonances().get(n), normal));
             }
         }
         return result.build();

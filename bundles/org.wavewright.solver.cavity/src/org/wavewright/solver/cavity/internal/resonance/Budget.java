@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.store.Store;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
@@ -31,22 +32,33 @@ record Budget(TlmSettings settings) {
         for (int axis = 0; axis < 3; axis++) {
             cells *= Blocks.planesOf(cavity, axis).length - 1;
         }
-        require(lackOfMemory(cells, cells * Simulation.MOST_BYTES_PER_CELL));
+        require(noted(lackOfMemory(cells, cells * Simulation.MOST_BYTES_PER_CELL)));
     }
 
-    /** Says why the member of a family with a given index does not fit in memory, if it does not. */
+    /** Says why the member of a family with a given index does not fit in memory even one class at a time. */
     Optional<String> lackOfMemory(MeshFamily family, int index, List<SymmetryClass> classes) {
         double cells = family.cells(family.divisions().get(index));
         return lackOfMemory(cells, bytes(cells, index, classes));
     }
 
-    /** Returns the memory that some classes need on the member of a family with a given index. */
+    /** Keeps what a lack of memory has shaped out of the store, since more memory would change it. */
+    static Optional<String> noted(Optional<String> lackOfMemory) {
+        lackOfMemory.ifPresent(reason -> Store.doNotKeep());
+        return lackOfMemory;
+    }
+
+    /** Returns how many classes to run at once. Only the time depends on it. */
+    int atOnce(double cells, int index, List<SymmetryClass> classes) {
+        int wanted = runsSideBySide(cells) ? Math.min(classes.size(), settings.threads()) : 1;
+        return wanted * bytes(cells, index, classes) <= settings.memory() ? wanted : 1;
+    }
+
+    /** Returns the memory that any one of some classes needs on the member of a family with a given index. */
     double bytes(double cells, int index, List<SymmetryClass> classes) {
         int samples =
                 classes.stream().mapToInt(SymmetryClass::expectedSamples).max().orElse(0);
         double recorded = index == 0 || cells <= Level.MOST_CELLS_RECORDED ? samples * FIELD_BYTES_PER_CELL : 0;
-        double each = cells * (Simulation.MOST_BYTES_PER_CELL + SOURCE_BYTES_PER_CELL + recorded);
-        return each * (runsSideBySide(cells) ? Math.min(classes.size(), settings.threads()) : 1);
+        return cells * (Simulation.MOST_BYTES_PER_CELL + SOURCE_BYTES_PER_CELL + recorded);
     }
 
     /** Says why a mesh takes too long, if it does. */

@@ -169,7 +169,7 @@ final class SymmetryClass {
     }
 
     private ModeField field(Level level, Line line) {
-        return new ModeField(level.mesh(), symmetry.axes(), walls, line.filter().apply(latest.fields()));
+        return ModeField.of(level.mesh(), symmetry.axes(), walls, line.filter().apply(latest.fields()));
     }
 
     private static int largestGroup(List<Line> lines, double width) {

@@ -120,10 +120,11 @@ public final class TlmSolver {
         if (index == survey.family().divisions().size()) {
             return Optional.of("the finest mesh has been run");
         }
-        return budget.lackOfMemory(survey.family(), index, classes).or(() -> {
-            Level level = level(survey, index);
-            return Budget.lackOfTime(level, Budget.updates(level, classes));
-        });
+        return Budget.noted(budget.lackOfMemory(survey.family(), index, classes))
+                .or(() -> {
+                    Level level = level(survey, index);
+                    return Budget.lackOfTime(level, Budget.updates(level, classes));
+                });
     }
 
     private Level level(Survey survey, int index) {
@@ -138,12 +139,12 @@ public final class TlmSolver {
         long cells = level.mesh().cells();
         String name = String.format(Locale.ROOT, "Mesh %d: %,d cells", index + 1, cells);
         progress.begin(name, Budget.updates(level, classes), Math.min(60, 4 << 2 * Math.min(index, 2)));
-        boolean sideBySide = settings.threads() > 1 && Budget.runsSideBySide(cells);
-        double bytes = budget.bytes(cells, index, classes);
+        int atOnce = budget.atOnce(cells, index, classes);
+        double bytes = atOnce * budget.bytes(cells, index, classes);
         var reserved = MemoryBudget.shared()
                 .reserve(bytes, String.format(Locale.ROOT, "a mesh of %,d cells", cells), progress::isCancelled);
         try (reserved) {
-            (sideBySide ? classes.parallelStream() : classes.stream()).forEach(work);
+            (atOnce > 1 ? classes.parallelStream() : classes.stream()).forEach(work);
         }
     }
 

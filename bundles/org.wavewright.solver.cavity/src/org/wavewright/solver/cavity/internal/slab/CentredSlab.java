@@ -8,7 +8,11 @@ import java.util.PriorityQueue;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.Require;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.SolidShapes;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.slab.SlabMode.Family;
 
 /**
@@ -18,7 +22,7 @@ import org.wavewright.solver.cavity.internal.slab.SlabMode.Family;
  * frequency, and mode m is where it has made m quarter turns. That has no poles, and can neither miss nor swap modes,
  * as a search along the usual equations in tangents can.
  */
-public record CentredSlab(double a, double b, double c, double s, Medium medium) {
+public record CentredSlab(double a, double b, double c, double s, IsotropicDielectric medium) {
     /** The relative accuracy of the frequencies. */
     public static final double ACCURACY = 1e-12;
 
@@ -31,6 +35,13 @@ public record CentredSlab(double a, double b, double c, double s, Medium medium)
         Require.positive("length c (m)", c);
         Require.atLeast("slab thickness s (m)", s, 0);
         Require.atLeast("width a less slab thickness s (m)", a - s, -1e-9 * a);
+    }
+
+    /** Returns the box with its slab, or without if that has no thickness. */
+    public SolidShapes shapes() {
+        var slab = new Brick(Span.centred(a / 2, s), new Span(0, b), new Span(0, c));
+        return SolidShapes.inMetalBox(
+                a, b, c, s > Cavity.ROUNDING * a ? List.of(new SolidShapes.Body("slab", slab, medium)) : List.of());
     }
 
     /** Returns the lowest modes in rising order. */

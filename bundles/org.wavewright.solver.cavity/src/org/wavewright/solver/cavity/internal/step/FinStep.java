@@ -1,5 +1,6 @@
 package org.wavewright.solver.cavity.internal.step;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,11 +8,18 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.product.GuideModes;
+import org.wavewright.core.product.Products;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.SolidShapes;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.resonance.CostForecast;
 import org.wavewright.solver.cavity.internal.resonance.ModeField;
@@ -20,9 +28,6 @@ import org.wavewright.solver.cavity.internal.resonance.TlmResult;
 import org.wavewright.solver.cavity.internal.resonance.TlmSettings;
 import org.wavewright.solver.cavity.internal.resonance.TlmSolver;
 import org.wavewright.solver.cavity.internal.resonance.Wanted;
-import org.wavewright.solver.finline.DominantMode;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
 
 /**
  * A box a by b by c with bare fins whose slot changes from d1 to d2 at z = c/2, all in metres: the sixth cavity of
@@ -31,6 +36,9 @@ import org.wavewright.solver.finline.FinType;
 public record FinStep(double a, double b, double c, double d1, double d2) {
     /** The step lowers both resonances, so a little above TE102 of the wider line is high enough to look. */
     private static final double BAND_MARGIN = 1.02;
+
+    /** The errors of the elements take the lines as exact. */
+    private static final double LINE_TOLERANCE = 2e-5;
 
     /**
      * The step as its two resonances see it.
@@ -46,8 +54,10 @@ public record FinStep(double a, double b, double c, double d1, double d2) {
             StepCircuit uncertainty,
             List<String> warnings) {}
 
-    public Cavity cavity() {
-        return StandardCavities.step(a, b, c, d1, d2);
+    public SolidShapes shapes() {
+        var fins = new ArrayList<>(section(d1).bodies(new Span(0, c / 2), Metal.PERFECT, 0));
+        fins.addAll(section(d2).bodies(new Span(c / 2, c), Metal.PERFECT, 0));
+        return SolidShapes.inMetalBox(a, b, c, fins);
     }
 
     /** Finds the two resonances by TLM, with the settings that a function gives for a band, and fits the circuit. */
@@ -86,15 +96,24 @@ public record FinStep(double a, double b, double c, double d1, double d2) {
     private AirLine line(double slot, IProgressMonitor monitor) {
         // Fins only lower the cutoff, so this is above it.
         double frequency = PhysicalConstants.SPEED_OF_LIGHT / a;
-        var mode = DominantMode.at(new FinLineSection(FinType.UNILATERAL, a, b, slot, 0, 1), frequency, monitor);
-        return new AirLine(mode.cutoff(), mode.impedance() * Math.sqrt(1 - Math.pow(mode.cutoff() / frequency, 2)));
+        GuideModes.Mode mode = Products.guideModes(section(slot).shapes(Metal.PERFECT, 0), "spectral-domain")
+                .solve(new GuideModes.Request(new double[] {frequency}, 1), LINE_TOLERANCE, monitor)
+                .modes()
+                .get(0);
+        double impedance = mode.points().get(0).impedance().orElseThrow();
+        return new AirLine(mode.cutoff(), impedance * Math.sqrt(1 - Math.pow(mode.cutoff() / frequency, 2)));
+    }
+
+    private FinLineSection section(double slot) {
+        return new FinLineSection(FinType.UNILATERAL, a, b, slot, 0, IsotropicDielectric.VACUUM);
     }
 
     /** Returns the part below x = a/2 and y = b/2, with the walls that the slot's mode has there. */
     private Cavity quarter() {
-        List<Region> lowerFins =
-                cavity().metals().stream().filter(fin -> fin.y().high() < b / 2).toList();
-        return new Cavity(a / 2, b / 2, c, List.of(), lowerFins, Walls.METAL.withHigh(0, Wall.MAGNETIC));
+        List<Brick> lowerFins = Cavity.of(shapes()).metals().stream()
+                .filter(fin -> fin.y().high() < b / 2)
+                .toList();
+        return new Cavity(a / 2, b / 2, c, List.of(), lowerFins, Walls.METAL.withHigh(0, Boundary.MAGNETIC));
     }
 
     private Resonance mostLike(TlmResult result, int halfWaves) {

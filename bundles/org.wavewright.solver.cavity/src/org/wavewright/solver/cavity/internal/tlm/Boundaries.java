@@ -1,7 +1,7 @@
 package org.wavewright.solver.cavity.internal.tlm;
 
 import java.util.stream.IntStream;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 
 /**
@@ -38,8 +38,8 @@ record Boundaries(int stride, int span, int[] firsts, float[] lowReflection, flo
         return new Boundaries(stride, stride * (cells - 1), firsts, low, high, shorts);
     }
 
-    static float reflection(Wall wall, boolean covered) {
-        return covered || wall == Wall.ELECTRIC ? -1 : 1;
+    static float reflection(Boundary wall, boolean covered) {
+        return covered || wall == Boundary.ELECTRIC ? -1 : 1;
     }
 
     /**

@@ -3,7 +3,7 @@ package org.wavewright.solver.cavity.internal.tlm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
 
@@ -77,7 +77,7 @@ final class Lattice {
         return energy;
     }
 
-    private float[] reflections(Wall wall, int line, int plane) {
+    private float[] reflections(Boundary wall, int line, int plane) {
         float[] reflections = layout.newArray();
         for (int cell = layout.planeCells() - 1; cell >= 0; cell--) {
             reflections[cell] = Boundaries.reflection(wall, layout.isShorted(0, line, plane, cell));

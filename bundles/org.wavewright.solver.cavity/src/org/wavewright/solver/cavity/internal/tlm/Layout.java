@@ -2,7 +2,7 @@ package org.wavewright.solver.cavity.internal.tlm;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
 import org.wavewright.solver.cavity.internal.mesh.MeshAxis;
 
@@ -73,7 +73,7 @@ final class Layout {
     }
 
     /** Returns what the component of the electric field along an axis of the lattice sees in a cell of a plane. */
-    Medium medium(int plane, int cell, int component) {
+    IsotropicDielectric medium(int plane, int cell, int component) {
         var indices = new int[3];
         for (int axis = 0; axis < 3; axis++) {
             indices[meshAxes[axis]] = indexAlong(axis, plane, cell);

@@ -1,45 +1,48 @@
 package org.wavewright.solver.finline.internal.adapter;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wavewright.core.plot.Axis;
+import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.plot.LinePlot;
-import org.wavewright.core.plot.MapPlot;
 import org.wavewright.core.plot.Trace;
+import org.wavewright.core.product.Cut;
+import org.wavewright.core.product.FieldMaps;
+import org.wavewright.core.product.SampledField;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Bounds;
+import org.wavewright.physics.shape.Direction;
+import org.wavewright.physics.shape.SolidShapes;
+import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.finline.internal.fullwave.FieldMap;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
-import org.wavewright.solver.finline.internal.fullwave.GuideMode;
 
 /** A mode's field across the section: a map, and for the dominant mode a cut through the middle of the slot. */
 final class FieldPlots {
     private static final int COLUMNS = 96;
     private static final int ROWS = 48;
-    private static final int CELLS_PER_ARROW = 4;
-
-    /** The field is singular at the edges, so the colours end at this part of its largest sample. */
-    private static final double BRIGHTEST = 0.6;
 
     private FieldPlots() {}
 
     /** Adds nothing for a mode that is cut off, or that has no field in the slot. */
-    static void add(Result.Builder result, FullWaveGuide guide, int number, double frequency) {
-        GuideMode mode = guide.modes().get(number - 1);
-        if (frequency <= mode.cutoff() * (1 + 1e-9)) {
-            return;
-        }
-        guide.slotField(mode, guide.at(mode, frequency)).ifPresent(field -> {
-            FieldMap map = new FieldMap(guide.section(), field);
+    static void add(Result.Builder result, FullWaveGuide guide, int number, double frequency, SubMonitor progress) {
+        FinLineSection section = guide.section();
+        FieldMap.of(guide, guide.modes().get(number - 1), frequency).ifPresent(field -> {
             String what = " of mode " + number + " at " + Notation.format(frequency, "Hz", 5) + ", for 1 W";
-            result.plot(map(map, guide.section(), number == 1 ? "field" : "field_" + number, "Electric field" + what));
+            double[] xs = crowded(section.width(), Math.max(section.slot(), section.thickness()), COLUMNS);
+            result.plot(FieldMaps.of(
+                    number == 1 ? "field" : "field_" + number,
+                    "Electric field" + what,
+                    throughMetal(section),
+                    xs,
+                    crowded(section.height(), section.slot(), ROWS),
+                    grid -> field.sample(SampledField.Kind.ELECTRIC, grid, progress)));
             if (number == 1) {
-                Table cut = cut(map, guide.section());
+                Table cut = cut(field, section, xs);
                 result.table(cut)
                         .plot(LinePlot.of(
                                 "field_cut", "Ey through the slot" + what, Trace.of(cut, "x_m", "ey_v_per_m")));
@@ -47,56 +50,24 @@ final class FieldPlots {
         });
     }
 
-    private static MapPlot map(FieldMap map, FinLineSection section, String name, String title) {
-        double[] xs = crowded(section.width(), Math.max(section.slot(), section.thickness()), COLUMNS);
-        double[] ys = crowded(section.height(), section.slot(), ROWS);
-        double[][] values = new double[ys.length][xs.length];
-        double largest = 0;
-        for (int i = 0; i < xs.length; i++) {
-            List<FieldMap.Sample> column = map.column(xs[i], ys);
-            for (int j = 0; j < ys.length; j++) {
-                double size = column.get(j).transverseElectric();
-                largest = Math.max(largest, size);
-                values[j][i] = isInRidge(section, xs[i], ys[j]) ? Double.NaN : size;
-            }
-        }
-        Axis colour = Axis.of("Transverse E", "V/m").from(0);
-        return new MapPlot(
-                name,
-                title,
-                Axis.of("x", "m"),
-                Axis.of("y", "m"),
-                section.slot() < section.height() ? colour.to(BRIGHTEST * largest) : colour,
-                xs,
-                ys,
-                values,
-                outlines(section),
-                arrows(map, section));
+    /** The faces of a thin substrate would hide the field beside the fins, so only the metal is drawn. */
+    private static Cut throughMetal(FinLineSection section) {
+        List<SolidShapes.Body> metal = section.bodies(Span.WHOLE_AXIS, Metal.PERFECT, 0).stream()
+                .filter(body -> body.substance() instanceof Metal)
+                .toList();
+        return new Cut(
+                new SolidShapes(
+                        Bounds.walls(0, section.width()),
+                        Bounds.walls(0, section.height()),
+                        Bounds.NONE,
+                        Metal.PERFECT,
+                        metal,
+                        List.of()),
+                Direction.Z,
+                0);
     }
 
-    /** Their length goes as the root of the field, which spans two decades. */
-    private static List<MapPlot.Arrow> arrows(FieldMap map, FinLineSection section) {
-        int across = COLUMNS / CELLS_PER_ARROW;
-        int up = (int) Math.min(across, Math.ceil(across * section.height() / section.width())) | 1;
-        double[] ys = IntStream.range(0, up)
-                .mapToDouble(j -> (j + 0.5) * section.height() / up)
-                .toArray();
-        List<MapPlot.Arrow> arrows = new ArrayList<>();
-        for (int i = 0; i < across; i++) {
-            double x = (i + 0.5) * section.width() / across;
-            List<FieldMap.Sample> column = map.column(x, ys);
-            for (int j = 0; j < up; j++) {
-                FieldMap.Sample field = column.get(j);
-                double root = Math.sqrt(field.transverseElectric());
-                if (root > 0) {
-                    arrows.add(new MapPlot.Arrow(x, ys[j], field.ex() / root, field.ey() / root));
-                }
-            }
-        }
-        return arrows;
-    }
-
-    private static Table cut(FieldMap map, FinLineSection section) {
+    private static Table cut(FieldMap map, FinLineSection section, double[] xs) {
         Table.Builder table = Table.builder(
                 "field",
                 "Peak field through the middle of the slot, for 1 W",
@@ -104,7 +75,7 @@ final class FieldPlots {
                 Column.number("ey_v_per_m", "Ey", "V/m"),
                 Column.number("hx_a_per_m", "Hx", "A/m"),
                 Column.number("hz_a_per_m", "Hz, in quadrature", "A/m"));
-        for (double x : crowded(section.width(), Math.max(section.slot(), section.thickness()), COLUMNS)) {
+        for (double x : xs) {
             FieldMap.Sample field = map.column(x, section.height() / 2).get(0);
             table.numbers(x, field.ey(), field.hx(), field.hz());
         }
@@ -118,30 +89,5 @@ final class FieldPlots {
         return IntStream.rangeClosed(0, intervals)
                 .mapToDouble(i -> extent / 2 * (1 + Math.sinh(rate * (2.0 * i / intervals - 1)) / Math.sinh(rate)))
                 .toArray();
-    }
-
-    private static boolean isInRidge(FinLineSection section, double x, double y) {
-        return section.type() == FinType.DOUBLE_RIDGED
-                && Math.abs(x - section.width() / 2) < section.thickness() / 2
-                && Math.abs(y - section.height() / 2) > section.slot() / 2;
-    }
-
-    private static List<double[]> outlines(FinLineSection section) {
-        GuideLayout layout = new GuideLayout(section);
-        double b = section.height();
-        List<double[]> outlines = new ArrayList<>();
-        if (section.type() == FinType.DOUBLE_RIDGED) {
-            double low = layout.finHeight();
-            outlines.add(new double[] {layout.left(), 0, layout.left(), low, layout.right(), low, layout.right(), 0});
-            outlines.add(
-                    new double[] {layout.left(), b, layout.left(), b - low, layout.right(), b - low, layout.right(), b
-                    });
-            return outlines;
-        }
-        for (double x : layout.finPlanes()) {
-            outlines.add(new double[] {x, 0, x, layout.finHeight()});
-            outlines.add(new double[] {x, b - layout.finHeight(), x, b});
-        }
-        return outlines;
     }
 }

@@ -47,7 +47,6 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the guide", 2 + sweep.modes());
         FullWaveGuide guide = FullWaveGuide.solve(
                 input.section(),
-                input.loss().lossTangent(),
                 Math.max(sweep.highest(), sweep.centre()),
                 Math.max(FEWEST_CUTOFFS, sweep.modes()),
                 progress.split(1));
@@ -77,8 +76,7 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
             new LossReport(input, slotMode).addTo(result, centre);
         }
         for (int number = 1; number <= Math.min(sweep.modes(), MOST_FIELD_MAPS); number++) {
-            progress.checkCanceled();
-            FieldPlots.add(result, guide, number, sweep.centre());
+            FieldPlots.add(result, guide, number, sweep.centre(), progress);
         }
         return result.build();
     }
@@ -125,7 +123,7 @@ record FullWaveRun(GuideInput input, GuideSweep sweep) implements Computation {
     }
 
     private static double shapeError(Point point) {
-        return point.propagates() ? Math.min(1, 4 * Math.pow(point.whole().quadrature(), 2)) : 0;
+        return point.whole().shapeError();
     }
 
     private List<String> omissions() {

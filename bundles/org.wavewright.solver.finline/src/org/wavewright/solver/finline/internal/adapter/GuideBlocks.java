@@ -57,12 +57,12 @@ public final class GuideBlocks implements BlockProvider, ProductProvider {
 
         @Override
         public boolean isQuick() {
-            return new GuideCost(input, QUICK_POINTS, 0).isQuick();
+            return new GuideCost(input.section(), QUICK_POINTS, 0).isQuick();
         }
 
         @Override
         public Optional<String> costNotice(int frequencies) {
-            return new GuideCost(input, frequencies, 0).notice();
+            return new GuideCost(input.section(), frequencies, 0).notice();
         }
 
         @Override
@@ -81,8 +81,7 @@ public final class GuideBlocks implements BlockProvider, ProductProvider {
         public BandSolver within(double[] sweep, IProgressMonitor monitor) {
             SubMonitor progress = SubMonitor.convert(monitor, 10);
             double highest = sweep[sweep.length - 1];
-            FullWaveGuide guide =
-                    FullWaveGuide.solve(input.section(), input.loss().lossTangent(), highest, 2, progress.split(9));
+            FullWaveGuide guide = FullWaveGuide.solve(input.section(), highest, 2, progress.split(9));
             // The errors peak beside the cutoff, where S is smooth and so may never be sampled.
             double cutoff = guide.modes().get(0).cutoff();
             List<Double> beside = IntStream.range(1, sweep.length)

@@ -5,7 +5,7 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wavewright.solver.finline.FinLineSection;
+import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.solver.finline.internal.spectral.Refinement;
 
 /**
@@ -14,7 +14,7 @@ import org.wavewright.solver.finline.internal.spectral.Refinement;
  * @param points frequencies times modes
  * @param highestFrequency in hertz
  */
-record GuideCost(GuideInput input, long points, double highestFrequency) {
+record GuideCost(FinLineSection section, long points, double highestFrequency) {
     private static final double LONG_SECONDS = 10;
     private static final double HEAVY_LOSS = 0.01;
     private static final int USUAL_BASIS = 7;
@@ -31,20 +31,20 @@ record GuideCost(GuideInput input, long points, double highestFrequency) {
         String time =
                 seconds < 100 ? Math.round(seconds / 10) * 10 + " seconds" : Math.round(seconds / 60) + " minutes";
         List<String> causes = new ArrayList<>(List.of("there are " + points + " points to solve"));
-        if (Refinement.likelyBasisSize(input.section()) > USUAL_BASIS) {
+        if (Refinement.likelyBasisSize(section) > USUAL_BASIS) {
             causes.add("a layer or gap much thinner than the slot needs a large basis");
         }
-        if (input.loss().lossTangent() > HEAVY_LOSS) {
+        if (section.substrate().lossTangent() > HEAVY_LOSS) {
             causes.add("each is followed through the substrate's heavy loss");
         }
         return Optional.of("about " + time + ", since " + String.join(", and ", causes));
     }
 
     private double seconds() {
-        FinLineSection section = input.section();
+
         double basis = (double) Refinement.likelyBasisSize(section) / USUAL_BASIS;
         double wavelengths = section.height() * Math.sqrt(section.densest()) * highestFrequency / SPEED_OF_LIGHT;
-        double tangent = input.loss().lossTangent();
+        double tangent = section.substrate().lossTangent();
         double loss = tangent > HEAVY_LOSS ? 8 : tangent > 0 ? 2 : 1;
         double perPoint = 5e-4 * (0.3 + 0.7 * Math.pow(basis, 2.3)) * (1 + wavelengths / 10);
         return perPoint * (loss * points + 100);

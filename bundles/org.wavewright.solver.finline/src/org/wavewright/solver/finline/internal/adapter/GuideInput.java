@@ -4,51 +4,58 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
-import org.wavewright.model.Conductor;
-import org.wavewright.model.Dielectric;
+import org.wavewright.core.translation.Materials;
 import org.wavewright.model.FinLine;
 import org.wavewright.model.SlottedGuide;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
-import org.wavewright.solver.finline.internal.fullwave.LossModel;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.Metal;
 
-/** A fin line or ridged guide of the model, checked and in SI. */
-record GuideInput(FinLineSection section, LossModel loss) {
+/**
+ * A fin line or ridged guide of the model, checked and in SI.
+ *
+ * @param metal of housing and fins
+ * @param finThickness in metres
+ */
+record GuideInput(FinLineSection section, Metal metal, double finThickness) {
     private static final double ROUNDING = 1e-9;
 
     /** A ridged guide needs a metal thickness only where its ridges have no width. */
     private static final double USUAL_FOIL = 17.5e-6;
 
     static GuideInput of(SlottedGuide guide, Values values) {
-        Conductor metal = guide.getMetal();
-        double resistivity = metal == null ? 0 : 1 / values.get(metal, Literals.CONDUCTOR__CONDUCTIVITY);
+        Metal metal = Materials.metal(guide.getMetal(), values);
         if (guide instanceof FinLine line) {
-            Dielectric substrate = values.target(line, Literals.FIN_LINE__SUBSTRATE, Dielectric.class);
+            IsotropicDielectric substrate = Materials.dielectric(line, Literals.FIN_LINE__SUBSTRATE, values);
             FinType type =
                     switch (line.getArrangement()) {
                         case UNILATERAL -> FinType.UNILATERAL;
                         case INSULATED -> FinType.INSULATED;
                         case BILATERAL -> FinType.BILATERAL;
                     };
-            double permittivity = values.get(substrate, Literals.DIELECTRIC__PERMITTIVITY);
             return new GuideInput(
-                    section(guide, type, Literals.FIN_LINE__SUBSTRATE_THICKNESS, permittivity, values),
-                    new LossModel(
-                            values.get(substrate, Literals.DIELECTRIC__LOSS_TANGENT),
-                            resistivity,
-                            values.get(line, Literals.FIN_LINE__METAL_THICKNESS)));
+                    section(guide, type, Literals.FIN_LINE__SUBSTRATE_THICKNESS, substrate, values),
+                    metal,
+                    values.get(line, Literals.FIN_LINE__METAL_THICKNESS));
         }
         return new GuideInput(
-                section(guide, FinType.DOUBLE_RIDGED, Literals.RIDGED_GUIDE__RIDGE_WIDTH, 1, values),
-                new LossModel(0, resistivity, USUAL_FOIL));
+                section(
+                        guide,
+                        FinType.DOUBLE_RIDGED,
+                        Literals.RIDGED_GUIDE__RIDGE_WIDTH,
+                        IsotropicDielectric.VACUUM,
+                        values),
+                metal,
+                USUAL_FOIL);
     }
 
     boolean isLossy() {
-        return loss.lossTangent() > 0 || loss.resistivity() > 0;
+        return section.substrate().lossTangent() > 0 || metal.isLossy();
     }
 
     /** What every method leaves out of this guide. */
@@ -57,7 +64,7 @@ record GuideInput(FinLineSection section, LossModel loss) {
         if (hasThinFins()) {
             omissions.add("the fins' thickness in the field");
         }
-        omissions.add(loss.resistivity() > 0 ? "surface roughness" : "conductor loss");
+        omissions.add(metal.isLossy() ? "surface roughness" : "conductor loss");
         if (section.type() != FinType.DOUBLE_RIDGED && section.thickness() > 0) {
             omissions.add("the grooves that hold the substrate");
         }
@@ -71,7 +78,7 @@ record GuideInput(FinLineSection section, LossModel loss) {
     }
 
     private static FinLineSection section(
-            SlottedGuide guide, FinType type, EAttribute thickness, double permittivity, Values values) {
+            SlottedGuide guide, FinType type, EAttribute thickness, IsotropicDielectric substrate, Values values) {
         Optional<Housing> standard = Housing.of(guide.getHousing());
         double a = side(guide, Literals.SLOTTED_GUIDE__WIDTH, standard.map(Housing::width), values);
         double b = side(guide, Literals.SLOTTED_GUIDE__HEIGHT, standard.map(Housing::height), values);
@@ -99,7 +106,7 @@ record GuideInput(FinLineSection section, LossModel loss) {
                     };
             throw DesignException.at(guide, thickness, thickness.getName() + " is " + length(s) + ", but must " + room);
         }
-        return new FinLineSection(type, a, b, d, s, permittivity);
+        return new FinLineSection(type, a, b, d, s, substrate);
     }
 
     private static double side(SlottedGuide guide, EAttribute attribute, Optional<Double> standard, Values values) {

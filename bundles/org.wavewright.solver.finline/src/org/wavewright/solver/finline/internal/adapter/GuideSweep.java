@@ -16,7 +16,7 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.finline.FinLineSection;
+import org.wavewright.physics.guide.FinLineSection;
 
 /**
  * What an analysis asks of a guide.
@@ -52,7 +52,7 @@ record GuideSweep(List<Double> frequencies, int modes, double centre, OptionalDo
     }
 
     GuideCost cost(GuideInput input) {
-        return new GuideCost(input, (long) frequencies.size() * modes, highest());
+        return new GuideCost(input.section(), (long) frequencies.size() * modes, highest());
     }
 
     private static List<Double> frequencies(@Nullable Sweep sweep, FinLineSection section, Values values) {

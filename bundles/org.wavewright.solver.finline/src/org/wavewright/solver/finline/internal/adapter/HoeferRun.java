@@ -24,8 +24,8 @@ import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.adapter.SlotModeSweep.Point;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.hoefer.TransverseResonance;
@@ -50,7 +50,7 @@ record HoeferRun(GuideInput input, GuideSweep sweep) implements Computation {
 
     /** Nearly all of it is the full wave's. */
     private GuideCost cost() {
-        return new GuideCost(input, sweep.frequencies().size(), sweep.highest());
+        return new GuideCost(input.section(), sweep.frequencies().size(), sweep.highest());
     }
 
     @Override
@@ -60,7 +60,7 @@ record HoeferRun(GuideInput input, GuideSweep sweep) implements Computation {
         TransverseResonance resonance = sweep.factorG().isPresent()
                 ? new TransverseResonance(section, sweep.factorG().getAsDouble())
                 : new TransverseResonance(section);
-        FullWaveGuide truth = FullWaveGuide.solve(section, input.loss().lossTangent(), sweep.highest(), 2, progress);
+        FullWaveGuide truth = FullWaveGuide.solve(section, sweep.highest(), 2, progress);
         SlotModeSweep fullWave = SlotModeSweep.of(input, truth, sweep.frequencies(), progress.split(1));
         Table.Builder rows = Table.builder(
                 "dispersion", "Dispersion", MODE, FREQUENCY, PERMITTIVITY, CUTOFF, IMPEDANCE, WAVELENGTH, FULL_WAVE);

@@ -47,7 +47,7 @@ record LossReport(GuideInput input, SlotModeSweep sweep) {
         }
         Table table = rows.build();
         LinePlot plot = LinePlot.of("attenuation", table.title(), trace(table, TOTAL, "Total"));
-        if (input.loss().lossTangent() > 0 && input.loss().resistivity() > 0) {
+        if (input.section().substrate().lossTangent() > 0 && input.metal().isLossy()) {
             plot = plot.plus(List.of(trace(table, CONDUCTOR, "Conductor"), trace(table, DIELECTRIC, "Dielectric")));
         }
         result.table(table).plot(plot.withY(Axis.of(TOTAL).from(0)));

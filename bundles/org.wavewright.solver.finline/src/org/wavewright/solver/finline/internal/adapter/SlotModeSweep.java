@@ -1,7 +1,5 @@
 package org.wavewright.solver.finline.internal.adapter;
 
-import static org.wavewright.numerics.PhysicalConstants.MU_0;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,10 +8,9 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.model.quantity.Notation;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
 import org.wavewright.solver.finline.internal.fullwave.GuideMode;
-import org.wavewright.solver.finline.internal.fullwave.LossModel;
 import org.wavewright.solver.finline.internal.fullwave.LossyPoint;
 import org.wavewright.solver.finline.internal.fullwave.WallLoss;
 
@@ -54,7 +51,7 @@ record SlotModeSweep(GuideInput input, List<Point> points) {
     static SlotModeSweep of(GuideInput input, FullWaveGuide guide, List<Double> frequencies, SubMonitor progress) {
         progress.setWorkRemaining(frequencies.size());
         GuideMode mode = guide.modes().get(0);
-        WallLoss walls = new WallLoss(guide, input.loss());
+        WallLoss walls = new WallLoss(guide, input.metal(), input.finThickness());
         List<Point> points = new ArrayList<>();
         for (double frequency : frequencies) {
             SubMonitor step = progress.split(1).checkCanceled();
@@ -80,19 +77,19 @@ record SlotModeSweep(GuideInput input, List<Point> points) {
     /** Where the model of the metal fails. */
     List<String> metalWarnings() {
         List<String> warnings = new ArrayList<>();
-        LossModel model = input.loss();
+
         if (largest(Point::wallRemainder) > NOTABLE) {
             warnings.add("The loss in the metal is taken to first order, and is so high that this may err by "
                     + describe(Point::wallRemainder) + ".");
         }
-        if (model.resistivity() == 0 || !input.hasThinFins()) {
+        if (!input.metal().isLossy() || !input.hasThinFins()) {
             return warnings;
         }
-        String thickness = Notation.format(model.metalThickness(), "m");
+        String thickness = Notation.format(input.finThickness(), "m");
         if (input.section().type() == FinType.DOUBLE_RIDGED) {
             warnings.add("For the conductor loss, ridges of no width are taken as fins " + thickness + " thick.");
         }
-        if (model.metalThickness() > THICK_FINS * input.section().slot()) {
+        if (input.finThickness() > THICK_FINS * input.section().slot()) {
             warnings.add("The fins are " + thickness + " thick, more than a tenth of the slot. The field is that of"
                     + " thin fins, so impedance, cutoff and conductor loss are all too high.");
         }
@@ -101,8 +98,8 @@ record SlotModeSweep(GuideInput input, List<Point> points) {
                 .mapToDouble(Point::frequency)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        double skinDepth = Math.sqrt(model.resistivity() / (Math.PI * lowest * MU_0));
-        if (model.metalThickness() < FEWEST_SKIN_DEPTHS * skinDepth) {
+        double skinDepth = input.metal().skinDepth(lowest);
+        if (input.finThickness() < FEWEST_SKIN_DEPTHS * skinDepth) {
             warnings.add("The fins are " + thickness + " thick, less than three skin depths of "
                     + Notation.format(skinDepth, "m", 3) + ", so the conductor loss is not to be trusted.");
         }

@@ -20,8 +20,12 @@ import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.WaveguideSize;
 import org.wavewright.model.values.Values;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Direction;
+import org.wavewright.physics.shape.SolidShapes;
+import org.wavewright.physics.shape.Span;
 
 /** Draws the cross-section of a fin line or ridged guide, and offers their templates. */
 public final class SlottedGuidePresenter implements Presenter {
@@ -44,48 +48,49 @@ public final class SlottedGuidePresenter implements Presenter {
     @Override
     public List<Drawing> draw(Structure structure, Values values) {
         SlottedGuide guide = (SlottedGuide) structure;
-        GuideLayout layout = new GuideLayout(GuideInput.of(guide, values).section());
+        FinLineSection section = GuideInput.of(guide, values).section();
         String title = guide.getHousing() == WaveguideSize.CUSTOM
                 ? "Cross-section"
                 : "Cross-section in " + guide.getHousing().getLiteral().replace("WR", "WR-");
-        return List.of(new Drawing("section", title, shapes(guide, layout, values), dimensions(guide, layout, values)));
+        return List.of(
+                new Drawing("section", title, shapes(guide, section, values), dimensions(guide, section, values)));
     }
 
-    private static List<Shape> shapes(SlottedGuide guide, GuideLayout layout, Values values) {
-        FinLineSection section = layout.section();
+    private static List<Shape> shapes(SlottedGuide guide, FinLineSection section, Values values) {
         double a = section.width();
         double b = section.height();
         double wall = WALL * a;
         List<Shape> shapes = new ArrayList<>();
         shapes.add(new Shape.Box(-wall, -wall, a + 2 * wall, b + 2 * wall, Fill.GROUND));
         shapes.add(new Shape.Box(0, 0, a, b, Fill.AIR));
-        if (guide instanceof FinLine line && section.thickness() > 0) {
-            Dielectric substrate = values.target(line, Literals.FIN_LINE__SUBSTRATE, Dielectric.class);
-            shapes.add(new Shape.Box(layout.left(), 0, section.thickness(), b, Fill.of(substrate, values)));
-        }
-        if (layout.finHeight() > 0) {
-            boolean ridged = section.type() == FinType.DOUBLE_RIDGED;
-            for (double x : ridged ? List.of(layout.left()) : layout.finPlanes()) {
-                double width = ridged ? section.thickness() : 0;
-                shapes.add(new Shape.Box(x, 0, width, layout.finHeight(), Fill.METAL));
-                shapes.add(new Shape.Box(x, b - layout.finHeight(), width, layout.finHeight(), Fill.METAL));
-            }
+        for (SolidShapes.Body body : section.bodies(Span.WHOLE_AXIS, Metal.PERFECT, 0)) {
+            Span x = body.solid().along(Direction.X);
+            Span y = body.solid().along(Direction.Y);
+            Fill fill = body.substance() instanceof Metal
+                    ? Fill.METAL
+                    : Fill.of(values.target(guide, Literals.FIN_LINE__SUBSTRATE, Dielectric.class), values);
+            shapes.add(new Shape.Box(x.low(), y.low(), x.length(), y.length(), fill));
         }
         return shapes;
     }
 
-    private static List<DimensionLine> dimensions(SlottedGuide guide, GuideLayout layout, Values values) {
-        FinLineSection section = layout.section();
+    private static List<DimensionLine> dimensions(SlottedGuide guide, FinLineSection section, Values values) {
         double b = section.height();
-        double edge = section.type() == FinType.INSULATED ? section.width() / 2 : layout.right();
+        double edge = section.type() == FinType.INSULATED
+                ? section.width() / 2
+                : section.across().high();
         Point origin = new Point(0, 0);
         DimensionLine width = DimensionLine.of("a", origin, new Point(section.width(), 0), Side.BELOW, 0);
         DimensionLine height = DimensionLine.of("b", origin, new Point(0, b), Side.LEFT, 0);
         DimensionLine slot = DimensionLine.of(
-                "d", new Point(edge, layout.finHeight()), new Point(edge, b - layout.finHeight()), Side.RIGHT, 0);
+                "d", new Point(edge, section.finHeight()), new Point(edge, b - section.finHeight()), Side.RIGHT, 0);
         // A unilateral substrate grows away from its fins, the others to both sides.
-        DimensionLine thickness =
-                DimensionLine.of("s", new Point(layout.right(), b), new Point(layout.left(), b), Side.ABOVE, 0);
+        DimensionLine thickness = DimensionLine.of(
+                "s",
+                new Point(section.across().high(), b),
+                new Point(section.across().low(), b),
+                Side.ABOVE,
+                0);
         return List.of(
                 boundIfGiven(width, guide, Literals.SLOTTED_GUIDE__WIDTH, values),
                 boundIfGiven(height, guide, Literals.SLOTTED_GUIDE__HEIGHT, values),

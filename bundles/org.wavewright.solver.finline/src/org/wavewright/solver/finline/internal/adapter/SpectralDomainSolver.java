@@ -18,7 +18,7 @@ public final class SpectralDomainSolver implements Solver {
 
     @Override
     public String method() {
-        return "spectral-domain";
+        return SpectralDomainProvider.METHOD;
     }
 
     @Override

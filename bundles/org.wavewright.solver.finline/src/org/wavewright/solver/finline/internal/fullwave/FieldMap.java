@@ -4,8 +4,13 @@ import static org.wavewright.numerics.PhysicalConstants.ETA_0;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.internal.layers.Wall;
+import java.util.Optional;
+import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.product.FieldGrid;
+import org.wavewright.core.product.SampledField;
+import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.solver.finline.internal.layers.LineEnd;
 import org.wavewright.solver.finline.internal.spectral.Harmonic;
 import org.wavewright.solver.finline.internal.spectral.Harmonic.Amplitudes;
 import org.wavewright.solver.finline.internal.spectral.Side;
@@ -23,18 +28,17 @@ public final class FieldMap {
     private final SlotField field;
     private final List<List<Harmonic>> harmonics = new ArrayList<>();
 
-    /** The peak field at a point: E in V/m and H in A/m. Ez and Hz are a quarter period from the others. */
-    public record Sample(double ex, double ey, double ez, double hx, double hy, double hz) {
-        /** The size of the transverse electric field. */
-        public double transverseElectric() {
-            return Math.hypot(ex, ey);
-        }
-    }
+    private final double frequency;
+    private final ErrorEstimate error;
 
-    /** Expands the field of a mode above cutoff. */
-    public FieldMap(FinLineSection section, SlotField field) {
+    /** The peak field at a point: E in V/m and H in A/m. Ez and Hz lag the others by a quarter period. */
+    public record Sample(double ex, double ey, double ez, double hx, double hy, double hz) {}
+
+    private FieldMap(FinLineSection section, SlotField field, double frequency, ErrorEstimate error) {
         this.section = section;
         this.field = field;
+        this.frequency = frequency;
+        this.error = error;
         for (Side side : field.sides()) {
             int count = (int) Math.min(MOST_HARMONICS, HARMONICS_PER_SLOT * side.height() / section.slot());
             List<Harmonic> series = new ArrayList<>();
@@ -43,6 +47,51 @@ public final class FieldMap {
             }
             harmonics.add(series);
         }
+    }
+
+    /** Expands the field of a mode; there is none if it is cut off, or has no field in the slot. */
+    public static Optional<FieldMap> of(FullWaveGuide guide, GuideMode mode, double frequency) {
+        if (frequency <= lowestFrequency(mode)) {
+            return Optional.empty();
+        }
+        // Galerkin's method errs in β² by the square of its error in the field.
+        var error = ErrorEstimate.of(
+                Math.sqrt(guide.relativeError()),
+                "of the field without loss, a quarter of the slot or more from the plane of the fins; the root of the error in β²");
+        return guide.slotField(mode, guide.at(mode, frequency))
+                .map(field -> new FieldMap(guide.section(), field, frequency, error));
+    }
+
+    /** The frequency in hertz above which a mode carries power. */
+    public static double lowestFrequency(GuideMode mode) {
+        return mode.cutoff() * (1 + 1e-9);
+    }
+
+    /** E or H on a grid, with the transverse field real at z = 0. */
+    public SampledField sample(SampledField.Kind kind, FieldGrid grid, SubMonitor progress) {
+        var real = new double[3 * grid.size()];
+        var imaginary = new double[real.length];
+        boolean electric = kind == SampledField.Kind.ELECTRIC;
+        for (int i = 0; i < grid.xs().length; i++) {
+            progress.checkCanceled();
+            double x = grid.xs()[i];
+            List<Sample> column = x < 0 || x > section.width() ? List.of() : column(x, grid.ys());
+            for (int j = 0; j < column.size(); j++) {
+                Sample at = column.get(j);
+                double[] parts = electric ? new double[] {at.ex, at.ey, at.ez} : new double[] {at.hx, at.hy, at.hz};
+                for (int k = 0; k < grid.zs().length; k++) {
+                    double phase = Math.sqrt(field.beta2()) * grid.zs()[k];
+                    double cos = Math.cos(phase);
+                    double sin = Math.sin(phase);
+                    int first = 3 * grid.index(i, j, k);
+                    for (int axis = 0; axis < 3; axis++) {
+                        real[first + axis] = parts[axis] * (axis == 2 ? -sin : cos);
+                        imaginary[first + axis] = parts[axis] * (axis == 2 ? -cos : -sin);
+                    }
+                }
+            }
+        }
+        return new SampledField(kind, SampledField.Scale.ONE_WATT, frequency, grid, real, imaginary, error);
     }
 
     /** A filter of high order, which makes a Fourier series converge quickly away from its singularities. */
@@ -55,7 +104,7 @@ public final class FieldMap {
     public List<Sample> column(double x, double... ys) {
         boolean mirrored = field.isHalf() && x > section.width() / 2;
         double solvedX = mirrored ? section.width() - x : x;
-        int index = solvedX <= field.sides().get(0).stack().depth()
+        int index = solvedX <= field.sides().get(0).line().depth()
                 ? 0
                 : field.sides().size() - 1;
         Side side = field.sides().get(index);
@@ -63,7 +112,7 @@ public final class FieldMap {
         double[][] sums = sum(side, harmonics.get(index), distance, ys);
 
         // In a mirror Ex, Hy and Hz change sign against Ey, Ez and Hx.
-        boolean odd = field.sides().stream().anyMatch(each -> each.stack().wall() == Wall.ELECTRIC);
+        boolean odd = field.sides().stream().anyMatch(each -> each.line().wall() == LineEnd.ELECTRIC);
         double power = Math.abs(field.powerOverBeta()) * Math.sqrt(field.beta2());
         double along = (mirrored && odd ? -1 : 1) / Math.sqrt(power);
         double across = along * side.direction() * (mirrored ? -1 : 1);
@@ -84,7 +133,7 @@ public final class FieldMap {
     private double[][] sum(Side side, List<Harmonic> series, double distance, double[] ys) {
         double[][] sums = new double[ys.length][6];
         double beta = Math.sqrt(field.beta2());
-        double fromFins = side.stack().depth() - distance;
+        double fromFins = side.line().depth() - distance;
         double propagating = 2 * Math.sqrt(field.k2() * section.densest());
         for (int n = 0; n < series.size(); n++) {
             Harmonic harmonic = series.get(n);

@@ -6,7 +6,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.numerics.Require;
-import org.wavewright.solver.finline.FinLineSection;
+import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.solver.finline.internal.layers.Wavenumbers;
 import org.wavewright.solver.finline.internal.spectral.Refinement;
 import org.wavewright.solver.finline.internal.spectral.SlotField;
@@ -31,26 +31,19 @@ public final class FullWaveGuide {
         spectrum = refinement.result();
     }
 
-    /** Solves a cross-section without loss. */
-    public static FullWaveGuide solve(
-            FinLineSection section, double highestFrequency, int modes, IProgressMonitor monitor) {
-        return solve(section, 0, highestFrequency, modes, monitor);
-    }
-
     /**
      * Solves a cross-section with perfect walls.
      *
-     * @param lossTangent of the substrate
      * @param highestFrequency at which the modes will be used, in hertz
      * @param modes how many to find
      */
     public static FullWaveGuide solve(
-            FinLineSection section, double lossTangent, double highestFrequency, int modes, IProgressMonitor monitor) {
+            FinLineSection section, double highestFrequency, int modes, IProgressMonitor monitor) {
         Require.positive("highest frequency (Hz)", highestFrequency);
         Require.atLeast("number of modes", modes, 1);
         SubMonitor progress = SubMonitor.convert(monitor);
         double k2 = Wavenumbers.squaredAt(highestFrequency);
-        double loss = section.thickness() > 0 ? lossTangent : 0;
+        double loss = section.thickness() > 0 ? section.substrate().lossTangent() : 0;
         return new FullWaveGuide(
                 section,
                 loss,
@@ -68,7 +61,7 @@ public final class FullWaveGuide {
                 section.height(),
                 section.slot(),
                 section.thickness(),
-                section.permittivity() * (1 + lossTangent));
+                section.substrate().permittivity() * (1 + lossTangent));
     }
 
     /** The cross-section. */

@@ -80,4 +80,9 @@ public record LossyPoint(ModePoint lossless, Complex square, Complex seriesReact
         double size = seriesReactance.abs();
         return size == 0 ? 0 : Math.abs(seriesReactance.getImaginary()) / size;
     }
+
+    /** How far, relatively, {@link #impedance} may be from V²/2P for that reason. */
+    public double shapeError() {
+        return lossless.propagates() ? Math.min(1, 4 * Math.pow(quadrature(), 2)) : 0;
+    }
 }

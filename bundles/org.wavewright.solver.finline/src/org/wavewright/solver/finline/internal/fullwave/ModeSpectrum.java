@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.core.runtime.SubMonitor;
-import org.wavewright.solver.finline.FinLineSection;
+import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.solver.finline.internal.spectral.Families;
 import org.wavewright.solver.finline.internal.spectral.ModeFamily;
 

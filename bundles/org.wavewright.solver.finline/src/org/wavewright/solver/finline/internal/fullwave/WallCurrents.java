@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.wavewright.solver.finline.internal.layers.Layer;
-import org.wavewright.solver.finline.internal.layers.Wall;
+import org.wavewright.solver.finline.internal.layers.LineEnd;
+import org.wavewright.solver.finline.internal.layers.TransverseSegment;
 import org.wavewright.solver.finline.internal.spectral.Harmonic;
 import org.wavewright.solver.finline.internal.spectral.Harmonic.Amplitudes;
 import org.wavewright.solver.finline.internal.spectral.Side;
@@ -27,7 +27,7 @@ record WallCurrents(double longitudinal, double transverse) {
 
     static WallCurrents of(SlotField field, Side side) {
         double height = side.height();
-        double depth = side.stack().depth();
+        double depth = side.line().depth();
         double wavenumber = Math.sqrt(Math.max(field.k2(), Math.abs(field.beta2())));
         // The series must resolve the distance from the wall to the edge of the fin.
         double fins = Math.max(1 - field.basis().slot() / height, 1e-9);
@@ -38,7 +38,7 @@ record WallCurrents(double longitudinal, double transverse) {
         }
         double longitudinal = 0;
         double transverse = 0;
-        if (side.stack().wall() == Wall.METAL) {
+        if (side.line().wall() == LineEnd.METAL) {
             for (int n = 0; n < count; n++) {
                 Amplitudes atWall = harmonics.get(n).at(0);
                 double length = n == 0 ? height : height / 2;
@@ -47,7 +47,7 @@ record WallCurrents(double longitudinal, double transverse) {
             }
         }
         double start = 0;
-        for (Layer layer : side.stack().layers()) {
+        for (TransverseSegment layer : side.line().layers()) {
             double longest = 1.5 / Math.max(wavenumber, Math.sqrt(field.k2() * layer.permittivity()));
             double end = start + layer.thickness();
             while (end > start) {

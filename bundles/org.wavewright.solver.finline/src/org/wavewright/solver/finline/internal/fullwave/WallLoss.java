@@ -3,8 +3,10 @@ package org.wavewright.solver.finline.internal.fullwave;
 import static org.wavewright.numerics.PhysicalConstants.ETA_0;
 
 import org.apache.commons.math3.complex.Complex;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.solver.finline.internal.layers.Wavenumbers;
 import org.wavewright.solver.finline.internal.spectral.Families;
 import org.wavewright.solver.finline.internal.spectral.Side;
 import org.wavewright.solver.finline.internal.spectral.SlotBasis.Edge;
@@ -30,17 +32,19 @@ public final class WallLoss {
     private static final double NEXT_ORDER = 3;
 
     private final FullWaveGuide guide;
-    private final LossModel model;
+    private final Metal metal;
+    private final double finThickness;
 
     /** ∂(ln kc²)/∂n of a ridged guide, in 1/m. */
     private final double recessionRate;
 
-    /** Prepares for the dominant mode of a guide. */
-    public WallLoss(FullWaveGuide guide, LossModel model) {
+    /** Prepares for the dominant mode of a guide whose fins have a thickness, in metres. */
+    public WallLoss(FullWaveGuide guide, Metal metal, double finThickness) {
         this.guide = guide;
-        this.model = model;
+        this.metal = metal;
+        this.finThickness = finThickness;
         FinLineSection section = guide.section();
-        if (section.type() == FinType.DOUBLE_RIDGED && section.thickness() > 0 && model.resistivity() > 0) {
+        if (section.type() == FinType.DOUBLE_RIDGED && section.thickness() > 0 && metal.isLossy()) {
             double room = Math.min(section.thickness(), section.width() - section.thickness());
             double step = RECESSION * Math.min(room, section.slot());
             recessionRate = Math.log(recededCutoffK2(step) / recededCutoffK2(-step)) / (2 * step);
@@ -51,7 +55,7 @@ public final class WallLoss {
 
     /** The change of (β − jα)² at a point of the dominant mode, in 1/m². */
     public Complex change(ModePoint point) {
-        if (model.resistivity() == 0) {
+        if (!metal.isLossy()) {
             return Complex.ZERO;
         }
         GuideMode mode = guide.modes().get(0);
@@ -78,7 +82,8 @@ public final class WallLoss {
     /** α β of the classical first order above cutoff, and its continuation in β² below. */
     private double conductorTimesBeta(SlotField field) {
         double omegaMu = Math.sqrt(field.k2()) * ETA_0;
-        double surfaceResistance = Math.sqrt(omegaMu * model.resistivity() / 2);
+        double surfaceResistance =
+                metal.surfaceImpedance(Wavenumbers.frequencyOf(field.k2())).getReal();
         double perCurrent = (field.isHalf() ? 2 : 1) / (4 * field.powerOverBeta() * omegaMu * omegaMu);
         double longitudinal = 0;
         double rest = 0;
@@ -87,7 +92,7 @@ public final class WallLoss {
             longitudinal += walls.longitudinal();
             rest += field.beta2() * walls.transverse();
             if (field.basis().edge() == Edge.KNIFE) {
-                rest += field.currents(side).onThinFins(STOPPING_DISTANCE_PER_THICKNESS * model.metalThickness());
+                rest += field.currents(side).onThinFins(STOPPING_DISTANCE_PER_THICKNESS * finThickness);
             }
         }
         if (field.basis().edge() != Edge.CORNER) {

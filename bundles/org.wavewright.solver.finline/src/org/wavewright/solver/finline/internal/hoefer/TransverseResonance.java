@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.layers.Inertia;
-import org.wavewright.solver.finline.internal.layers.Layer;
+import org.wavewright.solver.finline.internal.layers.LineEnd;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
 import org.wavewright.solver.finline.internal.layers.RankedRoot;
-import org.wavewright.solver.finline.internal.layers.Stack;
-import org.wavewright.solver.finline.internal.layers.Wall;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
+import org.wavewright.solver.finline.internal.layers.TransverseSegment;
 
 /**
  * The transverse-resonance conditions of W. J. R. Hoefer (1979), in his variables X = b/λ0 and p = λ0/λg. They know
@@ -31,7 +31,7 @@ public final class TransverseResonance {
     private final double share;
 
     /** The lines on both sides of the window, with lengths in units of b. */
-    private final List<Stack> lines = new ArrayList<>();
+    private final List<TransverseLine> lines = new ArrayList<>();
 
     /** With the factor G computed by {@link ThinWindow#substrateShare}. */
     public TransverseResonance(FinLineSection section) {
@@ -46,16 +46,17 @@ public final class TransverseResonance {
         this.section = section;
         this.share = share;
         double halfWidth = section.width() / section.height() / 2;
-        Layer air = Layer.air(halfWidth - sheet(section));
-        Layer substrate = Layer.substrate(sheet(section), section.permittivity());
+        TransverseSegment air = TransverseSegment.air(halfWidth - sheet(section));
+        TransverseSegment substrate =
+                TransverseSegment.substrate(sheet(section), section.substrate().permittivity());
         if (section.type() == FinType.UNILATERAL || section.type() == FinType.INSULATED) {
-            lines.add(Stack.of(Wall.METAL, air, substrate));
+            lines.add(TransverseLine.of(LineEnd.METAL, air, substrate));
         } else {
-            lines.add(Stack.of(Wall.METAL, air));
-            lines.add(Stack.of(Wall.MAGNETIC, substrate));
+            lines.add(TransverseLine.of(LineEnd.METAL, air));
+            lines.add(TransverseLine.of(LineEnd.MAGNETIC, substrate));
         }
         if (section.type() == FinType.UNILATERAL) {
-            lines.add(Stack.of(Wall.METAL, Layer.air(halfWidth)));
+            lines.add(TransverseLine.of(LineEnd.METAL, TransverseSegment.air(halfWidth)));
         }
     }
 
@@ -71,7 +72,7 @@ public final class TransverseResonance {
 
     /** The X at which a root has the given p; p = 0 gives its cutoff. Empty if the formula ends first. */
     public OptionalDouble normalisedFrequency(int root, double p) {
-        double contrast = section.permittivity() - p * p;
+        double contrast = section.substrate().permittivity() - p * p;
         if (contrast <= 0) {
             return OptionalDouble.empty();
         }
@@ -81,13 +82,13 @@ public final class TransverseResonance {
 
     /** The p² of a root at X. Empty below its cutoff, or if the formula ends first. */
     public OptionalDouble effectivePermittivity(int root, double x) {
-        double lowest = Math.max(0, section.permittivity() - INSIDE / (x * x));
-        return firstReached(p2 -> inertia(x, p2), root, section.permittivity(), lowest);
+        double lowest = Math.max(0, section.substrate().permittivity() - INSIDE / (x * x));
+        return firstReached(p2 -> inertia(x, p2), root, section.substrate().permittivity(), lowest);
     }
 
     /** (εr − p²) X², which must stay well below 1 for the estimate to hold. */
     public double windowParameter(double x, double effectivePermittivity) {
-        return (section.permittivity() - effectivePermittivity) * x * x;
+        return (section.substrate().permittivity() - effectivePermittivity) * x * x;
     }
 
     /** The air-filled ridged guide from which Hoefer takes the impedance: as thick as the fins are apart. */
@@ -139,8 +140,8 @@ public final class TransverseResonance {
         double k2 = Math.pow(2 * Math.PI * x, 2);
         double total = windowSusceptance((1 - p2) * x * x, windowParameter(x, p2));
         int poles = 0;
-        for (Stack line : lines) {
-            boolean underRidge = section.type() == FinType.DOUBLE_RIDGED && line.wall() == Wall.MAGNETIC;
+        for (TransverseLine line : lines) {
+            boolean underRidge = section.type() == FinType.DOUBLE_RIDGED && line.wall() == LineEnd.MAGNETIC;
             total += line.atFins(k2, p2 * k2).teSusceptance() / (underRidge ? opening() : 1);
             poles += line.resonances(Polarisation.LSE, k2, p2 * k2);
         }

@@ -13,14 +13,14 @@ public record LossyWave(Complex teU, Complex teV, Complex tmU, Complex tmV, Comp
     /** Beyond this real part of γh, the wave reflected at the far face is lost in rounding. */
     private static final double OPAQUE = 19;
 
-    /** Carries both polarisations from the wall to the fins; the wavenumbers are those of {@link Stack}. */
-    public static LossyWave atFins(Stack stack, double lossTangent, double k2, Complex kt2) {
+    /** Carries both polarisations from the wall to the fins; the wavenumbers are those of {@link TransverseLine}. */
+    public static LossyWave atFins(TransverseLine line, double lossTangent, double k2, Complex kt2) {
         Complex zero = Complex.ZERO;
         Complex one = Complex.ONE;
-        LossyWave wave = stack.wall() == Wall.MAGNETIC
+        LossyWave wave = line.wall() == LineEnd.MAGNETIC
                 ? new LossyWave(one, zero, zero, one, zero)
                 : new LossyWave(zero, one, one, zero, zero);
-        for (Layer layer : stack.layers()) {
+        for (TransverseSegment layer : line.layers()) {
             Complex permittivity =
                     new Complex(layer.permittivity(), layer.isSubstrate() ? -lossTangent * layer.permittivity() : 0);
             wave = wave.through(layer.thickness(), permittivity, kt2.subtract(permittivity.multiply(k2)));
@@ -38,7 +38,7 @@ public record LossyWave(Complex teU, Complex teV, Complex tmU, Complex tmV, Comp
         return tmU.divide(offThePole(tmV, tmU)).multiply(k2);
     }
 
-    /** The logarithm of the susceptance's denominator, which is zero where the stack resonates under metal. */
+    /** The logarithm of the susceptance's denominator, which is zero where the line resonates under metal. */
     public Complex logResonance(Polarisation polarisation) {
         return (polarisation == Polarisation.LSE ? offThePole(teU, teV) : offThePole(tmV, tmU))
                 .log()

@@ -12,8 +12,8 @@ public record Wave(double teU, double teV, double tmU, double tmV, double growth
     /** Beyond this γh, the wave reflected at the far face is lost in rounding. */
     private static final double OPAQUE = 19;
 
-    static Wave at(Wall wall) {
-        return wall == Wall.MAGNETIC ? new Wave(1, 0, 0, 1, 0) : new Wave(0, 1, 1, 0, 0);
+    static Wave at(LineEnd wall) {
+        return wall == LineEnd.MAGNETIC ? new Wave(1, 0, 0, 1, 0) : new Wave(0, 1, 1, 0, 0);
     }
 
     /** Carries the wave a distance h through a medium in which it varies as exp(±γx). */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
-import org.wavewright.solver.finline.internal.layers.Layer;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.solver.finline.internal.layers.LineEnd;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
-import org.wavewright.solver.finline.internal.layers.Stack;
-import org.wavewright.solver.finline.internal.layers.Wall;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
+import org.wavewright.solver.finline.internal.layers.TransverseSegment;
 import org.wavewright.solver.finline.internal.spectral.SlotBasis.Edge;
 
 /** Divides the modes of a cross-section into symmetry families. Names give the parity of Ey about the centre. */
@@ -43,7 +43,7 @@ public final class Families {
 
     /** The family of the dominant slot mode alone. */
     public static ModeFamily dominant(FinLineSection section, double largestK2, int basisSize) {
-        return new Families(section, largestK2, basisSize).slotFamily(Parity.EVEN, Wall.MAGNETIC);
+        return new Families(section, largestK2, basisSize).slotFamily(Parity.EVEN, LineEnd.MAGNETIC);
     }
 
     private List<ModeFamily> all(SubMonitor progress) {
@@ -51,10 +51,10 @@ public final class Families {
         List<Parity> parities = edge() == Edge.NONE ? List.of(Parity.EVEN) : List.of(Parity.values());
         for (Parity parity : parities) {
             progress.checkCanceled();
-            families.add(slotFamily(parity, Wall.MAGNETIC));
+            families.add(slotFamily(parity, LineEnd.MAGNETIC));
             if (hasTwoSlots()) {
                 progress.checkCanceled();
-                families.add(slotFamily(parity, Wall.ELECTRIC));
+                families.add(slotFamily(parity, LineEnd.ELECTRIC));
             }
         }
         if (edge() == Edge.NONE) {
@@ -62,60 +62,75 @@ public final class Families {
         }
         if (type() == FinType.INSULATED) {
             // An electric wall in the plane of the fins closes the slot.
-            addLayered(families, "x-odd ", outerSide().stack(), 0, edge() == Edge.NONE ? 0 : Integer.MAX_VALUE);
+            addLayered(families, "x-odd ", outerSide().line(), 0, edge() == Edge.NONE ? 0 : Integer.MAX_VALUE);
         }
         return families;
     }
 
-    private void addLayered(List<ModeFamily> families, String prefix, Stack stack, int first, int last) {
+    private void addLayered(List<ModeFamily> families, String prefix, TransverseLine line, int first, int last) {
         for (int n = first; n <= last && n * Math.PI / section.height() < largestWavenumber; n++) {
             double alpha = n * Math.PI / section.height();
-            families.add(new LayeredFamily(prefix + "LSE n=" + n, stack, Polarisation.LSE, alpha));
+            families.add(new LayeredFamily(prefix + "LSE n=" + n, line, Polarisation.LSE, alpha));
             if (n > 0) {
-                families.add(new LayeredFamily(prefix + "LSM n=" + n, stack, Polarisation.LSM, alpha));
+                families.add(new LayeredFamily(prefix + "LSM n=" + n, line, Polarisation.LSM, alpha));
             }
         }
     }
 
-    private SlotFamily slotFamily(Parity parity, Wall centre) {
+    private SlotFamily slotFamily(Parity parity, LineEnd centre) {
         SlotBasis basis = edge() == Edge.NONE
                 ? SlotBasis.uniform(section.height())
                 : new SlotBasis(edge(), parity, section.slot(), basisSize);
         String inY = edge() == Edge.NONE ? "LSE n=0" : parity == Parity.EVEN ? "y-even" : "y-odd";
-        String inX = type() == FinType.UNILATERAL ? "" : centre == Wall.MAGNETIC ? "x-even " : "x-odd ";
+        String inX = type() == FinType.UNILATERAL ? "" : centre == LineEnd.MAGNETIC ? "x-even " : "x-odd ";
         return new SlotFamily(inX + inY, basis, sides(centre), largestWavenumber);
     }
 
-    private List<Side> sides(Wall centre) {
+    private List<Side> sides(LineEnd centre) {
         double a = section.width();
         double half = section.thickness() / 2;
         double gapHeight = edge() == Edge.CORNER ? section.slot() : section.height();
         return switch (type()) {
             case INSULATED -> List.of(outerSide());
             case UNILATERAL ->
-                List.of(outerSide(), new Side(Stack.of(Wall.METAL, Layer.air(a / 2)), section.height(), a, -1));
-            case BILATERAL -> List.of(outerSide(), new Side(Stack.of(centre, substrate(half)), gapHeight, a / 2, -1));
+                List.of(
+                        outerSide(),
+                        new Side(
+                                TransverseLine.of(LineEnd.METAL, TransverseSegment.air(a / 2)),
+                                section.height(),
+                                a,
+                                -1));
+            case BILATERAL ->
+                List.of(outerSide(), new Side(TransverseLine.of(centre, substrate(half)), gapHeight, a / 2, -1));
             case DOUBLE_RIDGED ->
-                List.of(outerSide(), new Side(Stack.of(centre, Layer.air(half)), gapHeight, a / 2, -1));
+                List.of(
+                        outerSide(),
+                        new Side(TransverseLine.of(centre, TransverseSegment.air(half)), gapHeight, a / 2, -1));
         };
     }
 
     /** From the wall x = 0 to the nearest fins. */
     private Side outerSide() {
         double inner = type() == FinType.UNILATERAL ? section.thickness() : section.thickness() / 2;
-        Stack stack =
-                Stack.of(Wall.METAL, Layer.air(section.width() / 2 - inner), substrate(hasTwoSlots() ? 0 : inner));
-        return new Side(stack, section.height(), 0, 1);
+        TransverseLine line = TransverseLine.of(
+                LineEnd.METAL,
+                TransverseSegment.air(section.width() / 2 - inner),
+                substrate(hasTwoSlots() ? 0 : inner));
+        return new Side(line, section.height(), 0, 1);
     }
 
-    private Stack wallToWall() {
+    private TransverseLine wallToWall() {
         double s = section.thickness();
         double before = section.width() / 2 - (type() == FinType.UNILATERAL ? s : s / 2);
-        return Stack.of(Wall.METAL, Layer.air(before), substrate(s), Layer.air(section.width() - before - s));
+        return TransverseLine.of(
+                LineEnd.METAL,
+                TransverseSegment.air(before),
+                substrate(s),
+                TransverseSegment.air(section.width() - before - s));
     }
 
-    private Layer substrate(double thickness) {
-        return Layer.substrate(thickness, section.permittivity());
+    private TransverseSegment substrate(double thickness) {
+        return TransverseSegment.substrate(thickness, section.substrate().permittivity());
     }
 
     /** With no thickness every type is the same pair of bare fins. */

@@ -1,7 +1,7 @@
 package org.wavewright.solver.finline.internal.spectral;
 
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
 
 /**
  * What a basis is too coarse to see. M functions resolve some d/M² at the edge of a slot d. Finer detail changes the
@@ -28,7 +28,7 @@ public final class FineDetail {
         }
         // The edge's field crosses a thin sheet as if in air, and sees two close fins as one.
         double sheet = section.thickness() / section.slot();
-        double contrast = section.permittivity() - (section.type() == FinType.BILATERAL ? 0 : 1);
+        double contrast = section.substrate().permittivity() - (section.type() == FinType.BILATERAL ? 0 : 1);
         double resolution = sheet * basisSize * basisSize;
         return contrast * sheet * Math.exp(-11 * Math.sqrt(resolution));
     }

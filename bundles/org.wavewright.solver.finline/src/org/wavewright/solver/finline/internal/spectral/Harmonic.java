@@ -1,11 +1,11 @@
 package org.wavewright.solver.finline.internal.spectral;
 
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
 import org.wavewright.solver.finline.internal.layers.Wave;
 
 /** One harmonic in y of a mode's field, in the region on one side of the slot. */
 public final class Harmonic {
-    private final Stack stack;
+    private final TransverseLine line;
     private final double k2;
     private final double alpha;
     private final double beta2;
@@ -23,13 +23,13 @@ public final class Harmonic {
     public record Amplitudes(
             double ex, double ey, double ezOverBeta, double hxOverBeta, double hyOverBeta, double hz) {}
 
-    Harmonic(Stack stack, double k2, double alpha, double beta2, double ey, double ezOverBeta) {
-        this.stack = stack;
+    Harmonic(TransverseLine line, double k2, double alpha, double beta2, double ey, double ezOverBeta) {
+        this.line = line;
         this.k2 = k2;
         this.alpha = alpha;
         this.beta2 = beta2;
         kt2 = alpha * alpha + beta2;
-        atFins = stack.atFins(k2, kt2);
+        atFins = line.atFins(k2, kt2);
         teAmplitude = (ey - alpha * ezOverBeta) / (kt2 * atFins.teU());
         tmAmplitude = alpha == 0 ? 0 : (alpha * ey + beta2 * ezOverBeta) / (kt2 * atFins.tmV());
     }
@@ -41,14 +41,14 @@ public final class Harmonic {
 
     /** The amplitudes at a distance from the wall, in metres. */
     public Amplitudes at(double distance) {
-        Wave wave = stack.at(distance, k2, kt2);
+        Wave wave = line.at(distance, k2, kt2);
         double decay = Math.exp(wave.growth() - atFins.growth());
         double teVoltage = decay * teAmplitude * wave.teU();
         double teCurrent = -decay * teAmplitude * wave.teV();
         double tmVoltage = decay * tmAmplitude * wave.tmV();
         double tmFlux = decay * tmAmplitude * wave.tmU();
         return new Amplitudes(
-                kt2 * tmFlux / stack.permittivityAt(distance),
+                kt2 * tmFlux / line.permittivityAt(distance),
                 alpha * tmVoltage + beta2 * teVoltage,
                 tmVoltage - alpha * teVoltage,
                 -kt2 * teVoltage,

@@ -5,18 +5,18 @@ import org.apache.commons.math3.complex.Complex;
 import org.wavewright.solver.finline.internal.layers.Inertia;
 import org.wavewright.solver.finline.internal.layers.LossyWave;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
 
 /**
  * Modes of a slab-loaded guide that no fin disturbs, for one polarisation and one number of half-waves in y. Exact.
  *
- * @param stack the layers from one electric wall to the other
+ * @param line the layers from one electric wall to the other
  * @param alpha the wavenumber in y, in 1/m
  */
-record LayeredFamily(String name, Stack stack, Polarisation polarisation, double alpha) implements ModeFamily {
+record LayeredFamily(String name, TransverseLine line, Polarisation polarisation, double alpha) implements ModeFamily {
     @Override
     public Inertia inertia(double k2, double beta2) {
-        return new Inertia(stack.resonances(polarisation, k2, alpha * alpha + beta2));
+        return new Inertia(line.resonances(polarisation, k2, alpha * alpha + beta2));
     }
 
     @Override
@@ -31,8 +31,7 @@ record LayeredFamily(String name, Stack stack, Polarisation polarisation, double
 
     @Override
     public Complex logDispersion(double k2, Complex beta2, double lossTangent) {
-        return LossyWave.atFins(stack, lossTangent, k2, beta2.add(alpha * alpha))
-                .logResonance(polarisation);
+        return LossyWave.atFins(line, lossTangent, k2, beta2.add(alpha * alpha)).logResonance(polarisation);
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.finline.internal.layers.LossyWave;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
 
 /**
  * The Galerkin matrix of {@link SlotMatrix} for a lossy substrate and a complex β². It is held as [[YY, β² YZ], [YZ,
@@ -36,11 +36,11 @@ final class LossyMatrix {
     }
 
     /** Adds the region on one side of the slot; the terms are those of {@link Susceptance}. */
-    void add(Stack stack, SpectralSum sum) {
+    void add(TransverseLine line, SpectralSum sum) {
         for (SpectralSum.Node node : sum.nodes()) {
             double alpha2 = node.alpha() * node.alpha();
             Complex kt2 = beta2.add(alpha2);
-            LossyWave wave = LossyWave.atFins(stack, lossTangent, k2, kt2);
+            LossyWave wave = LossyWave.atFins(line, lossTangent, k2, kt2);
             Complex te = wave.teSusceptance();
             if (alpha2 == 0) {
                 addScaled(yy, te, node);

@@ -1,7 +1,7 @@
 package org.wavewright.solver.finline.internal.spectral;
 
 import org.apache.commons.math3.special.Gamma;
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
 
 /**
  * Integrals in y of the squared tangential H that one region has in the plane of the slot, for an even mode. H is
@@ -9,7 +9,7 @@ import org.wavewright.solver.finline.internal.layers.Stack;
  */
 public final class PlaneCurrents {
 
-    private final Stack stack;
+    private final TransverseLine line;
     private final SpectralSum sum;
     private final SlotBasis basis;
     private final double k2;
@@ -17,8 +17,9 @@ public final class PlaneCurrents {
     private final double[] y;
     private final double[] z;
 
-    PlaneCurrents(Stack stack, SpectralSum sum, SlotBasis basis, double k2, double beta2, double[] y, double[] z) {
-        this.stack = stack;
+    PlaneCurrents(
+            TransverseLine line, SpectralSum sum, SlotBasis basis, double k2, double beta2, double[] y, double[] z) {
+        this.line = line;
         this.sum = sum;
         this.basis = basis;
         this.k2 = k2;
@@ -31,7 +32,7 @@ public final class PlaneCurrents {
     public double longitudinal() {
         double total = 0;
         for (SpectralSum.Node node : sum.nodes()) {
-            Susceptance susceptance = Susceptance.of(stack, node.alpha(), k2, beta2);
+            Susceptance susceptance = Susceptance.of(line, node.alpha(), k2, beta2);
             double ofZ = node.alpha() == 0 ? 0 : beta2 * susceptance.yzOverBeta() / node.alpha();
             total += squared(node, susceptance.yy(), ofZ);
         }
@@ -49,7 +50,7 @@ public final class PlaneCurrents {
         double term = 0;
         for (SpectralSum.Node node : sum.nodes()) {
             if (node.alpha() > 0) {
-                Susceptance susceptance = Susceptance.of(stack, node.alpha(), k2, beta2);
+                Susceptance susceptance = Susceptance.of(line, node.alpha(), k2, beta2);
                 term = beta2 * squared(node, susceptance.yzOverBeta(), susceptance.zz() / node.alpha());
                 transverse += term;
             }
@@ -61,7 +62,7 @@ public final class PlaneCurrents {
     /** The moments of H against the basis are, up to constants, its coefficients in Chebyshev polynomials. */
     private double inTheSlot() {
         SlotMatrix matrix = new SlotMatrix(basis, k2, beta2);
-        matrix.add(stack, sum);
+        matrix.add(line, sum);
         double[] firstKind = matrix.yMoments(y, z);
         double[] secondKind = matrix.zMoments(y, z);
         for (int m = 1; m < y.length; m++) {

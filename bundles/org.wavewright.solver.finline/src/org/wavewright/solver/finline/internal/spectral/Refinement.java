@@ -3,7 +3,7 @@ package org.wavewright.solver.finline.internal.spectral;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
-import org.wavewright.solver.finline.FinLineSection;
+import org.wavewright.physics.guide.FinLineSection;
 
 /**
  * A result computed with ever more basis functions, and with them more harmonics, until it settles.

@@ -10,9 +10,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.solver.finline.internal.layers.Inertia;
-import org.wavewright.solver.finline.internal.layers.Layer;
+import org.wavewright.solver.finline.internal.layers.LineEnd;
 import org.wavewright.solver.finline.internal.layers.Polarisation;
-import org.wavewright.solver.finline.internal.layers.Wall;
+import org.wavewright.solver.finline.internal.layers.TransverseSegment;
 
 /** The modes of one symmetry that have a field in the slot: the zeros of the determinant of the Galerkin matrix. */
 final class SlotFamily implements ModeFamily {
@@ -38,8 +38,8 @@ final class SlotFamily implements ModeFamily {
         this.basis = basis;
         this.sides = sides;
         double thinnest = sides.stream()
-                .flatMap(side -> side.stack().layers().stream())
-                .mapToDouble(Layer::thickness)
+                .flatMap(side -> side.line().layers().stream())
+                .mapToDouble(TransverseSegment::thickness)
                 .min()
                 .orElseThrow();
         Map<Double, SpectralSum> byHeight = new HashMap<>();
@@ -114,7 +114,7 @@ final class SlotFamily implements ModeFamily {
         if (basis.parity() != Parity.EVEN) {
             return Complex.ZERO;
         }
-        double width = sides.stream().mapToDouble(side -> side.stack().depth()).sum();
+        double width = sides.stream().mapToDouble(side -> side.line().depth()).sum();
         double step = DETERMINANT_STEP / Math.pow(Math.max(width, length()), 2);
         Complex cofactor = lossyMatrix(k2, beta2, lossTangent).logVoltageCofactor();
         Complex above = logDispersion(k2, beta2.add(step), lossTangent);
@@ -126,7 +126,10 @@ final class SlotFamily implements ModeFamily {
 
     /** Whether only the left half of a symmetrical guide is solved. */
     boolean isHalf() {
-        return sides.stream().filter(side -> side.stack().wall() == Wall.METAL).count() == 1;
+        return sides.stream()
+                        .filter(side -> side.line().wall() == LineEnd.METAL)
+                        .count()
+                == 1;
     }
 
     SlotBasis basis() {
@@ -144,7 +147,7 @@ final class SlotFamily implements ModeFamily {
     SlotMatrix matrix(double k2, double beta2) {
         SlotMatrix matrix = new SlotMatrix(basis, k2, beta2);
         for (int i = 0; i < sides.size(); i++) {
-            matrix.add(sides.get(i).stack(), sums.get(i));
+            matrix.add(sides.get(i).line(), sums.get(i));
         }
         return matrix;
     }
@@ -152,7 +155,7 @@ final class SlotFamily implements ModeFamily {
     private LossyMatrix lossyMatrix(double k2, Complex beta2, double lossTangent) {
         LossyMatrix matrix = new LossyMatrix(basis, k2, beta2, lossTangent);
         for (int i = 0; i < sides.size(); i++) {
-            matrix.add(sides.get(i).stack(), sums.get(i));
+            matrix.add(sides.get(i).line(), sums.get(i));
         }
         return matrix;
     }

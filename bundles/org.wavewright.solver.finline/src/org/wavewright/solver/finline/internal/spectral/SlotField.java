@@ -3,9 +3,9 @@ package org.wavewright.solver.finline.internal.spectral;
 import static org.wavewright.numerics.PhysicalConstants.ETA_0;
 
 import java.util.List;
-import org.wavewright.solver.finline.internal.layers.Layer;
-import org.wavewright.solver.finline.internal.layers.Stack;
-import org.wavewright.solver.finline.internal.layers.Wall;
+import org.wavewright.solver.finline.internal.layers.LineEnd;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
+import org.wavewright.solver.finline.internal.layers.TransverseSegment;
 
 /**
  * The tangential electric field of one mode in the slot, to an arbitrary scale, and what follows from the quadratic
@@ -78,12 +78,12 @@ public final class SlotField {
             ey += weight * y[m] * transforms[m];
             ez += weight * z[m] * transforms[m];
         }
-        return new Harmonic(side.stack(), k2, alpha, beta2, ey, alpha == 0 ? 0 : ez / alpha);
+        return new Harmonic(side.line(), k2, alpha, beta2, ey, alpha == 0 ? 0 : ez / alpha);
     }
 
     /** The magnetic field that the region on one side has in the plane of the slot. */
     public PlaneCurrents currents(Side side) {
-        return new PlaneCurrents(side.stack(), family.sum(side), basis(), k2, beta2, y, z);
+        return new PlaneCurrents(side.line(), family.sum(side), basis(), k2, beta2, y, z);
     }
 
     /** Across the slot; between ridges, in the middle of the gap, to which their impedance is always referred. */
@@ -91,13 +91,13 @@ public final class SlotField {
         if (basis().parity() != Parity.EVEN) {
             return 0;
         }
-        Stack inner = sides().get(sides().size() - 1).stack();
+        TransverseLine inner = sides().get(sides().size() - 1).line();
         boolean isGap =
-                isHalf() && sides().size() > 1 && inner.layers().stream().noneMatch(Layer::isSubstrate);
+                isHalf() && sides().size() > 1 && inner.layers().stream().noneMatch(TransverseSegment::isSubstrate);
         if (!isGap) {
             return y[0];
         }
-        return inner.wall() == Wall.MAGNETIC ? y[0] / Math.cos(Math.sqrt(k2 - beta2) * inner.depth()) : 0;
+        return inner.wall() == LineEnd.MAGNETIC ? y[0] / Math.cos(Math.sqrt(k2 - beta2) * inner.depth()) : 0;
     }
 
     private double form(double atBeta2) {

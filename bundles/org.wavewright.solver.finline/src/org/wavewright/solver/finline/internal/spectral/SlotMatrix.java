@@ -2,7 +2,7 @@ package org.wavewright.solver.finline.internal.spectral;
 
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
 
 /**
  * The Galerkin matrix [[YY, β YZ], [β YZ, ZZ]] at one point (k0, β), summed side by side. Its three blocks are real and
@@ -26,10 +26,10 @@ final class SlotMatrix {
     }
 
     /** Adds the region on one side of the slot. */
-    void add(Stack stack, SpectralSum sum) {
+    void add(TransverseLine line, SpectralSum sum) {
         for (SpectralSum.Node node : sum.nodes()) {
             double alpha = node.alpha();
-            Susceptance susceptance = Susceptance.of(stack, alpha, k2, beta2);
+            Susceptance susceptance = Susceptance.of(line, alpha, k2, beta2);
             SpectralSum.addScaled(yy, susceptance.yy(), node.weights());
             if (alpha > 0) {
                 SpectralSum.addScaled(yz, susceptance.yzOverBeta() / alpha, node.weights());

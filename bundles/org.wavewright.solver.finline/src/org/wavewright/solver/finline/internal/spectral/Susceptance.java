@@ -1,6 +1,6 @@
 package org.wavewright.solver.finline.internal.spectral;
 
-import org.wavewright.solver.finline.internal.layers.Stack;
+import org.wavewright.solver.finline.internal.layers.TransverseLine;
 import org.wavewright.solver.finline.internal.layers.Wave;
 
 /**
@@ -13,10 +13,10 @@ import org.wavewright.solver.finline.internal.layers.Wave;
  */
 record Susceptance(double yy, double yzOverBeta, double zz) {
     /** Rotates the two polarisations of the layers onto the axes y and z. */
-    static Susceptance of(Stack stack, double alpha, double k2, double beta2) {
+    static Susceptance of(TransverseLine line, double alpha, double k2, double beta2) {
         double alpha2 = alpha * alpha;
         double kt2 = alpha2 + beta2;
-        Wave wave = stack.atFins(k2, kt2);
+        Wave wave = line.atFins(k2, kt2);
         double te = wave.teSusceptance();
         if (alpha == 0) {
             return new Susceptance(te, 0, 0);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.shape.Brick;
 import org.wavewright.solver.cavity.HoeferCavities;
 import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.mesh.MeshFamily;
@@ -22,7 +23,8 @@ class GeometryTest {
                 List.of(1, 2), Symmetry.of(HoeferCavities.CASES.get(4).cavity()).axes());
         assertEquals(
                 List.of(0, 1),
-                Symmetry.of(HoeferCavities.STEPS.get(1).step().cavity()).axes());
+                Symmetry.of(Cavity.of(HoeferCavities.STEPS.get(1).step().shapes()))
+                        .axes());
     }
 
     @Test
@@ -48,7 +50,7 @@ class GeometryTest {
         var random = new Random(1);
         for (int trial = 0; trial < 20; trial++) {
             double[] at = random.doubles(6, 0.1, 9.9).sorted().toArray();
-            Region brick = region(at[0], at[3], at[1], at[4], at[2], at[5]);
+            Brick brick = region(at[0], at[3], at[1], at[4], at[2], at[5]);
             Cavity cavity = withMetal(brick);
             MeshFamily family = trial % 2 == 0 ? Tlm.graded(cavity, 0.01) : Tlm.uniform(cavity, 1e-3, 0.01);
             for (int axis = 0; axis < 3; axis++) {
@@ -59,7 +61,7 @@ class GeometryTest {
         }
     }
 
-    private static Cavity withMetal(Region... metals) {
+    private static Cavity withMetal(Brick... metals) {
         return new Cavity(0.01, 0.01, 0.01, List.of(), List.of(metals), Walls.METAL);
     }
 }

@@ -1,5 +1,6 @@
 package org.wavewright.solver.cavity.internal.resonance;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +13,8 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.MemoryBudget;
+import org.wavewright.core.store.ContentKey;
+import org.wavewright.core.store.Store;
 import org.wavewright.solver.cavity.HoeferCavities;
 import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
@@ -76,14 +79,39 @@ class LimitsTest {
     }
 
     @Test
-    void runningOutOfMemoryAfterThreeMeshesGivesAResultAndAWarning() {
-        TlmResult result =
-                Tlm.solve(FINS, TlmSettings.of(Wanted.lowest(1), 2e-5).withResources(1, 4_000_000));
+    void runningOutOfMemoryAfterThreeMeshesGivesAResultThatIsNotKeptAndAWarning() {
+        var store = new Store(Optional.empty(), note -> {});
+        ContentKey key = ContentKey.of(getClass());
+        TlmSettings settings = TlmSettings.of(Wanted.lowest(1), 2e-5).withResources(1, 4_000_000);
+        TlmResult result = Tlm.solve(FINS, settings);
+        double onManyCores = store.get(key, Double.class, new NullProgressMonitor(), () -> Tlm.solve(
+                        FINS, settings.withResources(8, 4_000_000))
+                .error());
 
+        assertEquals(result.error(), onManyCores);
+        assertEquals(Optional.empty(), store.find(key, Double.class));
         assertEquals(20.5756e9, result.resonances().get(0).frequency(), result.error() * 20.5756e9);
         assertTrue(
                 result.warnings().get(0).matches(".*above the tolerance.*would need.*"),
                 result.warnings().get(0));
+    }
+
+    @Test
+    void aResultThatFitsIsKeptAndIsTheSameOnAnyNumberOfCores() {
+        var store = new Store(Optional.empty(), note -> {});
+        ContentKey key = ContentKey.of(getClass());
+        TlmSettings settings = TlmSettings.of(Wanted.lowest(2), 0.05);
+        Resonance alone = store.get(key, Resonance.class, new NullProgressMonitor(), () -> Tlm.solve(
+                        FINS, settings.withResources(1, 1L << 30))
+                .resonances()
+                .get(1));
+        Resonance shared = Tlm.solve(FINS, settings.withResources(5, 1L << 30))
+                .resonances()
+                .get(1);
+
+        assertTrue(store.find(key, Resonance.class).isPresent());
+        assertEquals(alone.onMeshes(), shared.onMeshes());
+        assertArrayEquals(alone.field().values(), shared.field().values());
     }
 
     @Test

@@ -9,22 +9,20 @@ import static org.wavewright.solver.cavity.Tlm.region;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
+import org.wavewright.core.product.GuideResonances;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.EmptyBox;
 import org.wavewright.solver.cavity.HoeferCavities;
 import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.Region;
-import org.wavewright.solver.cavity.internal.geometry.StandardCavities;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.slab.CentredSlab;
 import org.wavewright.solver.cavity.internal.slab.SlabMode;
-import org.wavewright.solver.finline.FinLineResonances;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
 
 /** No mode is missed, none is invented, and each lies within its estimated error. */
 class SpectrumTest {
@@ -42,7 +40,7 @@ class SpectrumTest {
     void boxesWithRandomWallsHaveTheirExactModes() {
         var random = new Random(1);
         for (int trial = 0; trial < 6; trial++) {
-            var walls = new Walls(Stream.generate(() -> Wall.values()[random.nextInt(2)])
+            var walls = new Walls(Stream.generate(() -> random.nextInt(2) == 0 ? Boundary.ELECTRIC : Boundary.MAGNETIC)
                     .limit(6)
                     .toList());
             double[] sides = random.doubles(3, 0.005, 0.02).toArray();
@@ -57,11 +55,12 @@ class SpectrumTest {
         var random = new Random(2);
         for (int trial = 0; trial < 4; trial++) {
             double[] sides = random.doubles(3, 0.005, 0.02).toArray();
-            var medium = new Medium(random.nextDouble(1.5, 10), 1e-3);
+            var medium = new IsotropicDielectric(random.nextDouble(1.5, 10), 1e-3);
             double s = sides[0] * random.nextDouble(0.2, 0.8);
             List<SlabMode> exact = new CentredSlab(sides[0], sides[1], sides[2], s, medium).lowest(4);
 
-            TlmResult result = Tlm.lowest(StandardCavities.slab(sides[0], sides[1], sides[2], s, medium), 4, LOOSE);
+            TlmResult result =
+                    Tlm.lowest(Cavity.of(new CentredSlab(sides[0], sides[1], sides[2], s, medium).shapes()), 4, LOOSE);
 
             assertSpectrum(exact.stream().map(SlabMode::frequency).toList(), result);
             for (int n = 0; n < exact.size(); n++) {
@@ -75,44 +74,44 @@ class SpectrumTest {
     void theOtherGuidesAgreeWithTheSpectralDomainMethod() {
         for (FinType type : List.of(FinType.INSULATED, FinType.BILATERAL, FinType.DOUBLE_RIDGED)) {
             var section = new FinLineSection(type, 0.016, 0.008, 0.003, 0.003, type == FinType.DOUBLE_RIDGED ? 1 : 3);
-            var galerkin = FinLineResonances.below(section, 0.009, 30e9, new NullProgressMonitor());
+            var galerkin = Tlm.galerkin(section, 0.009, 30e9);
 
             assertSpectrum(
                     galerkin.resonances().stream()
                             .limit(3)
-                            .map(FinLineResonances.Resonance::frequency)
+                            .map(GuideResonances.Resonance::frequency)
                             .toList(),
-                    Tlm.lowest(StandardCavities.finLine(section, 0.009, 0), 3, LOOSE));
+                    Tlm.lowest(Cavity.of(section.shorted(0.009)), 3, LOOSE));
         }
     }
 
     /** Here the last two extrapolations of the fifth mode agree by chance. */
     @Test
     void theEstimateHoldsInAVeryShortFinLine() {
-        var galerkin = FinLineResonances.below(HoeferCavities.UNILATERAL, 0.001, 34e9, new NullProgressMonitor());
+        var galerkin = Tlm.galerkin(HoeferCavities.UNILATERAL, 0.001, 34e9);
 
         assertSpectrum(
                 galerkin.resonances().stream()
                         .limit(6)
-                        .map(FinLineResonances.Resonance::frequency)
+                        .map(GuideResonances.Resonance::frequency)
                         .toList(),
-                Tlm.lowest(StandardCavities.finLine(HoeferCavities.UNILATERAL, 0.001, 0), 6, 1e-3));
+                Tlm.lowest(Cavity.of(HoeferCavities.UNILATERAL.shorted(0.001)), 6, 1e-3));
     }
 
     /** The widened cell beside the edge upsets the extrapolation, however thin the substrate is. */
     @Test
     void theEstimateHoldsForFinsOnAVanishingSubstrate() {
         var section = new FinLineSection(FinType.UNILATERAL, 0.016, 0.008, 0.003, 1e-7, 10);
-        var galerkin = FinLineResonances.below(section, 0.014, 14e9, new NullProgressMonitor());
+        var galerkin = Tlm.galerkin(section, 0.014, 14e9);
 
         assertSpectrum(
                 List.of(galerkin.resonances().get(0).frequency()),
-                Tlm.lowest(StandardCavities.finLine(section, 0.014, 0), 1, 1e-3));
+                Tlm.lowest(Cavity.of(section.shorted(0.014)), 1, 1e-3));
     }
 
     @Test
     void metalThatDividesTheBoxLeavesTheModesOfTheParts() {
-        List<Region> metals = List.of(region(7, 7, 0, 10, 0, 12), region(16, 20, 0, 10, 0, 12));
+        List<Brick> metals = List.of(region(7, 7, 0, 10, 0, 12), region(16, 20, 0, 10, 0, 12));
         List<Double> exact = Stream.of(0.007, 0.009)
                 .flatMap(width -> EmptyBox.lowest(5, Walls.METAL, width, 0.01, 0.012).stream())
                 .sorted()
@@ -131,14 +130,14 @@ class SpectrumTest {
                 0.02,
                 List.of(),
                 List.of(region(2, 4, 2, 4, 0, 20)),
-                Walls.METAL.withHigh(2, Wall.MAGNETIC));
+                Walls.METAL.withHigh(2, Boundary.MAGNETIC));
 
         assertSpectrum(List.of(299_792_458 / 0.08), Tlm.lowest(line, 1, LOOSE));
     }
 
     @Test
     void uniformMeshesReachTheSameLimit() {
-        Cavity cavity = StandardCavities.finLine(HoeferCavities.BARE_FINS, HoeferCavities.LENGTH, 0);
+        Cavity cavity = Cavity.of(HoeferCavities.BARE_FINS.shorted(HoeferCavities.LENGTH));
 
         TlmResult result =
                 Tlm.solve(cavity, TlmSettings.of(Wanted.lowest(3), 0.05).withUniformCell(0.8e-3));

@@ -6,19 +6,19 @@ import static org.wavewright.solver.cavity.Tlm.region;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.shape.Brick;
 import org.wavewright.solver.cavity.EmptyBox;
 import org.wavewright.solver.cavity.LayeredBox;
 import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.Trial;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Filling;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.Region;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 
 /** Nearly equal coordinates and frequencies do not set the cost, and what is truly thin is kept. */
 class ThinLayersTest {
-    private static final Medium QUARTZ = new Medium(4, 1e-3);
+    private static final IsotropicDielectric QUARTZ = new IsotropicDielectric(4, 1e-3);
     private static final TlmSettings ONE_MODE = TlmSettings.of(Wanted.lowest(1), 1e-3);
 
     /** What a lost mirror plane, one more mesh and a widened layer may cost together. */
@@ -30,7 +30,8 @@ class ThinLayersTest {
         long equal = Tlm.solve(offsetBricks(8), ONE_MODE).cellUpdates();
         for (double x : new double[] {8.000001, 7.999, 8.01, 8.05}) {
             double mean = (8 + x) / 2e3;
-            var layers = new LayeredBox(0.01, 0.016, new double[] {mean, 0.02 - mean}, List.of(QUARTZ, Medium.VACUUM));
+            var layers = new LayeredBox(
+                    0.01, 0.016, new double[] {mean, 0.02 - mean}, List.of(QUARTZ, IsotropicDielectric.VACUUM));
             TlmResult result = Tlm.solve(offsetBricks(x), ONE_MODE);
 
             Tlm.assertSpectrum(List.of(layers.lowest(1).get(0).frequency()), result);
@@ -139,14 +140,15 @@ class ThinLayersTest {
     }
 
     private static LayeredBox stack(double... thicknesses) {
-        return new LayeredBox(0.01, 0.016, thicknesses, List.of(Medium.VACUUM, QUARTZ, Medium.VACUUM));
+        return new LayeredBox(
+                0.01, 0.016, thicknesses, List.of(IsotropicDielectric.VACUUM, QUARTZ, IsotropicDielectric.VACUUM));
     }
 
     private static Cavity twoRidges(double height) {
         return withMetal(region(0, 4, 0, 4, 0, 16), region(10, 14, 0, height, 0, 16));
     }
 
-    private static Cavity withMetal(Region... metals) {
+    private static Cavity withMetal(Brick... metals) {
         return new Cavity(0.02, 0.01, 0.016, List.of(), List.of(metals), Walls.METAL);
     }
 }

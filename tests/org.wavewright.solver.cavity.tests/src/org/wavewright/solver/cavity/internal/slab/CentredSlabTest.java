@@ -7,9 +7,9 @@ import static org.wavewright.solver.cavity.HoeferCavities.SLAB;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.cavity.EmptyBox;
 import org.wavewright.solver.cavity.HoeferCavities;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.slab.SlabMode.Family;
 
@@ -35,8 +35,8 @@ class CentredSlabTest {
     @Test
     void aSlabOfNoThicknessOrOfTheWholeWidthGivesEveryModeOfTheBox() {
         List<Double> box = EmptyBox.lowest(150, Walls.METAL, 0.02, 0.011, 0.017);
-        List<SlabMode> empty = new CentredSlab(0.02, 0.011, 0.017, 0, new Medium(9, 0)).lowest(150);
-        List<SlabMode> filled = new CentredSlab(0.02, 0.011, 0.017, 0.02, new Medium(9, 0.01)).lowest(150);
+        List<SlabMode> empty = new CentredSlab(0.02, 0.011, 0.017, 0, new IsotropicDielectric(9, 0)).lowest(150);
+        List<SlabMode> filled = new CentredSlab(0.02, 0.011, 0.017, 0.02, new IsotropicDielectric(9, 0.01)).lowest(150);
 
         for (int n = 0; n < box.size(); n++) {
             assertEquals(1, empty.get(n).frequency() / box.get(n), 1e-11);

@@ -8,11 +8,11 @@ import static org.wavewright.solver.cavity.Tlm.region;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.cavity.Tlm;
 import org.wavewright.solver.cavity.internal.geometry.Cavity;
 import org.wavewright.solver.cavity.internal.geometry.Filling;
-import org.wavewright.solver.cavity.internal.geometry.Medium;
-import org.wavewright.solver.cavity.internal.geometry.Wall;
 import org.wavewright.solver.cavity.internal.geometry.Walls;
 import org.wavewright.solver.cavity.internal.mesh.Mesh;
 import org.wavewright.solver.cavity.internal.resonance.Pulse;
@@ -20,14 +20,14 @@ import org.wavewright.solver.cavity.internal.resonance.Pulse;
 class SimulationTest {
     private static final double TOP = 20e9;
     private static final double WAVELENGTH = 0.015;
-    private static final Walls WALLS = Walls.METAL.withHigh(1, Wall.MAGNETIC);
+    private static final Walls WALLS = Walls.METAL.withHigh(1, Boundary.MAGNETIC);
 
     /** A lossy brick, a metal brick, and a sheet across each axis. */
     private static final Cavity CAVITY = new Cavity(
             0.012,
             0.008,
             0.008,
-            List.of(new Filling(region(0, 4, 0, 4, 0, 8), new Medium(3, 0.01))),
+            List.of(new Filling(region(0, 4, 0, 4, 0, 8), new IsotropicDielectric(3, 0.01))),
             List.of(
                     region(8, 12, 0, 4, 0, 4),
                     region(4, 4, 4, 8, 0, 4),

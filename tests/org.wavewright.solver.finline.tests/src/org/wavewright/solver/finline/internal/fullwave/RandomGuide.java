@@ -6,8 +6,9 @@ import java.util.Random;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
-import org.wavewright.solver.finline.FinLineSection;
-import org.wavewright.solver.finline.FinType;
+import org.wavewright.physics.guide.FinLineSection;
+import org.wavewright.physics.guide.FinType;
+import org.wavewright.solver.finline.Sections;
 import org.wavewright.solver.finline.internal.layers.Wavenumbers;
 import org.wavewright.solver.finline.internal.spectral.Families;
 import org.wavewright.solver.finline.internal.spectral.ModeFamily;
@@ -68,7 +69,7 @@ public record RandomGuide(FinLineSection section, double lossTangent, double fre
                 .cutoff();
         double hertz = frequency * cutoff;
         Result result = Solve.first(Solve.design(design(hertz)));
-        FullWaveGuide guide = FullWaveGuide.solve(section, lossTangent, hertz, 8, SILENT);
+        FullWaveGuide guide = FullWaveGuide.solve(Sections.withLoss(section, lossTangent), hertz, 8, SILENT);
         int size = Math.min(LARGEST_REFERENCE, 2 * guide.basisSize() + 8);
         double top = 1.2
                 * Math.max(
@@ -124,6 +125,6 @@ public record RandomGuide(FinLineSection section, double lossTangent, double fre
                 <analysis name='a' structure='g'>
                   <sweep values='%s Hz'/><settings xsi:type='wave:FinLineSettings' modes='%s'/>
                 </analysis>
-                """.formatted(section.permittivity(), lossTangent, structure, size, hertz, modes);
+                """.formatted(section.substrate().permittivity(), lossTangent, structure, size, hertz, modes);
     }
 }

@@ -1,4 +1,4 @@
-package org.wavewright.solver.finline;
+package org.wavewright.solver.finline.internal.fullwave;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,7 +7,10 @@ import java.util.function.DoubleFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
-import org.wavewright.numerics.Require;
+import org.wavewright.core.product.GuideResonances;
+import org.wavewright.core.product.GuideResonances.Resonance;
+import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.solver.finline.internal.layers.Inertia;
 import org.wavewright.solver.finline.internal.layers.RankedRoot;
 import org.wavewright.solver.finline.internal.layers.Wavenumbers;
@@ -18,45 +21,25 @@ import org.wavewright.solver.finline.internal.spectral.Refinement;
 /**
  * Every resonance below a frequency of a length of fin line that is shorted at both ends, by the spectral-domain
  * method. With l ≥ 1 half-waves along it any guide mode resonates; with l = 0 only those that are TM at cutoff do.
- *
- * @param resonances by rising frequency; degenerate ones are listed once each
- * @param relativeError of any of them, from the last refinement of the basis
  */
-public record FinLineResonances(List<Resonance> resonances, double relativeError) {
+public final class ShortedGuide {
     private static final int MOST_RESONANCES = 2000;
 
-    /**
-     * One resonance.
-     *
-     * @param frequency in hertz
-     * @param halfWaves l, along the line
-     * @param family the symmetry of the guide mode, in words
-     * @param rank of the resonance among those of the same family and l, from 1
-     */
-    public record Resonance(double frequency, int halfWaves, String family, int rank) {}
+    private ShortedGuide() {}
 
-    public FinLineResonances {
-        resonances = List.copyOf(resonances);
-    }
-
-    /**
-     * Finds the resonances.
-     *
-     * @param length between the shorts, in metres
-     * @param highestFrequency in hertz
-     * @throws NoSolutionException if there are thousands of them
-     */
-    public static FinLineResonances below(
-            FinLineSection section, double length, double highestFrequency, IProgressMonitor monitor) {
-        Require.positive("length (m)", length);
-        Require.positive("highest frequency (Hz)", highestFrequency);
+    /** @throws NoSolutionException if there are thousands of them */
+    public static GuideResonances resonances(
+            FinLineSection section, GuideResonances.Request request, IProgressMonitor monitor) {
+        double highestFrequency = request.highestFrequency();
         SubMonitor progress = SubMonitor.convert(monitor);
         double top = Wavenumbers.squaredAt(highestFrequency);
         Refinement<List<Resonance>> refined = Refinement.of(
                 section,
-                size -> all(Families.of(section, top, size, progress), section, length, top, progress),
+                size -> all(Families.of(section, top, size, progress), section, request.length(), top, progress),
                 (coarse, fine) -> largestChange(coarse, fine, highestFrequency));
-        return new FinLineResonances(refined.result(), refined.error());
+        return new GuideResonances(
+                refined.result(),
+                ErrorEstimate.of(refined.error(), "in frequency, from the last refinement of the basis"));
     }
 
     private static List<Resonance> all(
@@ -71,7 +54,7 @@ public record FinLineResonances(List<Resonance> resonances, double relativeError
                 for (int rank = 1; rank <= count; rank++) {
                     progress.checkCanceled();
                     double k2 = RankedRoot.between(at, rank, bottom, top);
-                    found.add(new Resonance(Wavenumbers.frequencyOf(k2), l, family.name(), rank));
+                    found.add(new Resonance(Wavenumbers.frequencyOf(k2), l, family.name()));
                 }
                 if (found.size() > MOST_RESONANCES) {
                     throw new NoSolutionException("the cavity has more than " + MOST_RESONANCES + " resonances below "

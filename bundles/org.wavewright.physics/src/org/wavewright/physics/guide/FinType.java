@@ -1,4 +1,4 @@
-package org.wavewright.solver.finline;
+package org.wavewright.physics.guide;
 
 /** Where the metal and the dielectric lie in a housing of width a, for a thickness s. */
 public enum FinType {

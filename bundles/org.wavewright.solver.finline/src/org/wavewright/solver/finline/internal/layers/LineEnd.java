@@ -1,7 +1,7 @@
 package org.wavewright.solver.finline.internal.layers;
 
-/** What closes a stack of layers on the side away from the fins. */
-public enum Wall {
+/** What closes a {@link TransverseLine} on the side away from the fins. */
+public enum LineEnd {
     /** A side wall of the housing. */
     METAL,
     /** A plane of symmetry with no tangential E. */

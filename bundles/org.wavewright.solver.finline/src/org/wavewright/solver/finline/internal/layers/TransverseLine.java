@@ -4,30 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The layers between a wall and the plane of the fins. Throughout, {@code k2} is k0² and {@code kt2} is the squared
+ * The equivalent transmission line in x of the layers between a wall and the plane of the fins.
+ * Throughout, {@code k2} is k0² and {@code kt2} is the squared
  * wavenumber parallel to the layers, both in 1/m².
  *
- * @param wall where the stack begins
+ * @param wall where the line begins
  * @param layers from the wall onwards
  */
-public record Stack(Wall wall, List<Layer> layers) {
-    /** A stack of those layers that have a thickness. */
-    public static Stack of(Wall wall, Layer... layers) {
-        return new Stack(
+public record TransverseLine(LineEnd wall, List<TransverseSegment> layers) {
+    /** A line of those layers that have a thickness. */
+    public static TransverseLine of(LineEnd wall, TransverseSegment... layers) {
+        return new TransverseLine(
                 wall,
                 Arrays.stream(layers).filter(layer -> layer.thickness() > 0).toList());
     }
 
     /** From the wall to the plane of the fins, in metres. */
     public double depth() {
-        return layers.stream().mapToDouble(Layer::thickness).sum();
+        return layers.stream().mapToDouble(TransverseSegment::thickness).sum();
     }
 
     /** The relative permittivity at a distance from the wall. */
     public double permittivityAt(double distance) {
         double remaining = distance;
         double permittivity = 1;
-        for (Layer layer : layers) {
+        for (TransverseSegment layer : layers) {
             permittivity = layer.permittivity();
             remaining -= layer.thickness();
             if (remaining <= 0) {
@@ -47,7 +48,7 @@ public record Stack(Wall wall, List<Layer> layers) {
         Wave wave = Wave.at(wall);
         double remaining = distance;
         for (int i = 0; i < layers.size() && remaining > 0; i++) {
-            Layer layer = layers.get(i);
+            TransverseSegment layer = layers.get(i);
             double gamma2 = kt2 - layer.permittivity() * k2;
             wave = wave.through(Math.min(remaining, layer.thickness()), layer.permittivity(), gamma2);
             remaining -= layer.thickness();
@@ -63,7 +64,7 @@ public record Stack(Wall wall, List<Layer> layers) {
         boolean te = polarisation == Polarisation.LSE;
         Wave wave = Wave.at(wall);
         int nodes = 0;
-        for (Layer layer : layers) {
+        for (TransverseSegment layer : layers) {
             double gamma2 = kt2 - layer.permittivity() * k2;
             wave = wave.through(layer.thickness(), layer.permittivity(), gamma2);
             // Each whole half-wave holds one node, and the sign of u tells whether the remainder holds another.

@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.wavewright.solver.cavity.internal.method.TlmFields">
+  <implementation class="org.wavewright.solver.cavity.internal.method.TlmFields"/>
+  <service><provide interface="org.wavewright.core.product.FieldProvider"/></service>
+</scr:component>
