@@ -13,6 +13,7 @@ import org.wavewright.core.product.BandSource;
 import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.product.LineProvider;
 import org.wavewright.core.product.ProductProvider;
+import org.wavewright.core.product.ProductSource;
 import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.model.CrossSection;
@@ -25,6 +26,7 @@ import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 import org.wavewright.solver.crosssection.internal.results.FrequencyRange;
 import org.wavewright.solver.crosssection.internal.results.Omissions;
 import org.wavewright.solver.crosssection.internal.solve.Cost;
+import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Offers a length of N signal conductors as a 2N-port. */
 public final class CrossSectionBlock implements BlockProvider, ProductProvider {
@@ -34,7 +36,7 @@ public final class CrossSectionBlock implements BlockProvider, ProductProvider {
 
     @Override
     public String method() {
-        return "boundary-elements";
+        return SectionSolver.METHOD;
     }
 
     @Override
@@ -67,7 +69,7 @@ public final class CrossSectionBlock implements BlockProvider, ProductProvider {
 
         @Override
         public BandSolver within(double[] sweep, IProgressMonitor monitor) {
-            LineParameters line = Products.staticLine(geometry.shapes(), tolerance, monitor);
+            LineParameters line = field().solve(LineParameters.Request.STATIC, tolerance, monitor);
             List<String> warnings = new ArrayList<>(line.warnings());
             warnings.addAll(FrequencyRange.warnings(geometry, line, sweep));
             var uniform = new UniformLine(line);
@@ -80,8 +82,7 @@ public final class CrossSectionBlock implements BlockProvider, ProductProvider {
         @Override
         public boolean isQuick() {
             return geometry.signals().size() <= MOST_QUICK_CONDUCTORS
-                    && Products.line(geometry.shapes(), Products.ANY_METHOD)
-                            .isQuick(LineParameters.Request.STATIC, tolerance);
+                    && field().isQuick(LineParameters.Request.STATIC, tolerance);
         }
 
         @Override
@@ -97,6 +98,10 @@ public final class CrossSectionBlock implements BlockProvider, ProductProvider {
         @Override
         public List<String> omissions() {
             return Omissions.ofBlock(geometry);
+        }
+
+        private ProductSource<LineParameters.Request, LineParameters> field() {
+            return Products.line(geometry.shapes(), SectionSolver.METHOD);
         }
     }
 }

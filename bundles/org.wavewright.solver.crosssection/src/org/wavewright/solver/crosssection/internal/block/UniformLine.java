@@ -10,6 +10,7 @@ import org.wavewright.core.product.LineParameters;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.crosssection.internal.results.MetalImpedance;
 
 /**
@@ -52,7 +53,7 @@ public final class UniformLine {
             modeCurrents.setColumnVector(k, mode.currents().mapDivide(amplitude));
             delays[k] = Math.sqrt(mode.effectivePermittivity()) / PhysicalConstants.SPEED_OF_LIGHT;
         }
-        identity = ComplexMatrix.of(MatrixUtils.createRealIdentityMatrix(count));
+        identity = ComplexMatrix.identity(count);
         voltages = ComplexMatrix.of(modeVoltages);
         currents = ComplexMatrix.of(modeCurrents.scalarMultiply(REFERENCE));
         slowness = ComplexMatrix.of(MatrixUtils.createRealDiagonalMatrix(delays));
@@ -101,8 +102,8 @@ public final class UniformLine {
             ComplexMatrix back = piece.even.plus(piece.odd).times(0.5, 0);
             ComplexMatrix through = piece.even.minus(piece.odd).times(0.5, 0);
             piece = new Halves(
-                    back.plus(through.over(identity.minus(back)).times(through)),
-                    back.minus(through.over(identity.plus(back)).times(through)));
+                    back.plus(over(through, identity.minus(back)).times(through)),
+                    back.minus(over(through, identity.plus(back)).times(through)));
         }
         return piece;
     }
@@ -133,6 +134,11 @@ public final class UniformLine {
     }
 
     private static ComplexMatrix reflection(ComplexMatrix voltage, ComplexMatrix current) {
-        return voltage.minus(current).over(voltage.plus(current));
+        return over(voltage.minus(current), voltage.plus(current));
+    }
+
+    /** Returns the dividend times the inverse of the divisor. */
+    private static ComplexMatrix over(ComplexMatrix dividend, ComplexMatrix divisor) {
+        return divisor.transposed().lu().solve(dividend.transposed()).transposed();
     }
 }
