@@ -1,6 +1,8 @@
 package org.wavewright.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,13 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.testing.Checkout;
 
 class ArchitectureTest {
+    private static final String SOLVER = "org\\.wavewright\\.solver\\.([a-z]+)";
     private static final Pattern ROW = Pattern.compile("\\| `([a-z.]+)` \\|[^|]*\\|([^|]*)\\|");
 
     @Test
@@ -36,6 +42,26 @@ class ArchitectureTest {
             }
         }
         assertEquals(actual, documented);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bundles", "tests"})
+    void noSolverSeesAnothersPackages(String folder) throws IOException {
+        int checked = 0;
+        try (var solvers = Files.newDirectoryStream(Checkout.root().resolve(folder), "org.wavewright.solver.*")) {
+            for (Path solver : solvers) {
+                try (InputStream in = Files.newInputStream(solver.resolve("META-INF/MANIFEST.MF"))) {
+                    Attributes headers = new Manifest(in).getMainAttributes();
+                    assertEquals(
+                            names(SOLVER, solver.getFileName().toString()),
+                            names(SOLVER, headers.values().toString()),
+                            solver + " names another solver");
+                    assertNull(headers.getValue("Export-Package"), solver + " exports packages");
+                    checked++;
+                }
+            }
+        }
+        assertTrue(checked > 1);
     }
 
     private static Set<String> names(String pattern, String text) {
