@@ -73,7 +73,7 @@ public final class NetworkSampler {
         var goal = new AdaptiveSampling.Goal(
                 request.accuracy,
                 NOISE_ALLOWANCE * request.accuracy,
-                SweptNetwork.SOLUTIONS_PER_FREQUENCY,
+                (piece, f) -> isTooFaint(piece, f) ? 0 : SweptNetwork.SOLUTIONS_PER_FREQUENCY,
                 request.stake);
         try {
             return AdaptiveSampling.cover(

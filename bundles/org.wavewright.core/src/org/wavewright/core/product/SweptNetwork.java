@@ -32,6 +32,9 @@ public record SweptNetwork(
 
     private static final double STEP = 1e-6;
 
+    /** What a frequency may lose on its way through ω. */
+    private static final double ROUNDING = 1e-15;
+
     /** One of samples alone. */
     public static SweptNetwork of(BlockResponse response) {
         Network network = response.network();
@@ -100,6 +103,8 @@ public record SweptNetwork(
                 high = middle;
             }
         }
-        return Math.min(Math.abs(network.frequency(low) - frequency), Math.abs(network.frequency(high) - frequency));
+        double distance =
+                Math.min(Math.abs(network.frequency(low) - frequency), Math.abs(network.frequency(high) - frequency));
+        return distance <= ROUNDING * frequency ? 0 : distance;
     }
 }

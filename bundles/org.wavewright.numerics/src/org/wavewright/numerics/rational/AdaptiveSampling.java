@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.wavewright.numerics.Require;
 
@@ -40,10 +41,11 @@ public final class AdaptiveSampling {
      *
      * @param tolerance the largest error that a check may show
      * @param noisyTolerance the same where the samples prove to be noisy
-     * @param directCost the solutions that the caller needs for each wanted place that is left uncovered
+     * @param saving the solutions that a piece spares the caller at a wanted place
      * @param stake the most solutions that may be spent beyond those that the pieces save
      */
-    public record Goal(double tolerance, double noisyTolerance, int directCost, int stake) {
+    public record Goal(
+            double tolerance, double noisyTolerance, ToIntBiFunction<RationalPiece, Double> saving, int stake) {
         public Goal {
             Require.positive("tolerance", tolerance);
             Require.atLeast("tolerance for noisy samples", noisyTolerance, tolerance);
@@ -96,7 +98,10 @@ public final class AdaptiveSampling {
         int left = stake - (samples.size() - before);
         if (piece.isPresent()) {
             pieces.add(piece.get());
-            return left + goal.directCost * wanted.length;
+            return left
+                    + Arrays.stream(wanted)
+                            .mapToInt(x -> goal.saving.applyAsInt(piece.get(), x))
+                            .sum();
         }
         if (left < 2 * FEWEST_PROBES || wanted.length < 2 || own.size() < MOST_SAMPLES - FEWEST_PROBES) {
             return left;

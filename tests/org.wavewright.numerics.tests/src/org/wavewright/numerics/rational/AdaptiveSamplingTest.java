@@ -18,7 +18,8 @@ class AdaptiveSamplingTest {
     private static final int SEEDS = Integer.getInteger("seeds", 12);
     private static final int POINTS = 1001;
     private static final int DIRECT = 3 * POINTS;
-    private static final AdaptiveSampling.Goal GOAL = new AdaptiveSampling.Goal(1e-9, 1e-7, 3, DIRECT / 4);
+    private static final AdaptiveSampling.Goal GOAL =
+            new AdaptiveSampling.Goal(1e-9, 1e-7, (piece, f) -> 3, DIRECT / 4);
     private static final double[] BAND =
             IntStream.range(0, POINTS).mapToDouble(i -> 8e9 + 4e6 * i).toArray();
 

@@ -61,7 +61,7 @@ public final class MeanderBlock implements BlockProvider, ProductProvider {
      * @param byMode at the phase steps m π / (N + 1), from m = 1
      * @param middle at π / 2
      */
-    private record Capacitances(List<Capacitance> byMode, Capacitance middle, double error, List<String> warnings) {}
+    record Capacitances(List<Capacitance> byMode, Capacitance middle, double error, List<String> warnings) {}
 
     /** @param warnings those that the input alone gives */
     record Source(Meander meander, int strips, double tolerance, List<String> warnings) implements BandSource {

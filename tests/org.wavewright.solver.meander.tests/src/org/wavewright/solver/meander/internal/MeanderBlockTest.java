@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavewright.core.store.Store;
 import org.wavewright.network.Network;
 import org.wavewright.testing.Solve;
 
@@ -27,6 +28,16 @@ class MeanderBlockTest {
                 Math.cos(Math.toRadians(2 * degrees)),
                 shorter.add(longer).divide(middle).getReal() / 2,
                 1e-3);
+    }
+
+    @Test
+    void otherFrequenciesSolveNoFieldAgain() {
+        var block = new MeanderBlock.Source(CarterExample.LINE, 5, 3e-6, List.of());
+        block.solve(new double[] {1e9}, new NullProgressMonitor());
+        long solved = Store.shared().timesComputed(MeanderBlock.Capacitances.class);
+        block.solve(new double[] {2e9, 3e9}, new NullProgressMonitor());
+
+        assertEquals(solved, Store.shared().timesComputed(MeanderBlock.Capacitances.class));
     }
 
     @Test

@@ -3,16 +3,30 @@ package org.wavewright.solver.circuit.internal.nodal;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.wavewright.core.block.BlockSource;
+import org.wavewright.core.block.Sweeps;
+import org.wavewright.core.product.BlockSweep;
+import org.wavewright.core.product.StoredBlock;
+import org.wavewright.core.product.SweptNetwork;
+import org.wavewright.core.store.ContentKey;
+import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
+import org.wavewright.numerics.rational.RationalPiece;
+import org.wavewright.solver.circuit.BlockDesigns;
 import org.wavewright.solver.circuit.internal.wiring.Device;
 import org.wavewright.testing.benchmark.Figures;
 import org.wavewright.testing.benchmark.Samples;
 import org.wavewright.testing.benchmark.Stopwatch;
 import org.wavewright.testing.benchmark.Timing;
 
-/** Sweeps ladders at 1,001 frequencies, beside ngspice where it is installed. */
+/** Sweeps ladders at 1,001 frequencies, beside ngspice where it is installed, and blocks beside their direct solution. */
 public final class CircuitBenchmark {
     private static final int POINTS = 1001;
     private static final int ELEMENTS = 2000;
@@ -37,6 +51,43 @@ public final class CircuitBenchmark {
             figures.value("Memory allocated for 20,000", bytes / 1e6, "MB");
             figures.value("Memory at ten times the size", bytes / allocated(small), "times");
         }
+        var blocks = new Figures("Circuits: structures as blocks at 1,001 frequencies, with delays");
+        sample(blocks, "Fin line through its cutoff", BlockDesigns.FIN_LINE);
+        sample(blocks, "Meander of 40 strips", BlockDesigns.MEANDER);
+        sample(blocks, "Comb of 140 fingers", BlockDesigns.COMB);
+    }
+
+    private static void sample(Figures figures, String name, BlockDesigns kind) throws Exception {
+        var monitor = new NullProgressMonitor();
+        Values values = kind.design();
+        double[] sweep = Sweeps.frequencies(values.design().getAnalyses().get(0).getSweep(), values);
+        BlockSource source = BlockDesigns.bare(values);
+        var block = new StoredBlock(source, ContentKey.of(CircuitBenchmark.class, name), OptionalDouble.empty());
+        Callable<SweptNetwork> adaptive = () -> new BlockSweep(block, sweep, sweep[0]).solve(monitor);
+        Callable<Network> direct =
+                () -> source.solve(SweptNetwork.withNeighbours(sweep), monitor).network();
+        figures.time(
+                name + ", sampled adaptively", Stopwatch.SLOW.time(adaptive).wall());
+        figures.time(
+                "The same by 3,003 direct solutions",
+                Stopwatch.SLOW.time(direct).wall());
+        SweptNetwork network = adaptive.call();
+        figures.value("Solutions when sampled adaptively", network.solutions(), "");
+        Network exact = direct.call();
+        double difference = 0;
+        for (int point = 0; point < exact.size(); point++) {
+            double frequency = exact.frequency(point);
+            Optional<RationalPiece> piece = network.pieceAt(frequency);
+            if (piece.isPresent()) {
+                double[] entries = piece.get().function().at(frequency).values();
+                difference = Math.max(
+                        difference,
+                        exact.s(point, 1, 0)
+                                .subtract(new Complex(entries[4], entries[5]))
+                                .abs());
+            }
+        }
+        figures.value("Largest difference in S21", difference, "");
     }
 
     private static void compare(Figures figures, Bench ladder, Timing own) throws Exception {
