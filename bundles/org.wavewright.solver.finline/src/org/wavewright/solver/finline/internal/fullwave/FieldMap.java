@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.product.FieldGrid;
 import org.wavewright.core.product.SampledField;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.solver.finline.internal.layers.LineEnd;
 import org.wavewright.solver.finline.internal.spectral.Harmonic;
@@ -34,7 +35,7 @@ public final class FieldMap {
     /** The peak field at a point: E in V/m and H in A/m. Ez and Hz lag the others by a quarter period. */
     public record Sample(double ex, double ey, double ez, double hx, double hy, double hz) {}
 
-    private FieldMap(FinLineSection section, SlotField field, double frequency, ErrorEstimate error) {
+    FieldMap(FinLineSection section, SlotField field, double frequency, ErrorEstimate error) {
         this.section = section;
         this.field = field;
         this.frequency = frequency;
@@ -57,9 +58,15 @@ public final class FieldMap {
         // Galerkin's method errs in β² by the square of its error in the field.
         var error = ErrorEstimate.of(
                 Math.sqrt(guide.relativeError()),
-                "of the field without loss, a quarter of the slot or more from the plane of the fins; the root of the error in β²");
+                "of the field without loss, " + Notation.format(smoothedWithin(guide.section()), "m", 2)
+                        + " or more from any plane of fins or flank of a ridge; the root of the error in β²");
         return guide.slotField(mode, guide.at(mode, frequency))
                 .map(field -> new FieldMap(guide.section(), field, frequency, error));
+    }
+
+    /** Nearer than this to the plane of an edge, in metres, the harmonics that are left out have not yet decayed. */
+    static double smoothedWithin(FinLineSection section) {
+        return Math.max(section.slot(), section.height() * HARMONICS_PER_SLOT / MOST_HARMONICS) / 4;
     }
 
     /** The frequency in hertz above which a mode carries power. */
