@@ -28,8 +28,10 @@ final class Summary {
         var figures = new TextGrid(INDENT, false, false);
         result.figures().forEach(figure -> figures.row(figure.title(), figure.text()));
         figures.row("Error estimate", result.errorEstimate().text());
-        if (!result.omissions().isEmpty()) {
-            figures.row("Not modelled", String.join("; ", result.omissions()));
+        String heading = "Not modelled";
+        for (String omission : result.omissions()) {
+            figures.row(heading, omission);
+            heading = "";
         }
         figures.print(out);
         if (table.isPresent()) {
