@@ -4,6 +4,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.run.MemoryBudget;
 import org.wavewright.core.store.Store;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Mesher;
@@ -13,8 +14,8 @@ public final class Refinement {
     private static final int[] LEVELS = {1, 2, 3, 4, 6, 8, 11, 16, 23, 32, 45, 64};
     /** Over all parities: about 2 GB and a minute. */
     static final double MOST_ENTRIES = 1.3e8;
-    /** With the copies that are factored, and room for the rest of the program. */
-    private static final double HEAP_BYTES_PER_ENTRY = 24;
+    /** With the copies that are factored. */
+    private static final double BYTES_PER_ENTRY = 18;
 
     /** When this many meshes in a row bring no gain, rounding has taken over. Cheap meshes are tried regardless. */
     private static final int MOST_STALLS = 2;
@@ -32,7 +33,7 @@ public final class Refinement {
     private Refinement() {}
 
     public static Result run(Layout layout, double tolerance, IProgressMonitor monitor) {
-        double entries = Math.min(MOST_ENTRIES, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_ENTRY);
+        double entries = Math.min(MOST_ENTRIES, MemoryBudget.shared().capacity() / BYTES_PER_ENTRY);
         Result result = run(layout, tolerance, entries, monitor);
         if (entries < MOST_ENTRIES
                 && result.error() > tolerance
@@ -63,7 +64,8 @@ public final class Refinement {
                 i++) {
             panels = parities * mesher.count(LEVELS[i]);
             progress.setWorkRemaining(3).split(1).subTask(panels + " panels");
-            try {
+            double bytes = BYTES_PER_ENTRY * entriesPerPanelSquared(layout) * Math.pow(mesher.count(LEVELS[i]), 2);
+            try (var reserved = MemoryBudget.shared().reserve(bytes, "the cross-section's mesh", monitor::isCanceled)) {
                 extrapolation.add(LEVELS[i], Matrices.solve(mesher.mesh(LEVELS[i]), checkpoint(monitor)));
             } catch (ArithmeticException singular) {
                 throw new NoSolutionException(unresolved(panels), singular);
@@ -84,10 +86,15 @@ public final class Refinement {
         return new Result(extrapolation.best(), error, panels);
     }
 
-    /** Returns the most panels of one parity. Complex equations are solved as real ones of twice the order. */
+    /** Returns the most panels of one parity. */
     static int mostPanels(Layout layout, double mostEntries) {
+        return (int) Math.sqrt(mostEntries / entriesPerPanelSquared(layout));
+    }
+
+    /** Each parity has its equations, and complex ones are solved as real ones of twice the order. */
+    private static int entriesPerPanelSquared(Layout layout) {
         boolean complex = layout.stack().isLayered() && layout.stack().highestLossTangent() > 0;
-        return (int) Math.sqrt(mostEntries / Parity.of(layout).size() / (complex ? 4 : 1));
+        return Parity.of(layout).size() * (complex ? 4 : 1);
     }
 
     static Runnable checkpoint(IProgressMonitor monitor) {
