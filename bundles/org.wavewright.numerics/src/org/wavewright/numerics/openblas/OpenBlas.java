@@ -2,6 +2,7 @@ package org.wavewright.numerics.openblas;
 
 import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
 import java.io.IOException;
@@ -34,6 +35,19 @@ public final class OpenBlas {
             libraries.add(NativeLibrary.getInstance(file.toAbsolutePath().toString()));
         }
         useThreads(1);
+        if (Platform.isLinux()) {
+            skipDestructorsAtExit();
+        }
+    }
+
+    /**
+     * At exit OpenBLAS frees its buffers, and a thread that is still in it, as after Ctrl-C, then crashes Java. So glibc is
+     * told to end the process, with the same status, before it comes to that. Java's shutdown hooks have run by then.
+     * Windows stops such threads first, and macOS has no such call.
+     */
+    private static void skipDestructorsAtExit() {
+        NativeLibrary process = NativeLibrary.getProcess();
+        process.getFunction("on_exit").invokeInt(new Object[] {process.getFunction("_exit"), null});
     }
 
     /**
