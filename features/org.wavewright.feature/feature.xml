@@ -28,4 +28,11 @@
   <plugin id="org.wavewright.ui" version="0.0.0"/>
   <plugin id="org.wavewright.ui.editor" version="0.0.0"/>
   <plugin id="org.wavewright.ui.results" version="0.0.0"/>
+
+  <!-- Fragments of org.wavewright.numerics -->
+  <plugin id="wrapped.openblas.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
+  <plugin id="wrapped.openblas.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
+  <plugin id="wrapped.openblas.macosx.aarch64" version="0.0.0" os="macosx" arch="aarch64"/>
+  <plugin id="wrapped.openblas.macosx.x86_64" version="0.0.0" os="macosx" arch="x86_64"/>
+  <plugin id="wrapped.openblas.win32.x86_64" version="0.0.0" os="win32" arch="x86_64"/>
 </feature>

@@ -29,6 +29,8 @@ public final class Main {
                             "wavewright.store",
                             Folders.store(Path.of(System.getProperty("user.home")), System.getenv())
                                     .toString());
+            // Bundles use the cache too, and it may have had to be another folder than the script named.
+            System.setProperty("wavewright.cache", installation.cache().toString());
             Optional<IdeRequest> ide = IdeRequest.parse(List.of(args));
             status = ide.isPresent() ? IdeLaunch.run(installation, ide.get()) : CommandLaunch.run(installation, args);
         } catch (FileSystemException failure) {

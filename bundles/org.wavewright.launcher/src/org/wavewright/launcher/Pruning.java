@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 
 /** Removes the launcher's old folders from the cache. It leaves those that a process uses, and all other files. */
 final class Pruning {
-    /** Each build, Java and set of add-ons has up to three: for commands, for the IDE and for classes. */
+    /** Each build, Java and set of add-ons has up to three: for commands, for the IDE and for classes. All share OpenBLAS. */
     static final int MOST_IDLE_FOLDERS = 9;
 
     private static final Duration UNUSED = Duration.ofDays(30);
     private static final Duration UNFINISHED = Duration.ofDays(1);
 
     /** Release 1, which may share the cache, wrote a state in {@code preparing-*} and neither locked nor sealed any. */
-    private static final Pattern OURS = Pattern.compile("(command|ide|classes|preparing)-[0-9a-f]+(-[0-9]+)?");
+    private static final Pattern OURS = Pattern.compile("(command|ide|classes|openblas|preparing)-[0-9a-f]+(-[0-9]+)?");
 
     private record Idle(Path folder, Duration time) {}
 
