@@ -1,6 +1,7 @@
 package org.wavewright.solver.cavity.internal.geometry;
 
 import java.util.BitSet;
+import java.util.Objects;
 import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.physics.stack.Boundary;
 
@@ -150,7 +151,7 @@ public final class LayerContent {
             IsotropicDielectric own = blocks.medium(block);
             IsotropicDielectric below = blocks.reaches(block, axis, low - 1) ? mediumAt(column, low - 1) : null;
             IsotropicDielectric above = blocks.reaches(block, axis, high) ? mediumAt(column, high) : null;
-            if (!blocks.isMetal(block) && !own.equals(below) && !own.equals(above)) {
+            if (!blocks.isMetal(block) && !Objects.equals(own, below) && !Objects.equals(own, above)) {
                 double one = (below != null ? below : above != null ? above : own).permittivity();
                 double other = above != null ? above.permittivity() : one;
                 contrast = Math.max(contrast, own.permittivity() / Math.min(one, other));
