@@ -87,7 +87,9 @@ public final class GenerateModel {
         GenModel settings = EcoreUtil.copy(exported);
         complete(exported);
         try (Stream<Path> files = Files.list(file.getParent())) {
-            for (Path ecore : files.filter(each -> each.toString().endsWith(".ecore")).sorted().toList()) {
+            for (Path ecore : files.filter(each -> each.toString().endsWith(".ecore"))
+                    .sorted()
+                    .toList()) {
                 add((EPackage) read(resources, ecore), settings, new HashSet<>());
             }
         }
@@ -105,7 +107,10 @@ public final class GenerateModel {
     }
 
     private static EObject read(ResourceSet resources, Path file) {
-        return resources.getResource(URI.createFileURI(file.toString()), true).getContents().get(0);
+        return resources
+                .getResource(URI.createFileURI(file.toString()), true)
+                .getContents()
+                .get(0);
     }
 
     private void add(EPackage ePackage, GenModel settings, Set<EPackage> begun) {
@@ -125,7 +130,10 @@ public final class GenerateModel {
             }
         }
         GenModel model = EcoreUtil.copy(settings);
-        model.getUsedGenPackages().addAll(used.stream().sorted(Comparator.comparing(GenPackage::getNSURI)).toList());
+        model.getUsedGenPackages()
+                .addAll(used.stream()
+                        .sorted(Comparator.comparing(GenPackage::getNSURI))
+                        .toList());
         model.setEditPluginClass(exported.getEditPluginClass());
         GenPackage generated = model.getGenPackages().get(0);
         generated.setEcorePackage(ePackage);
