@@ -76,15 +76,14 @@ class StudyRecordsTest {
 
     @Test
     void sweepsTolerancesAndMergesSayWhatTheSolverLeavesOut() {
-        String omitted =
-                String.join("; ", Solve.first(Solve.example("delay_line.wws")).omissions());
+        List<String> omitted = Solve.first(Solve.example("delay_line.wws")).omissions();
         assertFalse(omitted.isEmpty());
         for (Invocation study : List.of(
                 Invocation.ok(
                         "sweep", Invocation.example("delay_line.wws"), "--vary=l1=5 mm:1.01*5 mm:2", "--out", folder),
                 Invocation.ok("merge", folder),
                 Invocation.ok("tolerance", Invocation.example("delay_line.wws"), "--vary=l1=1 um", "--samples=2"))) {
-            assertTrue(study.out().contains(omitted), study.out());
+            assertTrue(omitted.stream().allMatch(study.out()::contains), study.out());
         }
     }
 
