@@ -14,6 +14,7 @@ final class StoreOptions {
 
     /** Gives this process its store. Even without a folder, one run computes nothing twice. */
     static void apply(ParseResult verb, Terminal terminal) {
-        Store.use(new Store(verb.hasMatchedOption(NO_STORE) ? Optional.empty() : Store.usualFolder(), terminal::note));
+        Store.use(Store.forOneCommand(
+                verb.hasMatchedOption(NO_STORE) ? Optional.empty() : Store.usualFolder(), terminal::note));
     }
 }

@@ -37,7 +37,7 @@ public final class AnalysisTask implements Task {
     private final List<String> warnings;
     private final boolean repeated;
 
-    /** Nothing for the quick points of a study, which would crowd out the store and cost more to find than to solve. */
+    /** Nothing for quick work that nobody will ask for again, such as the points of a study. */
     private final Optional<ContentKey> key;
 
     /** @throws DesignException if the input is wrong */
@@ -61,12 +61,18 @@ public final class AnalysisTask implements Task {
         structure = Labels.nameOf(analysis.getStructure());
         computation = prepare(solver, analysis, values);
         axes = new SweptAxes(analysis, values);
-        key = repeated && computation.isQuick() ? Optional.empty() : Optional.of(keyOf(solver, analysis, values));
+        // An add-on is quick unless it says otherwise, so only its time tells.
+        boolean askedOnce = repeated || !Store.shared().isLongLived() && !isAddOn(solver);
+        key = askedOnce && computation.isQuick() ? Optional.empty() : Optional.of(keyOf(solver, analysis, values));
+    }
+
+    private static boolean isAddOn(Solver solver) {
+        return !solver.getClass().getName().startsWith("org.wavewright.");
     }
 
     /** Measured curves are laid over a stored result. A measured network is the solver's own input, as anything may be an add-on's. */
     private static ContentKey keyOf(Solver solver, Analysis analysis, Values values) {
-        if (!solver.getClass().getName().startsWith("org.wavewright.")) {
+        if (isAddOn(solver)) {
             return ResolvedInputs.of(analysis, values).key(solver.getClass(), Labels.nameOf(analysis));
         }
         ResolvedInputs inputs = analysis.getMeasurements().stream().anyMatch(MeasuredCurve::isNetwork)

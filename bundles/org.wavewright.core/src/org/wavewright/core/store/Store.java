@@ -42,6 +42,7 @@ public final class Store {
             new Store(usualFolder(), note -> ILog.of(Store.class).info(note));
 
     private final MemoryShelf memory;
+    private final boolean longLived;
     private final Optional<StoreFolder> folder;
     private final Consumer<String> notes;
     private final Map<ContentKey, CountDownLatch> underWay = new ConcurrentHashMap<>();
@@ -50,18 +51,24 @@ public final class Store {
 
     /** @param notes is told, once, if the folder cannot be written */
     public Store(Optional<StoreFolder> folder, Consumer<String> notes) {
-        this(MEMORY_BYTES, folder, notes);
+        this(MEMORY_BYTES, true, folder, notes);
     }
 
-    private Store(long memoryBytes, Optional<StoreFolder> folder, Consumer<String> notes) {
+    private Store(long memoryBytes, boolean longLived, Optional<StoreFolder> folder, Consumer<String> notes) {
         memory = new MemoryShelf(memoryBytes);
+        this.longLived = longLived;
         this.folder = folder;
         this.notes = notes;
     }
 
+    /** For a process that ends with its command, and so asks for no analysis twice. */
+    public static Store forOneCommand(Optional<StoreFolder> folder, Consumer<String> notes) {
+        return new Store(MEMORY_BYTES, false, folder, notes);
+    }
+
     /** One that keeps nothing, not even in memory, for measuring how long work takes. */
     public static Store none() {
-        return new Store(0, Optional.empty(), note -> {});
+        return new Store(0, false, Optional.empty(), note -> {});
     }
 
     /** The store of this process. */
@@ -96,6 +103,11 @@ public final class Store {
 
     public Optional<StoreFolder> folder() {
         return folder;
+    }
+
+    /** Whether a result that is too quick for the disk may be asked for again, as after an undo. */
+    public boolean isLongLived() {
+        return longLived;
     }
 
     /** The value, if it is stored. */
