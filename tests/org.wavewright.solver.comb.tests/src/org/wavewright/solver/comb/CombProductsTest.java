@@ -157,8 +157,8 @@ class CombProductsTest {
     }
 
     private static Dispersion dispersion(Values values, int branches, double... degrees) {
-        var request = new Dispersion.Request(
-                Arrays.stream(degrees).map(Math::toRadians).toArray(), branches, Optional.empty());
+        var request = Dispersion.Request.ofBranches(
+                Arrays.stream(degrees).map(Math::toRadians).toArray(), branches);
         return Products.dispersion(structure(values), Products.ANY_METHOD, values)
                 .solve(request, 2e-4, new NullProgressMonitor());
     }

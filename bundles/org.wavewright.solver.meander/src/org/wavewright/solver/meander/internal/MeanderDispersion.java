@@ -2,7 +2,6 @@ package org.wavewright.solver.meander.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -24,6 +23,15 @@ import org.wavewright.solver.meander.internal.wave.Wave;
 
 /** Gives the waves of a meander line, with their interaction impedance, by the method of {@link GalerkinSolver}. */
 public final class MeanderDispersion implements DispersionProvider {
+    /** An impedance holds the square of a harmonic's amplitude, which is not variational as the capacitance is. */
+    private static final double IMPEDANCE_ERROR_RATIO = 10;
+
+    /** Of the group velocity, which is a central difference. */
+    private static final double DIFFERENCING_ERROR = 1e-7;
+
+    /** What the cost of a request by range is guessed from. */
+    private static final int BRANCHES_IN_A_RANGE = 4;
+
     @Override
     public EClass structureType() {
         return Literals.MEANDER_LINE;
@@ -50,13 +58,20 @@ public final class MeanderDispersion implements DispersionProvider {
             double highest = 0;
             for (int branch = 1; branch <= request.branches(); branch++) {
                 List<Dispersion.Point> points = new ArrayList<>();
+                boolean aboveTheRange = true;
                 for (double phase : request.phases()) {
                     progress.checkCanceled();
-                    Dispersion.Point point = point(capacitance, branch, phase, request.beam());
-                    highest = Math.max(highest, point.frequency());
-                    points.add(point);
+                    Dispersion.Point point = point(capacitance, branch, phase, request);
+                    aboveTheRange &= point.frequency() > request.highest();
+                    if (request.covers(point.frequency())) {
+                        highest = Math.max(highest, point.frequency());
+                        points.add(point);
+                    }
                 }
-                branches.add(new Dispersion.Branch(points));
+                if (aboveTheRange) {
+                    break;
+                }
+                branches.add(new Dispersion.Branch(branch, points));
             }
             ErrorEstimate error = GalerkinSolver.errorOf(capacitance);
             List<String> warnings = MeanderInput.warnings(meander);
@@ -67,16 +82,25 @@ public final class MeanderDispersion implements DispersionProvider {
             }
             warnings.addAll(ModelLimits.warnings(array, capacitance, highest, capacitance.error()));
             warnings.addAll(capacitance.warnings());
-            return new Dispersion(array.pitch(), branches, error, warnings, ModelLimits.omissions(meander));
+            return new Dispersion(
+                    array.pitch(),
+                    2 * array.pitch(),
+                    branches,
+                    error,
+                    OptionalDouble.of(IMPEDANCE_ERROR_RATIO * capacitance.error() + DIFFERENCING_ERROR),
+                    warnings,
+                    ModelLimits.omissions(meander));
         }
 
         @Override
         public boolean isQuick(Dispersion.Request request, double tolerance) {
-            return GalerkinSolver.isQuick(meander, (long) request.phases().length * request.branches());
+            int branches =
+                    request.branches() == Dispersion.Request.ALL_BRANCHES ? BRANCHES_IN_A_RANGE : request.branches();
+            return GalerkinSolver.isQuick(meander, (long) request.phases().length * branches);
         }
 
         private Dispersion.Point point(
-                SpectralCapacitance capacitance, int branch, double phase, Optional<Dispersion.Position> beam) {
+                SpectralCapacitance capacitance, int branch, double phase, Dispersion.Request request) {
             var relation = new DispersionRelation(meander, capacitance);
             OptionalDouble none = OptionalDouble.empty();
             if (DispersionRelation.isEdge(phase)) {
@@ -85,15 +109,20 @@ public final class MeanderDispersion implements DispersionProvider {
                         relation.frequency(branch, phase),
                         relation.edgeGroupVelocity(branch, phase),
                         none,
-                        none);
+                        List.of());
             }
             Wave wave = relation.wave(branch, phase);
-            OptionalDouble impedance = beam.stream()
-                    .mapToDouble(at -> wave.pierceImpedance(
-                            at.y(), capacitance.fundamentalHarmonic(phase) * wave.fundamentalShareAt(at.x())))
-                    .filter(Double::isFinite)
-                    .findFirst();
-            return new Dispersion.Point(phase, wave.frequency(), wave.groupVelocity(), none, impedance);
+            List<Dispersion.Harmonic> harmonics = new ArrayList<>();
+            request.beam().ifPresent(beam -> {
+                for (int order : request.harmonics()) {
+                    double amplitude = capacitance.harmonic(wave.harmonicPhase(order));
+                    double impedance = beam.mean((x, y) -> wave.pierceImpedance(order, amplitude, x, y));
+                    if (Double.isFinite(impedance)) {
+                        harmonics.add(new Dispersion.Harmonic(order, impedance));
+                    }
+                }
+            });
+            return new Dispersion.Point(phase, wave.frequency(), wave.groupVelocity(), none, harmonics);
         }
     }
 }

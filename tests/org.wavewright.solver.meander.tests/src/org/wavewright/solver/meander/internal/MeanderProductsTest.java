@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavewright.core.product.BeamSection;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.core.product.Products;
 import org.wavewright.core.result.Result;
@@ -86,11 +87,11 @@ class MeanderProductsTest {
             Dispersion.Point point = product.branches().get(row / 5).points().get(row % 5);
             assertClose(waves.number(row, "frequency_hz"), point.frequency(), 1e-9);
             assertClose(waves.number(row, "vg_over_c") * SPEED_OF_LIGHT, point.groupVelocity(), 1e-6);
-            assertEquals(row % 5 % 4 != 0, point.interactionImpedance().isPresent());
-            if (point.interactionImpedance().isPresent()) {
+            assertEquals(row % 5 % 4 != 0, point.interactionImpedance(0).isPresent());
+            if (point.interactionImpedance(0).isPresent()) {
                 assertClose(
                         interaction.number(row, "pierce_impedance_ohm"),
-                        point.interactionImpedance().getAsDouble(),
+                        point.interactionImpedance(0).getAsDouble(),
                         1e-6);
             }
         }
@@ -108,11 +109,56 @@ class MeanderProductsTest {
         assertClose(SPEED_OF_LIGHT / (4 * LENGTH), first(centred, 0).frequency(), 1e-9);
         assertClose(3 * SPEED_OF_LIGHT / (4 * LENGTH), first(centred, 1).frequency(), 1e-9);
         assertClose(
-                first(centred, 0).interactionImpedance().orElseThrow() * Math.pow(Math.cos(Math.PI / 8), 2),
+                first(centred, 0).interactionImpedance(0).orElseThrow() * Math.pow(Math.cos(Math.PI / 8), 2),
                 first(withBeam(values, LENGTH / 4, 2e-3, 90), 0)
-                        .interactionImpedance()
+                        .interactionImpedance(0)
                         .orElseThrow(),
                 1e-9);
+    }
+
+    @Test
+    void spaceHarmonicsDecayAtTheirOwnRatesAndOddOnesVanishInTheMiddle() {
+        Values values = line(6.5, 3);
+        List<Integer> orders = List.of(-3, -2, -1, 0, 2);
+        Dispersion.Point low = harmonics(values, BeamSection.point(LENGTH / 4, H1 + 0.1e-3), orders);
+        Dispersion.Point high = harmonics(values, BeamSection.point(LENGTH / 4, H1 + 0.3e-3), orders);
+
+        for (int order : orders) {
+            double beta = Math.abs(1 + Math.PI * order) / PITCH;
+            double decay = Math.cosh(beta * (4e-3 - H1 - 0.3e-3)) / Math.cosh(beta * (4e-3 - H1 - 0.1e-3));
+            assertClose(
+                    decay * decay * low.interactionImpedance(order).orElseThrow(),
+                    high.interactionImpedance(order).orElseThrow(),
+                    1e-9);
+        }
+        assertEquals(
+                0,
+                harmonics(values, BeamSection.point(0, 2e-3), orders)
+                        .interactionImpedance(-1)
+                        .orElseThrow());
+    }
+
+    @Test
+    void aRangeOfFrequencyHoldsEveryBranchThatEntersIt() {
+        Values values = line(1, 3);
+        double quarterWave = SPEED_OF_LIGHT / (4 * LENGTH);
+        var request = Dispersion.Request.ofRange(new double[] {Math.PI / 2}, 2 * quarterWave, 8 * quarterWave);
+
+        Dispersion found = Products.dispersion(structure(values), "galerkin", values)
+                .solve(request, 1e-6, new NullProgressMonitor());
+
+        assertEquals(
+                List.of(2, 3, 4),
+                found.branches().stream().map(Dispersion.Branch::number).toList());
+        assertClose(7 * quarterWave, first(found, 2).frequency(), 1e-9);
+    }
+
+    private static Dispersion.Point harmonics(Values values, BeamSection beam, List<Integer> orders) {
+        var request = Dispersion.Request.ofBranches(new double[] {1}, 1).withBeam(beam, orders);
+        return first(
+                Products.dispersion(structure(values), "galerkin", values)
+                        .solve(request, 1e-6, new NullProgressMonitor()),
+                0);
     }
 
     @Test
@@ -129,8 +175,9 @@ class MeanderProductsTest {
     }
 
     private static Dispersion withBeam(Values values, double x, double y, double... degrees) {
-        var request = new Dispersion.Request(
-                Arrays.stream(degrees).map(Math::toRadians).toArray(), 2, Optional.of(new Dispersion.Position(x, y)));
+        var request = Dispersion.Request.ofBranches(
+                        Arrays.stream(degrees).map(Math::toRadians).toArray(), 2)
+                .withBeam(BeamSection.point(x, y), List.of(0));
         return Products.dispersion(structure(values), "galerkin", values)
                 .solve(request, 1e-6, new NullProgressMonitor());
     }

@@ -41,7 +41,10 @@ public final class CombDispersion implements DispersionProvider {
             List<Dispersion.Point> points = new ArrayList<>();
             for (double phase : request.phases()) {
                 progress.checkCanceled();
-                points.add(point(comb.endless(), phase));
+                Dispersion.Point point = point(comb.endless(), phase);
+                if (request.covers(point.frequency())) {
+                    points.add(point);
+                }
             }
             var report = new DispersionReport(comb);
             List<String> warnings = new ArrayList<>(comb.warnings(0));
@@ -49,8 +52,10 @@ public final class CombDispersion implements DispersionProvider {
             warnings.addAll(report.lossWarnings(request.phases(), progress.split(1)));
             return new Dispersion(
                     input.section().pitch(),
-                    List.of(new Dispersion.Branch(points)),
+                    input.section().pitch(),
+                    List.of(new Dispersion.Branch(1, points)),
                     comb.errorEstimate(),
+                    OptionalDouble.empty(),
                     warnings,
                     input.omissions());
         }
@@ -70,7 +75,7 @@ public final class CombDispersion implements DispersionProvider {
                     velocity == 0
                             ? OptionalDouble.empty()
                             : OptionalDouble.of(endless.attenuation(phase).nepers() / pitch),
-                    OptionalDouble.empty());
+                    List.of());
         }
     }
 }

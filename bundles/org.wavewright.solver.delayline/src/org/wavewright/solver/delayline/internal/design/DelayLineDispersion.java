@@ -3,7 +3,6 @@ package org.wavewright.solver.delayline.internal.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -51,9 +50,18 @@ public final class DelayLineDispersion implements DispersionProvider {
             SubMonitor progress = SubMonitor.convert(monitor, 2);
             ResolvedLine resolved = ResolvedLine.of(input, LineAnalyses.attainable(tolerance), progress.split(1));
             var search = new Search(resolved.line(), progress.split(1));
-            List<Dispersion.Branch> branches = IntStream.range(0, Math.min(MOST_BRANCHES, request.branches()))
-                    .mapToObj(halfTurn -> search.branch(halfTurn, request.phases()))
-                    .toList();
+            List<Dispersion.Branch> branches = new ArrayList<>();
+            for (int halfTurn = 0; halfTurn < Math.min(MOST_BRANCHES, request.branches()); halfTurn++) {
+                List<Dispersion.Point> points = search.branch(halfTurn, request.phases());
+                if (!points.isEmpty() && points.stream().allMatch(point -> point.frequency() > request.highest())) {
+                    break;
+                }
+                branches.add(new Dispersion.Branch(
+                        halfTurn + 1,
+                        points.stream()
+                                .filter(point -> request.covers(point.frequency()))
+                                .toList()));
+            }
             double highest = branches.stream()
                     .flatMap(branch -> branch.points().stream())
                     .mapToDouble(Dispersion.Point::frequency)
@@ -62,8 +70,10 @@ public final class DelayLineDispersion implements DispersionProvider {
             warnings.addAll(search.warnings(highest, tolerance));
             return new Dispersion(
                     input.pitch(),
+                    2 * input.pitch(),
                     branches,
                     resolved.error(LineResult.rounding(search.waves)),
+                    OptionalDouble.empty(),
                     warnings,
                     input.omissions());
         }
@@ -94,7 +104,7 @@ public final class DelayLineDispersion implements DispersionProvider {
             bands = new PassBands(line, progress);
         }
 
-        Dispersion.Branch branch(int halfTurn, double[] phases) {
+        List<Dispersion.Point> branch(int halfTurn, double[] phases) {
             List<Dispersion.Point> points = new ArrayList<>();
             boolean forward = halfTurn % 2 == 0;
             for (double phase : phases) {
@@ -106,10 +116,10 @@ public final class DelayLineDispersion implements DispersionProvider {
                                 crossing.frequency(),
                                 (forward ? 1 : -1) * line.pitch() / crossing.groupDelay() + 0.0,
                                 attenuation(crossing, halfTurn * Math.PI + advance),
-                                OptionalDouble.empty())));
+                                List.of())));
             }
             skipped += phases.length - points.size();
-            return new Dispersion.Branch(points);
+            return points;
         }
 
         List<String> warnings(double highest, double tolerance) {

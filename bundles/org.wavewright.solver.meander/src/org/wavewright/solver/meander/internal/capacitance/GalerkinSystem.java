@@ -23,9 +23,9 @@ final class GalerkinSystem {
      *
      * @param capacitance of one strip
      * @param error what the upper half of the basis adds to the capacitance, relative
-     * @param fundamental amplitude of the space harmonic m = 0 of the potential in the plane of the strips, per volt
+     * @param charge on a strip over the substrate at one volt, in the basis
      */
-    record Solution(Capacitance capacitance, double error, double fundamental) {}
+    record Solution(Capacitance capacitance, double error, RealVector charge) {}
 
     private record Charge(RealVector coefficients, double error) {}
 
@@ -64,15 +64,20 @@ final class GalerkinSystem {
         }
         Charge inAir = chargeAtOneVolt(air);
         Charge onSubstrate = chargeAtOneVolt(dielectric);
-        BesselSequence.fill(phase * halfWidth, bessel);
-        double fundamental = onSubstrate.coefficients().dotProduct(new ArrayRealVector(bessel))
-                / (permittivity * admittanceBelow(phase) + admittanceAbove(phase));
         return new Solution(
                 new Capacitance(
                         inAir.coefficients().getEntry(0),
                         onSubstrate.coefficients().getEntry(0)),
                 Math.max(inAir.error(), onSubstrate.error()),
-                fundamental);
+                onSubstrate.coefficients());
+    }
+
+    /** Amplitude of the space harmonic with this β, in units of 1/p, of the potential in the plane of the strips. */
+    double harmonic(Solution solution, double beta) {
+        double[] bessel = new double[size];
+        BesselSequence.fill(beta * (array.width() / array.pitch() / 2), bessel);
+        return solution.charge().dotProduct(new ArrayRealVector(bessel))
+                / (array.substrate().permittivity() * admittanceBelow(beta) + admittanceAbove(beta));
     }
 
     private double admittanceBelow(double beta) {

@@ -88,7 +88,13 @@ public final class SpectralCapacitance implements CapacitanceCurve {
 
     /** Amplitude of the fundamental space harmonic of the potential in the plane of the strips, per volt on them. */
     public double fundamentalHarmonic(double phase) {
-        return solution(phase).fundamental();
+        return harmonic(phase);
+    }
+
+    /** The same of any space harmonic, given by its own phase per strip, which may be negative or beyond π. */
+    public double harmonic(double phase) {
+        double folded = Math.IEEEremainder(phase, 2 * Math.PI);
+        return system.harmonic(solution(phase), folded < 0 ? -phase : phase);
     }
 
     /**

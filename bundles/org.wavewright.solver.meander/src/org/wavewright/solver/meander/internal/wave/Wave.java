@@ -61,34 +61,49 @@ public record Wave(
      * @param fundamental amplitude of the fundamental space harmonic of the potential on the substrate, per volt
      */
     public double pierceImpedance(double height, double fundamental) {
-        return Math.pow(fundamental * decayTo(height), 2) / (2 * Math.abs(power()));
+        return Math.pow(fundamental * decayTo(height, wavenumber()), 2) / (2 * Math.abs(power()));
     }
 
-    /** The fundamental space harmonic at x metres from the middle of the strips, over that in the middle. */
-    public double fundamentalShareAt(double x) {
+    /** The phase per strip of a space harmonic. The even part has those of even order, and the odd part the others. */
+    public double harmonicPhase(int order) {
+        return phase + Math.PI * order;
+    }
+
+    /**
+     * Returns the Pierce impedance of any space harmonic at a point, in ohms.
+     *
+     * @param amplitude of that harmonic of the potential on the substrate, per volt on the strips
+     * @param x from the middle of the strips, in metres
+     */
+    public double pierceImpedance(int order, double amplitude, double x, double height) {
+        double beta = Math.abs(harmonicPhase(order)) / meander.array().pitch();
+        return Math.pow(amplitude * voltageAt(order, x) * decayTo(height, beta), 2) / (2 * Math.abs(power()));
+    }
+
+    private double voltageAt(int order, double x) {
         if (!(Math.abs(x) <= meander.length() / 2)) {
             throw new IllegalArgumentException("the beam must lie within " + meander.length() / 2
                     + " m of the middle of the strips, but is at " + x);
         }
-        return Math.cos(halfAngle(even) * 2 * x / meander.effectiveLength());
+        double along = 2 * x / meander.effectiveLength();
+        return order % 2 == 0 ? Math.cos(halfAngle(even) * along) : oddAmplitude() * Math.sin(halfAngle(odd) * along);
     }
 
-    private double decayTo(double height) {
+    private double decayTo(double height, double beta) {
         StripArray array = meander.array();
         if (!(height >= 0 && height <= array.topHeight())) {
             throw new IllegalArgumentException(
                     "beam height must be from 0 to " + array.topHeight() + " m, but is " + height);
         }
         if (height < array.substrateHeight()) {
-            return hyperbolicRatio(height, array.substrateHeight(), -1);
+            return hyperbolicRatio(beta, height, array.substrateHeight(), -1);
         }
         return hyperbolicRatio(
-                array.topHeight() - height, array.airHeight(), array.top() == Boundary.MAGNETIC ? 1 : -1);
+                beta, array.topHeight() - height, array.airHeight(), array.top() == Boundary.MAGNETIC ? 1 : -1);
     }
 
     /** cosh βa / cosh βb for a reflection of 1, or the same with sinh for −1, without overflow. */
-    private double hyperbolicRatio(double a, double b, int reflection) {
-        double beta = wavenumber();
+    private static double hyperbolicRatio(double beta, double a, double b, int reflection) {
         return Math.exp(beta * (a - b))
                 * (1 + reflection * Math.exp(-2 * beta * a))
                 / (1 + reflection * Math.exp(-2 * beta * b));

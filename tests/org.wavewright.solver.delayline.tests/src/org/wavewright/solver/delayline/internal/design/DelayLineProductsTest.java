@@ -7,7 +7,6 @@ import static org.wavewright.numerics.PhysicalConstants.DECIBELS_PER_NEPER;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,8 +198,8 @@ class DelayLineProductsTest {
     }
 
     private static Dispersion dispersion(Values values, int branches, double... degrees) {
-        var request = new Dispersion.Request(
-                Arrays.stream(degrees).map(Math::toRadians).toArray(), branches, Optional.empty());
+        var request = Dispersion.Request.ofBranches(
+                Arrays.stream(degrees).map(Math::toRadians).toArray(), branches);
         return Products.dispersion(structure(values), Products.ANY_METHOD, values)
                 .solve(request, 1e-3, new NullProgressMonitor());
     }
