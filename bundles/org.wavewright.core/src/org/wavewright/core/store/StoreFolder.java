@@ -13,7 +13,6 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 
 /**
  * The store on disk: a file for each entry, which any number of processes may read, replace and delete. A file holds
@@ -95,15 +93,7 @@ public final class StoreFolder {
             if (!Files.isRegularFile(file) || Files.size(file) > 2 * LARGEST_ENTRY) {
                 return Optional.empty();
             }
-            byte[] bytes = Files.readAllBytes(file);
-            byte[] heading = heading(key);
-            int end = bytes.length - Integer.BYTES;
-            if (end < heading.length
-                    || !Arrays.equals(bytes, 0, heading.length, heading, 0, heading.length)
-                    || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
-                return Optional.empty();
-            }
-            T value = DataReader.read(ByteBuffer.wrap(bytes, heading.length, end - heading.length), type);
+            T value = DataFrame.read(Files.readAllBytes(file), heading(key), type);
             // This fails in a store that may only be read, which is no reason to compute again.
             file.toFile().setLastModified(System.currentTimeMillis());
             return Optional.of(value);
@@ -122,11 +112,7 @@ public final class StoreFolder {
         if (bytes > Math.min(limit / 2, LARGEST_ENTRY)) {
             return;
         }
-        byte[] heading = heading(key);
-        byte[] data = DataWriter.bytesOf(value);
-        ByteBuffer entry = ByteBuffer.allocate(heading.length + data.length + Integer.BYTES);
-        entry.put(heading).put(data).putInt(checksum(entry.array(), entry.position()));
-
+        byte[] entry = DataFrame.bytesOf(heading(key), value);
         if (!Files.isDirectory(path)) {
             Files.createDirectories(path);
         }
@@ -135,12 +121,12 @@ public final class StoreFolder {
         Path part = path.resolve(file.getFileName() + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
-            Files.write(part, entry.array());
+            Files.write(part, entry);
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(part);
         }
-        keepWithinLimit(entry.capacity());
+        keepWithinLimit(entry.length);
     }
 
     private synchronized void keepWithinLimit(long added) throws IOException {
@@ -187,7 +173,7 @@ public final class StoreFolder {
         var second = new CRC32();
         second.update(content);
         return path.resolve(
-                HexFormat.of().toHexDigits((long) checksum(content, content.length) << 32 | second.getValue())
+                HexFormat.of().toHexDigits((long) DataFrame.checksum(content, content.length) << 32 | second.getValue())
                         + ".result");
     }
 
@@ -199,11 +185,5 @@ public final class StoreFolder {
                 .putInt(key.content().length)
                 .put(key.content())
                 .array();
-    }
-
-    private static int checksum(byte[] bytes, int length) {
-        var checksum = new CRC32C();
-        checksum.update(bytes, 0, length);
-        return (int) checksum.getValue();
     }
 }
