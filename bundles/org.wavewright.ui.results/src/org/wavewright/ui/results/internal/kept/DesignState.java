@@ -106,9 +106,15 @@ final class DesignState {
         delete(subject.traces.stream().filter(name -> trace(name).isPresent()).toList());
     }
 
+    /** Keeps only the traces of a design that is gone: a switch of branches removes it and brings it back. */
+    void awaitReturn() {
+        subjects.forEach(subject -> subject.chosen = false);
+        save();
+    }
+
     /** Deletes everything. */
     void erase() {
-        subjects.forEach(subject -> subject.chosen = false);
+        awaitReturn();
         delete(subjects.stream().flatMap(subject -> subject.traces.stream()).toList());
     }
 

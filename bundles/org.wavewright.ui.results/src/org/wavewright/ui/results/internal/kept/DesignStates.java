@@ -82,7 +82,7 @@ public final class DesignStates {
                 written.stream()
                         .filter(other -> at(other).isEmpty() && state.hasMovedTo(other))
                         .findFirst()
-                        .ifPresentOrElse(state::moveTo, state::erase);
+                        .ifPresentOrElse(state::moveTo, state::awaitReturn);
             }
         }
     }

@@ -97,10 +97,16 @@ class KeptTracesTest {
         Path moved = Files.move(file, workspace.resolve("moved.wws"));
         states.follow(UnaryOperator.identity(), List.of(file), List.of(moved));
         assertEquals(1, files(".trace").size());
+    }
 
-        Files.delete(moved);
-        states.follow(UnaryOperator.identity(), List.of(moved), List.of());
-        assertEquals(List.of(), files(""));
+    @Test
+    void theyWaitForADesignThatIsDeletedAndComesBackChanged() throws IOException {
+        Files.delete(file);
+        states.follow(UnaryOperator.identity(), List.of(file), List.of());
+        Files.writeString(file, DESIGN + "<!-- from another branch -->");
+        states.follow(UnaryOperator.identity(), List.of(), List.of(file));
+        restart();
+        assertEquals(List.of(List.of(), List.of(1.0)), widths());
     }
 
     @Test

@@ -150,7 +150,7 @@ class StoredResultsTest extends InWorkbench {
     }
 
     @Test
-    void keptTracesFollowRenamesAndMovesAndGoWithTheDesign() throws Exception {
+    void keptTracesFollowRenamesAndMovesAndWaitForADeletedDesign() throws Exception {
         try (var solver = new ScriptedSolver(true, monitor -> {})) {
             open("a.wws", ScriptedSolver.DESIGN);
             solved();
@@ -177,8 +177,15 @@ class StoredResultsTest extends InWorkbench {
             assertTrue(traceFiles() > 0);
 
             page.closeAllEditors(false);
-            workspace.getProject("Other").delete(true, true, null);
+            IFile design = workspace.getProject("Other").getFile("b.wws");
+            byte[] content = design.readAllBytes();
+            design.delete(true, null);
             Widgets.settle();
+            design.write(content, true, false, false, null);
+            reopen(design);
+            solved();
+            assertEquals(1, runner().shown().orElseThrow().kept().size());
+            Widgets.press(view(), "Clear");
             assertEquals(0, traceFiles());
         }
     }
