@@ -7,6 +7,7 @@ import java.util.Arrays;
  * tridiagonal. Source: G. H. Golub and C. F. Van Loan, <i>Matrix Computations</i>, section 7.4.
  *
  * <p>This and the eigenvalue methods built on it stand in for those of Commons Math, which cannot be stopped midway.
+ * Those of {@code ComplexMatrix} would do four times the arithmetic on a real matrix, and load OpenBLAS for it.
  */
 final class HessenbergForm {
     private final double[][] rows;
