@@ -1,16 +1,14 @@
 package org.wavewright.core.block;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.wavewright.core.product.BlockMethods;
 import org.wavewright.model.Structure;
 import org.wavewright.model.StructureBlock;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
-import org.wavewright.model.support.Labels;
-import org.wavewright.model.support.Services;
 import org.wavewright.model.values.Values;
 
 /** The installed {@link BlockProvider}s. */
@@ -19,7 +17,7 @@ public final class Blocks {
 
     /** Whether structures of this type can be blocks. */
     public static boolean canBeBlock(EClass type) {
-        return providerOf(type).isPresent();
+        return !BlockMethods.forType(type).isEmpty();
     }
 
     /**
@@ -32,11 +30,7 @@ public final class Blocks {
     }
 
     static BlockSource prepare(EObject user, EReference reference, Values values) {
-        Structure structure = values.target(user, reference, Structure.class);
-        BlockProvider provider = providerOf(structure.eClass())
-                .orElseThrow(() -> DesignException.at(
-                        user, reference, "no installed solver gives a network for " + Labels.of(structure)));
-        return prepare(user, reference, provider, OptionalDouble.empty(), values);
+        return prepare(user, reference, BlockMethods.of(user, reference, values), OptionalDouble.empty(), values);
     }
 
     /**
@@ -57,10 +51,5 @@ public final class Blocks {
         } catch (IllegalArgumentException e) {
             throw DesignException.at(user, reference, String.valueOf(e.getMessage()));
         }
-    }
-
-    private static Optional<BlockProvider> providerOf(EClass type) {
-        return Services.forType(BlockProvider.class, BlockProvider::structureType, type).stream()
-                .findFirst();
     }
 }

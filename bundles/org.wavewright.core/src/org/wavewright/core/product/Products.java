@@ -1,9 +1,6 @@
 package org.wavewright.core.product;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
@@ -21,11 +18,8 @@ import org.wavewright.model.StructureBlock;
 import org.wavewright.model.TouchstoneNetwork;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
-import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Services;
-import org.wavewright.model.support.Spelling;
 import org.wavewright.model.values.Values;
-import org.wavewright.network.Network;
 import org.wavewright.physics.shape.SectionShapes;
 
 /** Finds the provider of a product, and puts the store in front of it. */
@@ -49,9 +43,9 @@ public final class Products {
      */
     public static ProductSource<LineParameters.Request, LineParameters> line(SectionShapes shapes, String method) {
         List<LineProvider> providers = Services.all(LineProvider.class);
-        LineProvider provider = choose(providers, method)
-                .orElseThrow(() -> new NoSolutionException(
-                        "a cross-section cannot be solved: " + missing(providers, method, LineParameters.class)));
+        LineProvider provider = Methods.choose(providers, method)
+                .orElseThrow(() -> new NoSolutionException("a cross-section cannot be solved: "
+                        + Methods.missing(providers, method, LineParameters.class)));
         return new StoredSource<>(
                 provider.prepare(shapes), ContentKey.of(provider.getClass(), shapes), LineParameters.class);
     }
@@ -83,35 +77,23 @@ public final class Products {
         List<@NonNull S> providers =
                 Services.all(service, provider -> provider.prepare(section).isPresent());
         @NonNull
-        S provider = choose(providers, method)
-                .orElseThrow(() ->
-                        new NoSolutionException("for this cross-section, " + missing(providers, method, product)));
+        S provider = Methods.choose(providers, method)
+                .orElseThrow(() -> new NoSolutionException(
+                        "for this cross-section, " + Methods.missing(providers, method, product)));
         return new StoredSource<>(
                 provider.prepare(section).orElseThrow(), ContentKey.of(provider.getClass(), section), product);
     }
 
     /**
      * The network of the structure that a block or a termination names. It is a {@link StoredBlock}, except for a circuit
-     * or a file, which take longer to look up than to solve. A provider has a method if it is a {@link ProductProvider}.
+     * or a file, which take longer to look up than to solve.
      *
      * @param tolerance the relative error to aim for, or none for the method's usual one
      * @throws DesignException if no installed method gives it, or the input is wrong
      */
-    public static BlockSource network(
-            EObject user, EReference reference, String method, OptionalDouble tolerance, Values values) {
+    public static BlockSource network(EObject user, EReference reference, OptionalDouble tolerance, Values values) {
         Structure structure = values.target(user, reference, Structure.class);
-        List<BlockMethod> methods =
-                Services.forType(BlockProvider.class, BlockProvider::structureType, structure.eClass()).stream()
-                        .map(BlockMethod::new)
-                        .toList();
-        BlockProvider provider = choose(methods, method)
-                .orElseThrow(() -> DesignException.at(
-                        user,
-                        reference,
-                        methods.isEmpty()
-                                ? "no installed solver gives a network for " + Labels.of(structure)
-                                : missing(methods, method, Network.class)))
-                .provider();
+        BlockProvider provider = BlockMethods.of(user, reference, values);
         BlockSource source = Blocks.prepare(user, reference, provider, tolerance, values);
         if (structure instanceof Circuit || structure instanceof TouchstoneNetwork) {
             return source;
@@ -126,45 +108,15 @@ public final class Products {
         return new StoredBlock(source, inputs, tolerance);
     }
 
-    private record BlockMethod(BlockProvider provider) implements ProductProvider {
-        @Override
-        public String method() {
-            return provider instanceof ProductProvider named ? named.method() : ANY_METHOD;
-        }
-
-        @Override
-        public boolean isDefault() {
-            return !(provider instanceof ProductProvider named) || named.isDefault();
-        }
-    }
-
     private static <R, P, S extends StructureProvider<R, P>> ProductSource<R, P> of(
             Class<S> service, Class<P> product, Structure structure, String method, Values values) {
         List<@NonNull S> providers =
                 Services.forType(service, provider -> provider.structureType(), structure.eClass());
         @NonNull
-        S provider = choose(providers, method)
-                .orElseThrow(() -> DesignException.at(structure, null, missing(providers, method, product)));
+        S provider = Methods.choose(providers, method)
+                .orElseThrow(() -> DesignException.at(structure, null, Methods.missing(providers, method, product)));
         ContentKey inputs =
                 ResolvedInputs.of(structure, values, Literals.PORT__TERMINATION).key(provider.getClass());
         return new StoredSource<>(provider.prepare(structure, values), inputs, product);
-    }
-
-    /** The provider of that method among some, or the default. */
-    static <S extends ProductProvider> Optional<@NonNull S> choose(List<@NonNull S> providers, String method) {
-        return providers.stream()
-                .filter(provider -> method.isEmpty() || provider.method().equalsIgnoreCase(method))
-                .min(Comparator.comparing(provider -> !provider.isDefault()));
-    }
-
-    /** Why {@link #choose} found none. */
-    static <S extends ProductProvider> String missing(List<@NonNull S> providers, String method, Class<?> product) {
-        String wanted =
-                product.getSimpleName().replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-        List<String> known =
-                providers.stream().map(provider -> provider.method()).toList();
-        return known.isEmpty()
-                ? "no installed solver gives its " + wanted
-                : "there is no method '" + method + "' for its " + wanted + Spelling.hint(method, known);
     }
 }

@@ -13,12 +13,15 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.Solver;
+import org.wavewright.core.product.BlockMethods;
+import org.wavewright.core.product.Methods;
 import org.wavewright.core.run.Solvers;
 import org.wavewright.editing.Edits;
 import org.wavewright.editing.ModelTypes;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Element;
 import org.wavewright.model.Material;
+import org.wavewright.model.StructureBlock;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.io.Scopes;
@@ -74,6 +77,12 @@ final class Choices {
                 Literals.ANALYSIS__METHOD,
                 "(default)",
                 solvers(analysis).stream().map(Solver::method));
+    }
+
+    static List<Choice> methods(StructureBlock block) {
+        Stream<String> known = Stream.ofNullable(block.getStructure())
+                .flatMap(structure -> Methods.namesOf(BlockMethods.forType(structure.eClass())).stream());
+        return names(block, Literals.STRUCTURE_BLOCK__METHOD, "(default)", known);
     }
 
     static List<Choice> library(Material material) {

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Material;
+import org.wavewright.model.StructureBlock;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.support.Stackups;
 
@@ -56,6 +57,8 @@ final class Fields {
             return new ChoiceField(site, owner, feature, () -> Choices.literals(owner, feature, type));
         } else if (feature == Literals.ANALYSIS__METHOD) {
             return new ChoiceField(site, owner, feature, () -> Choices.methods((Analysis) owner));
+        } else if (feature == Literals.STRUCTURE_BLOCK__METHOD) {
+            return new ChoiceField(site, owner, feature, () -> Choices.methods((StructureBlock) owner));
         } else if (feature == Literals.MATERIAL__LIBRARY) {
             return new ChoiceField(site, owner, feature, () -> Choices.library((Material) owner));
         } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN && !feature.isMany()) {

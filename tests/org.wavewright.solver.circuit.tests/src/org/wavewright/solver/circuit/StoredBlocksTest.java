@@ -27,6 +27,7 @@ import org.wavewright.core.store.DataWriter;
 import org.wavewright.core.store.Store;
 import org.wavewright.core.store.StoreFolder;
 import org.wavewright.model.Circuit;
+import org.wavewright.model.StructureBlock;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.values.Values;
@@ -191,8 +192,10 @@ class StoredBlocksTest {
 
     private static StoredBlock block(Values values, String method) {
         var circuit = (Circuit) values.design().getStructures().get(0);
-        return (StoredBlock) Products.network(
-                circuit.getParts().get(0), Literals.STRUCTURE_BLOCK__STRUCTURE, method, OptionalDouble.empty(), values);
+        var block = (StructureBlock) circuit.getParts().get(0);
+        block.setMethod(method);
+        return (StoredBlock)
+                Products.network(block, Literals.STRUCTURE_BLOCK__STRUCTURE, OptionalDouble.empty(), values);
     }
 
     private static AnalysisTask task(Values values) {

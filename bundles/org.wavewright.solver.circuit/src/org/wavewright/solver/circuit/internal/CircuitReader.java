@@ -190,7 +190,7 @@ final class CircuitReader {
     }
 
     private Device.Block structure(EObject user, EReference reference) {
-        return new Device.Block(Products.network(user, reference, Products.ANY_METHOD, tolerance, values));
+        return new Device.Block(Products.network(user, reference, tolerance, values));
     }
 
     private Device.Block file(EObject owner, EAttribute attribute) {
