@@ -21,6 +21,38 @@ public sealed interface GeometricPort {
     }
 
     /**
+     * The end of a strip, which a line of the same cross-section feeds.
+     *
+     * @param edge the whole straight end: a line along x or z, at the height of the metal
+     * @param normal the axis of the feed, x or z
+     * @param ascending whether the incoming wave travels up that axis
+     * @param shift by which the reference plane lies inside the metal from the edge, in metres; it may be negative
+     */
+    record Edge(String name, Brick edge, Direction normal, boolean ascending, double shift) implements GeometricPort {
+        public Edge {
+            if (normal == Direction.Y
+                    || edge.along(normal).length() != 0
+                    || edge.y().length() != 0) {
+                throw new IllegalArgumentException("port '" + name + "' must lie on an edge along x or z");
+            }
+            Require.positive(
+                    "the width of port '" + name + "' (m)",
+                    edge.x().length() + edge.z().length());
+            Require.finite("the shift of port '" + name + "' (m)", shift);
+        }
+
+        /** Where the edge lies along the axis of the feed. */
+        public double position() {
+            return edge.along(normal).low();
+        }
+
+        /** How far the edge reaches across the feed. */
+        public Span across() {
+            return normal == Direction.Z ? edge.x() : edge.z();
+        }
+    }
+
+    /**
      * The modes of a plane cut through a guide.
      *
      * @param face a solid with no thickness along {@code normal}
