@@ -21,6 +21,21 @@ public record IsotropicDielectric(double permittivity, double lossTangent) imple
     }
 
     @Override
+    public boolean isDielectric() {
+        return true;
+    }
+
+    @Override
+    public boolean isDispersive() {
+        return false;
+    }
+
+    @Override
+    public IsotropicDielectric nominal() {
+        return this;
+    }
+
+    @Override
     public MaterialTensors at(double frequency) {
         return new MaterialTensors(GyrotropicTensor.isotropic(permittivity, lossTangent), GyrotropicTensor.UNIT);
     }

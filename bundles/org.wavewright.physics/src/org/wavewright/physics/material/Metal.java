@@ -4,11 +4,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.PhysicalConstants;
 
 /**
- * A smooth, non-magnetic good conductor.
+ * A non-magnetic good conductor, with a finish on each {@link Face}.
  *
  * @param conductivity in S/m; infinite for a metal without loss
  */
-public record Metal(double conductivity) implements Substance {
+public record Metal(double conductivity, Finish underside, Finish top, Finish sides) implements Substance {
     public static final Metal PERFECT = new Metal(Double.POSITIVE_INFINITY);
 
     public Metal {
@@ -17,17 +17,43 @@ public record Metal(double conductivity) implements Substance {
         }
     }
 
+    /** A smooth, bare metal. */
+    public Metal(double conductivity) {
+        this(conductivity, Finish.SMOOTH);
+    }
+
+    /** A metal with one finish all round. */
+    public Metal(double conductivity, Finish finish) {
+        this(conductivity, finish, finish, finish);
+    }
+
     public boolean isLossy() {
         return Double.isFinite(conductivity);
     }
 
-    /**
-     * Returns (1 + j) sqrt(ωμ0/2σ), in ohms, at a frequency in hertz. It holds for metal that is several skin depths
-     * thick. Source: D. M. Pozar, <i>Microwave Engineering</i>, 4th ed., section 1.7.
-     */
+    /** Whether no face is rough or plated. */
+    public boolean isSmooth() {
+        return underside.isSmooth() && top.isSmooth() && sides.isSmooth();
+    }
+
+    /** Returns this metal without its finishes. */
+    public Metal smooth() {
+        return new Metal(conductivity);
+    }
+
+    public Surface surface(Face face) {
+        return new Surface(
+                conductivity,
+                switch (face) {
+                    case UNDERSIDE -> underside;
+                    case TOP -> top;
+                    case SIDES -> sides;
+                });
+    }
+
+    /** Returns the {@link Surface#impedance} of the smooth, bare metal, whatever its finishes. */
     public Complex surfaceImpedance(double frequency) {
-        double resistance = Math.sqrt(Math.PI * frequency * PhysicalConstants.MU_0 / conductivity);
-        return new Complex(resistance, resistance);
+        return new Surface(conductivity, Finish.SMOOTH).impedance(frequency);
     }
 
     /** Returns the depth in metres at which a field of this frequency, in hertz, has fallen to 1/e. */

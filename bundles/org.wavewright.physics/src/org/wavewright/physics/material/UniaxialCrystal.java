@@ -23,6 +23,16 @@ public record UniaxialCrystal(
     }
 
     @Override
+    public boolean isDielectric() {
+        return true;
+    }
+
+    @Override
+    public boolean isDispersive() {
+        return false;
+    }
+
+    @Override
     public MaterialTensors at(double frequency) {
         Complex across = new Complex(permittivity, -permittivity * lossTangent);
         Complex along = new Complex(axialPermittivity, -axialPermittivity * axialLossTangent);

@@ -16,15 +16,15 @@ public record Layer(String name, double thickness, MaterialModel material) {
     }
 
     /**
-     * The material, for the methods that know one permittivity and one loss tangent.
+     * The material's {@link MaterialModel#nominal} values.
      *
-     * @throws IllegalArgumentException if it is anisotropic, magnetic or dispersive
+     * @throws IllegalArgumentException if it has none
      */
     public IsotropicDielectric dielectric() {
-        if (material instanceof IsotropicDielectric dielectric) {
-            return dielectric;
+        try {
+            return material.nominal();
+        } catch (IllegalArgumentException none) {
+            throw new IllegalArgumentException(none.getMessage() + ", and that of layer '" + name + "' is not", none);
         }
-        throw new IllegalArgumentException("this method needs an isotropic dielectric that is the same at every"
-                + " frequency, and that of layer '" + name + "' is not");
     }
 }
