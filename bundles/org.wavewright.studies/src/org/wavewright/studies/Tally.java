@@ -126,7 +126,7 @@ final class Tally {
     private void warn(Sample sample, String warning) {
         String kind = warning.replaceAll("[\\d.e+-]*\\d", "");
         if (firstWarnings.size() < MOST_MESSAGES || firstWarnings.containsKey(kind)) {
-            firstWarnings.putIfAbsent(kind, "at " + trial.describe(sample.at()) + ": " + warning);
+            firstWarnings.computeIfAbsent(kind, first -> "at " + trial.describe(sample.at()) + ": " + warning);
             warningCounts.merge(kind, 1, Integer::sum);
         } else {
             unlisted++;

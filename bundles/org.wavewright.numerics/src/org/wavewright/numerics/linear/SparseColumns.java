@@ -30,11 +30,22 @@ final class SparseColumns {
 
     /** Subtracts a multiple of a column from a vector. */
     void subtract(int column, double re, double im, double[] vector) {
-        for (int at = starts[column]; at < starts[column + 1]; at++) {
-            int row = 2 * rows[at];
-            vector[row] -= values[2 * at] * re - values[2 * at + 1] * im;
-            vector[row + 1] -= values[2 * at] * im + values[2 * at + 1] * re;
+        int first = starts[column];
+        int end = starts[column + 1];
+        // A ladder has one entry a column, and the compiled loop costs more to enter than that entry does.
+        if (end - first == 1) {
+            subtractEntry(first, re, im, vector);
+        } else {
+            for (int at = first; at < end; at++) {
+                subtractEntry(at, re, im, vector);
+            }
         }
+    }
+
+    private void subtractEntry(int at, double re, double im, double[] vector) {
+        int row = 2 * rows[at];
+        vector[row] -= values[2 * at] * re - values[2 * at + 1] * im;
+        vector[row + 1] -= values[2 * at] * im + values[2 * at + 1] * re;
     }
 
     /** Subtracts the product of a column and a vector from one entry of that vector. */

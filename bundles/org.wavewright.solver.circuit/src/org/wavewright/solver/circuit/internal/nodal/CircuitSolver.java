@@ -3,12 +3,12 @@ package org.wavewright.solver.circuit.internal.nodal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.run.Steps;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
@@ -113,16 +113,11 @@ public final class CircuitSolver {
         int points = frequencies.length - first;
         var plan = new MatrixPlan(formulation, 2 * Math.PI * frequencies[first]);
         int tasks = (int) Math.min(Math.min(MOST_TASKS, points), 1 + (double) points * formulation.size() / TASK_SIZE);
-        IntStream indices = IntStream.range(0, tasks);
-        List<Optional<RuntimeException>> failures = (tasks > 1 ? indices.parallel() : indices)
-                .mapToObj(task ->
-                        attempt(formulation, plan, first + task * points / tasks, first + (task + 1) * points / tasks))
-                .toList();
-        for (Optional<RuntimeException> failure : failures) {
-            if (failure.isPresent()) {
-                throw failure.get();
-            }
-        }
+        Steps.inParallel(
+                tasks,
+                task -> solveRange(
+                        formulation, plan, first + task * points / tasks, first + (task + 1) * points / tasks),
+                progress);
         int[] singular = IntStream.range(0, skirted.length)
                 .filter(point -> skirted[point])
                 .toArray();
@@ -133,21 +128,15 @@ public final class CircuitSolver {
         }
     }
 
-    /** A failure is handed back, since a stream would wrap it and might not report the lowest frequency's. */
-    private Optional<RuntimeException> attempt(Formulation formulation, MatrixPlan plan, int from, int to) {
-        try {
-            var solver = new GuardedSolver(new PointSolver(formulation, plan, terminations), ports);
-            for (int point = from; point < to; point++) {
-                synchronized (progress) {
-                    progress.checkCanceled().worked(1);
-                }
-                store(point, frequencies[point], solver.solve(frequencies[point]));
-                skirted[point] = solver.skirted();
-            }
-            return Optional.empty();
-        } catch (RuntimeException e) {
-            return Optional.of(e);
+    /** Returns how many points that were. */
+    private int solveRange(Formulation formulation, MatrixPlan plan, int from, int to) {
+        var solver = new GuardedSolver(new PointSolver(formulation, plan, terminations), ports);
+        for (int point = from; point < to; point++) {
+            Steps.checkpoint(progress).run();
+            store(point, frequencies[point], solver.solve(frequencies[point]));
+            skirted[point] = solver.skirted();
         }
+        return to - from;
     }
 
     private void store(int point, double frequency, Entry[] entries) {

@@ -59,7 +59,7 @@ final class NodalMatrix implements Terms {
      *
      * @param leak added to the scaled diagonal: a conductance from each node to ground, a resistance in each branch
      */
-    double[] finish(double leak) {
+    double[] finish(double omega, double leak) {
         Arrays.fill(rowScales, 0);
         for (int entry = 0; entry < sizes.length; entry++) {
             rowScales[pattern.row(entry)] += sizes[entry];
@@ -77,6 +77,11 @@ final class NodalMatrix implements Terms {
             values[2 * diagonal] += leak;
             sizes[diagonal] += leak / (rowScales[row] * PointSolver.ROUNDING);
         }
+        // A long line's angle is rounded too, which counts as a rounding of the frequency in that term.
+        for (int entry : entryOfTerm) {
+            double turning = omega * (Math.abs(slopes[2 * entry]) + Math.abs(slopes[2 * entry + 1]));
+            sizes[entry] = Math.max(sizes[entry], turning);
+        }
         return values;
     }
 
@@ -84,11 +89,8 @@ final class NodalMatrix implements Terms {
         return rowScales[row];
     }
 
-    /**
-     * Sets {@code change} to yᵀ times the slope, and {@code size} to |y|ᵀ times the sizes. A long line's angle is rounded
-     * too, which counts as a rounding of the frequency in that term.
-     */
-    void weigh(double[] y, double omega, double[] change, double[] size) {
+    /** Sets {@code change} to yᵀ times the slope, and {@code size} to |y|ᵀ times the sizes. */
+    void weigh(double[] y, double[] change, double[] size) {
         int entry = 0;
         for (int column = 0; column < size.length; column++) {
             double changeRe = 0;
@@ -100,8 +102,7 @@ final class NodalMatrix implements Terms {
                 double im = y[row + 1];
                 changeRe += slopes[2 * entry] * re - slopes[2 * entry + 1] * im;
                 changeIm += slopes[2 * entry] * im + slopes[2 * entry + 1] * re;
-                double turning = omega * (Math.abs(slopes[2 * entry]) + Math.abs(slopes[2 * entry + 1]));
-                sum += Math.max(sizes[entry], turning) * (Math.abs(re) + Math.abs(im));
+                sum += sizes[entry] * (Math.abs(re) + Math.abs(im));
             }
             change[2 * column] = changeRe;
             change[2 * column + 1] = changeIm;

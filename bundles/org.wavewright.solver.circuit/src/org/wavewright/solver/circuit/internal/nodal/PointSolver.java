@@ -69,7 +69,7 @@ final class PointSolver {
             loads[port] = PortLoad.of(references, port, frequency);
             loads[port].addTo(matrix, formulation.portUnknown(port));
         }
-        if (!(factors.factorize(matrix.finish(leak)) > (leak > 0 ? 0 : SINGULAR))) {
+        if (!(factors.factorize(matrix.finish(omega, leak)) > (leak > 0 ? 0 : SINGULAR))) {
             return Optional.empty();
         }
         for (int port = 0; port < ports; port++) {
@@ -81,7 +81,7 @@ final class PointSolver {
         Entry[] entries = new Entry[ports * ports];
         for (int row = 0; row < ports; row++) {
             double[] y = symmetric ? solutions[row] : adjointOf(row);
-            matrix.weigh(y, omega, change, size);
+            matrix.weigh(y, change, size);
             Arrays.setAll(influences, block -> blocks[block].influence(y, frequency));
             for (int column = 0; column < ports; column++) {
                 entries[row * ports + column] =

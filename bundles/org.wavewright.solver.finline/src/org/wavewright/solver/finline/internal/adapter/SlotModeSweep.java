@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.run.Steps;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.guide.FinType;
 import org.wavewright.solver.finline.internal.fullwave.FullWaveGuide;
@@ -49,18 +51,15 @@ record SlotModeSweep(GuideInput input, List<Point> points) {
     }
 
     static SlotModeSweep of(GuideInput input, FullWaveGuide guide, List<Double> frequencies, SubMonitor progress) {
-        progress.setWorkRemaining(frequencies.size());
         GuideMode mode = guide.modes().get(0);
         WallLoss walls = new WallLoss(guide, input.metal(), input.finThickness());
-        List<Point> points = new ArrayList<>();
-        for (double frequency : frequencies) {
-            SubMonitor step = progress.split(1).checkCanceled();
-            LossyPoint point = guide.lossyAt(mode, frequency, step);
-            Complex change = walls.change(point.lossless());
-            LossyPoint whole = point.plus(change);
-            points.add(new Point(point, whole, guide.relativeError(mode, point, step), walls.remainder(point, change)));
-        }
-        return new SlotModeSweep(input, points);
+        IntFunction<Point> point = n -> {
+            LossyPoint bare = guide.lossyAt(mode, frequencies.get(n), progress);
+            Complex change = walls.change(bare.lossless());
+            return new Point(
+                    bare, bare.plus(change), guide.relativeError(mode, bare, progress), walls.remainder(bare, change));
+        };
+        return new SlotModeSweep(input, Steps.inParallel(frequencies.size(), point, progress));
     }
 
     double largest(ToDoubleFunction<Point> error) {

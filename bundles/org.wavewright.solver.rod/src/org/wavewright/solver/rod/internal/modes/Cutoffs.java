@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.run.Steps;
 import org.wavewright.solver.rod.internal.dispersion.DispersionFunction;
 import org.wavewright.solver.rod.internal.dispersion.Rod;
 import org.wavewright.solver.rod.internal.dispersion.RodSection;
@@ -88,7 +89,7 @@ public record Cutoffs(int azimuthalIndex, List<Cutoff> cutoffs, Optional<Band> b
 
     private static DispersionFunction function(
             Rod rod, int azimuthalIndex, double frequency, IProgressMonitor monitor) {
-        Tasks.checkpoint(monitor).run();
+        Steps.checkpoint(monitor).run();
         return new DispersionFunction(RodSection.of(rod, frequency).lossless(), azimuthalIndex);
     }
 

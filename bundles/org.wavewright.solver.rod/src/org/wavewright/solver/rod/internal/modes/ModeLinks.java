@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.wavewright.core.run.Steps;
 import org.wavewright.numerics.roots.ComplexBox;
 import org.wavewright.numerics.roots.EvaluationBudget;
 import org.wavewright.numerics.roots.LogAnalytic;
@@ -52,7 +53,7 @@ final class ModeLinks {
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> Math.abs(modes.get(n).attenuation())))
                 .toList();
-        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor));
+        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Steps.checkpoint(monitor));
         for (int n : byLoss) {
             ZeroPath end = follow(modes.get(n), path, region, budget);
             links[n] = switch (end.outcome()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.wavewright.core.run.Steps;
 import org.wavewright.numerics.roots.ComplexBox;
 import org.wavewright.numerics.roots.ComplexZero;
 import org.wavewright.numerics.roots.ContourZeros;
@@ -38,7 +39,7 @@ public record ModeSet(RodSection section, List<Mode> modes, int weakModes, Set<C
             return new ModeSet(section, List.of(), 0, Set.of(Caveat.SINGULAR_MATERIAL));
         }
         DispersionFunction function = new DispersionFunction(section, azimuthalIndex);
-        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor));
+        EvaluationBudget budget = new EvaluationBudget(MOST_EVALUATIONS, Steps.checkpoint(monitor));
         ComplexBox box = limits.box(section);
         ContourZeros found = ContourZeros.find(function, box, budget);
         boolean lossless = section.all(TensorTraits::isLossless);

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.run.Steps;
 
 /**
  * Every guided mode of one azimuthal index at every point of a sweep. Each point is searched afresh, so that no mode
@@ -40,11 +41,11 @@ public record ModeSweep(int azimuthalIndex, List<Point> points) {
     public static ModeSweep solve(RodSweep sweep, int azimuthalIndex, SearchLimits limits, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 2);
         List<Double> values = sweep.values();
-        List<ModeSet> sets = Tasks.map(
+        List<ModeSet> sets = Steps.inParallel(
                 values.size(),
                 point -> ModeSet.search(sweep.section(values.get(point)), azimuthalIndex, limits, progress),
                 progress.split(1));
-        List<int[]> links = Tasks.map(
+        List<int[]> links = Steps.inParallel(
                 values.size() - 1,
                 point -> ModeLinks.between(
                         sets.get(point), sets.get(point + 1), sweep.pathFrom(point), limits, progress),

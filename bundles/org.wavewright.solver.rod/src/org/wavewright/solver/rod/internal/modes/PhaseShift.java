@@ -3,6 +3,7 @@ package org.wavewright.solver.rod.internal.modes;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.wavewright.core.run.Steps;
 import org.wavewright.numerics.roots.ComplexBox;
 import org.wavewright.numerics.roots.EvaluationBudget;
 import org.wavewright.numerics.roots.ZeroPath;
@@ -37,7 +38,7 @@ public record PhaseShift(double value, Branch branch, Mode mode, Mode reference)
     public static List<PhaseShift> atEachPoint(
             RodSweep sweep, ModeSweep modes, ModeName name, SearchLimits limits, IProgressMonitor monitor) {
         List<Point> points = modes.points();
-        return Tasks.map(points.size(), n -> at(sweep, points.get(n), name, limits, monitor), monitor).stream()
+        return Steps.inParallel(points.size(), n -> at(sweep, points.get(n), name, limits, monitor), monitor).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -77,7 +78,7 @@ public record PhaseShift(double value, Branch branch, Mode mode, Mode reference)
                 mode,
                 share -> RodSection.of(rod.withBiasScaled(1 - share), frequency),
                 bound,
-                new EvaluationBudget(MOST_EVALUATIONS, Tasks.checkpoint(monitor)));
+                new EvaluationBudget(MOST_EVALUATIONS, Steps.checkpoint(monitor)));
         return path.outcome() == ZeroPath.Outcome.ARRIVED
                 ? Optional.of(new Mode(end, mode.azimuthalIndex(), path.end(), mode.uncertainty()))
                 : Optional.empty();
