@@ -89,7 +89,10 @@ public final class GuideBlocks implements BlockProvider, ProductProvider {
                     .boxed()
                     .flatMap(i -> Stream.of(sweep[i - 1], sweep[i]))
                     .toList();
-            SlotModeSweep all = SlotModeSweep.of(input, guide, beside, progress.split(1));
+            var all = new SlotModeSweep(
+                    input,
+                    new ArrayList<>(SlotModeSweep.of(input, guide, beside, progress.split(1))
+                            .points()));
             return (frequencies, inner) -> {
                 SlotModeSweep solved = SlotModeSweep.of(
                         input, guide, Arrays.stream(frequencies).boxed().toList(), SubMonitor.convert(inner));
