@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.wavewright.solver.circuit.internal.CircuitPresenter">
   <implementation class="org.wavewright.solver.circuit.internal.CircuitPresenter"/>
+  <property name="wavewright.serves" value="Circuit"/>
   <service><provide interface="org.wavewright.diagram.Presenter"/></service>
 </scr:component>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.wavewright.solver.comb.internal.adapter.CombBlocks">
   <implementation class="org.wavewright.solver.comb.internal.adapter.CombBlocks"/>
+  <property name="wavewright.serves" value="Comb"/>
   <service><provide interface="org.wavewright.core.block.BlockProvider"/></service>
 </scr:component>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.wavewright.solver.meander.internal.MeanderShapes">
   <implementation class="org.wavewright.solver.meander.internal.MeanderShapes"/>
+  <property name="wavewright.serves" value="MeanderLine"/>
   <service><provide interface="org.wavewright.core.translation.ShapeProvider"/></service>
 </scr:component>

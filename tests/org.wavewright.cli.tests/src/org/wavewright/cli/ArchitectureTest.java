@@ -1,6 +1,7 @@
 package org.wavewright.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,17 +11,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavewright.core.Solver;
+import org.wavewright.core.block.BlockProvider;
+import org.wavewright.core.product.DispersionProvider;
+import org.wavewright.core.product.FieldProvider;
+import org.wavewright.core.translation.ShapeProvider;
+import org.wavewright.diagram.Presenter;
+import org.wavewright.model.support.Services;
 import org.wavewright.testing.Checkout;
 
 class ArchitectureTest {
     private static final String SOLVER = "org\\.wavewright\\.solver\\.([a-z]+)";
+    private static final Pattern COMPONENT =
+            Pattern.compile("class=\"([\\w.]+)\"/>\\s*<property name=\"" + Services.SERVES + "\" value=\"(\\w+)\"");
     private static final Pattern ROW = Pattern.compile("\\| `([a-z.]+)` \\|[^|]*\\|([^|]*)\\|");
 
     @Test
@@ -42,6 +55,32 @@ class ArchitectureTest {
             }
         }
         assertEquals(actual, documented);
+    }
+
+    @Test
+    void aComponentNamesTheClassThatItServes() throws IOException {
+        var served = new TreeMap<String, String>();
+        BiConsumer<Object, EClass> note =
+                (service, type) -> served.put(service.getClass().getName(), type.getName());
+        Services.all(Solver.class).forEach(each -> note.accept(each, each.structureType()));
+        Services.all(Presenter.class).forEach(each -> note.accept(each, each.structureType()));
+        Services.all(ShapeProvider.class).forEach(each -> note.accept(each, each.structureType()));
+        Services.all(BlockProvider.class).forEach(each -> note.accept(each, each.structureType()));
+        Services.all(DispersionProvider.class).forEach(each -> note.accept(each, each.structureType()));
+        Services.all(FieldProvider.class).forEach(each -> note.accept(each, each.structureType()));
+        var declared = new TreeMap<String, String>();
+        try (Stream<Path> files = Files.find(Checkout.root().resolve("bundles"), 3, (file, kind) -> file.getParent()
+                .endsWith("OSGI-INF"))) {
+            for (Path file : files.toList()) {
+                COMPONENT
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(found -> declared.put(found.group(1), found.group(2)));
+            }
+        }
+        assertFalse(declared.isEmpty());
+        served.keySet().retainAll(declared.keySet());
+        assertEquals(served, declared);
     }
 
     @ParameterizedTest

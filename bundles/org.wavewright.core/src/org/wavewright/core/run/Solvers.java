@@ -30,8 +30,7 @@ public final class Solvers {
 
     /** Those that solve a type of structure, the default first. One for that very type precedes one for a supertype. */
     public static List<Solver> forType(EClass type) {
-        List<Solver> solvers = Services.all(
-                Solver.class, solver -> solver.structureType().isSuperTypeOf(type) && describesItself(solver));
+        List<Solver> solvers = Services.forType(Solver.class, Solvers::typeOfSound, type);
         solvers.sort(Comparator.comparingInt(
                 solver -> (solver.isDefault() ? 0 : 2) + (solver.structureType() == type ? 0 : 1)));
         return solvers;
@@ -62,6 +61,11 @@ public final class Solvers {
                 known.isEmpty()
                         ? "no solver is installed for " + kind + "; install the bundle that has one"
                         : "there is no method '" + method + "' for " + kind + Spelling.hint(method, known));
+    }
+
+    private static EClass typeOfSound(Solver solver) {
+        describesItself(solver);
+        return solver.structureType();
     }
 
     /** Asks a solver all that listing and choosing it will ask, so that it throws here, where that harms no other. */

@@ -1,7 +1,6 @@
 package org.wavewright.diagram.catalog;
 
 import java.net.URL;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.wavewright.diagram.Drawing;
@@ -35,10 +34,8 @@ public final class Presenters {
 
     /** The presenter of a structure's own class, or else of a class above it. */
     public static Optional<Presenter> of(Structure structure) {
-        return Services.all(
-                        Presenter.class, presenter -> presenter.structureType().isInstance(structure))
-                .stream()
-                .min(Comparator.comparing(presenter -> presenter.structureType() != structure.eClass()));
+        return Services.forType(Presenter.class, Presenter::structureType, structure.eClass()).stream()
+                .findFirst();
     }
 
     /** The actions that any bundle offers for a structure. */

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.NonNull;
@@ -21,12 +23,19 @@ import org.osgi.framework.ServiceReference;
 public final class Services {
     private static final Map<Class<?>, String> FAILURES = new ConcurrentHashMap<>();
 
+    /** A component may name the class that it serves in this property, and is then not loaded for any other. */
+    public static final String SERVES = "wavewright.serves";
+
     private Services() {}
 
     /** Every service of a type, in the order of their class names. One that cannot be created is logged and left out. */
     public static <T> List<@NonNull T> all(Class<T> type) {
+        return matching(type, null);
+    }
+
+    private static <T> List<@NonNull T> matching(Class<T> type, @Nullable String filter) {
         Bundle bundle = FrameworkUtil.getBundle(Services.class);
-        List<@NonNull T> found = bundle == null ? ClassPathComponents.create(type) : registered(bundle, type);
+        List<@NonNull T> found = bundle == null ? ClassPathComponents.create(type) : registered(bundle, type, filter);
         found.sort(Comparator.comparing(service -> service.getClass().getName()));
         return found;
     }
@@ -38,15 +47,24 @@ public final class Services {
 
     /** Those that serve a class of the model. One for that very class precedes one for a supertype. */
     public static <T> List<@NonNull T> forType(Class<T> type, Function<@NonNull T, EClass> served, EClass wanted) {
-        List<@NonNull T> found = all(type, service -> served.apply(service).isSuperTypeOf(wanted));
+        String filter = Stream.concat(Stream.of(wanted), wanted.getEAllSuperTypes().stream())
+                .map(each -> "(" + SERVES + "=" + each.getName() + ")")
+                .collect(Collectors.joining("", "(|(!(" + SERVES + "=*))", ")"));
+        List<@NonNull T> found = collect(
+                matching(type, filter),
+                service -> served.apply(service).isSuperTypeOf(wanted) ? List.of(service) : List.of());
         found.sort(Comparator.comparing(service -> served.apply(service) != wanted));
         return found;
     }
 
     /** The answers of every service of a type. One that throws is logged by name, and spoils no other's answer. */
     public static <T, R> List<R> collect(Class<T> type, Function<@NonNull T, List<R>> question) {
+        return collect(all(type), question);
+    }
+
+    private static <T, R> List<R> collect(List<@NonNull T> services, Function<@NonNull T, List<R>> question) {
         var answers = new ArrayList<R>();
-        for (T service : all(type)) {
+        for (T service : services) {
             try {
                 answers.addAll(question.apply(service));
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
@@ -74,11 +92,11 @@ public final class Services {
         }
     }
 
-    private static <T> List<@NonNull T> registered(Bundle bundle, Class<T> type) {
+    private static <T> List<@NonNull T> registered(Bundle bundle, Class<T> type, @Nullable String filter) {
         BundleContext context = bundle.getBundleContext();
         var found = new ArrayList<@NonNull T>();
         try {
-            for (ServiceReference<T> reference : context.getServiceReferences(type, null)) {
+            for (ServiceReference<T> reference : context.getServiceReferences(type, filter)) {
                 @Nullable T service = context.getService(reference);
                 if (service == null) {
                     ILog.of(bundle).warn(reference.getProperty("component.name") + " could not be created");
@@ -87,7 +105,7 @@ public final class Services {
                 }
             }
         } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("a lookup without a filter was refused", e);
+            throw new IllegalStateException("the filter " + filter + " was refused", e);
         }
         return found;
     }
