@@ -7,6 +7,7 @@
   <plugin id="org.wavewright.cli" version="0.0.0"/>
   <plugin id="org.wavewright.core" version="0.0.0"/>
   <plugin id="org.wavewright.diagram" version="0.0.0"/>
+  <plugin id="org.wavewright.diagram.figures" version="0.0.0"/>
   <plugin id="org.wavewright.editing" version="0.0.0"/>
   <plugin id="org.wavewright.launcher" version="0.0.0"/>
   <plugin id="org.wavewright.model" version="0.0.0"/>
@@ -28,8 +29,6 @@
   <plugin id="org.wavewright.ui" version="0.0.0"/>
   <plugin id="org.wavewright.ui.editor" version="0.0.0"/>
   <plugin id="org.wavewright.ui.results" version="0.0.0"/>
-
-  <!-- Fragments of org.wavewright.numerics -->
   <plugin id="wrapped.openblas.linux.aarch64" version="0.0.0" os="linux" arch="aarch64"/>
   <plugin id="wrapped.openblas.linux.x86_64" version="0.0.0" os="linux" arch="x86_64"/>
   <plugin id="wrapped.openblas.macosx.aarch64" version="0.0.0" os="macosx" arch="aarch64"/>

@@ -10,7 +10,10 @@ public sealed interface Shape {
     /** A filled circle. */
     record Disc(Point centre, double radius, Fill fill) implements Shape {}
 
-    /** A filled outline, closed from its last point to its first. */
+    /**
+     * A filled outline, closed from its last point to its first. One with holes repeats its first point, and then gives
+     * for each hole its points in the opposite sense, the first of them again, and the outline's first again.
+     */
     record Polygon(List<Point> points, Fill fill) implements Shape {}
 
     /** A line through points. */

@@ -18,7 +18,6 @@ import org.wavewright.diagram.Point;
 import org.wavewright.diagram.StructureAction;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.diagram.catalog.Template;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.Material;
@@ -52,10 +51,10 @@ public final class Edits {
             if (feature == Literals.MATERIAL__LIBRARY && owner instanceof Material material) {
                 prepareForLibrary(material, value != null && !value.toString().isBlank());
             }
-            if (feature == Literals.CROSS_SECTION__STACKUP && value instanceof Stackup stackup) {
-                StackupSharing.join((CrossSection) owner, stackup);
-            } else if (feature == Literals.CROSS_SECTION__STACKUP) {
-                StackupSharing.leave((CrossSection) owner);
+            if (Stackups.isStackup(feature) && value instanceof Stackup stackup) {
+                StackupSharing.join((Structure) owner, stackup);
+            } else if (Stackups.isStackup(feature)) {
+                StackupSharing.leave((Structure) owner);
             } else if (value == null || value instanceof String text && text.isBlank()) {
                 owner.eUnset(feature);
             } else {
@@ -117,7 +116,7 @@ public final class Edits {
                     Names.refuseToDrop(parameter, doomed);
                     Formulas.inline(parameter);
                 } else if (object instanceof Stackup) {
-                    Stackups.structuresOf(object).forEach(user -> StackupSharing.leave((CrossSection) user));
+                    Stackups.structuresOf(object).forEach(StackupSharing::leave);
                 }
             }
             EcoreUtil.deleteAll(

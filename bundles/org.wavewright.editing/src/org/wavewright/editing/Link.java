@@ -7,10 +7,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
-import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.Structure;
 import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.StackupSharing;
@@ -79,10 +78,10 @@ public record Link(EObject owner, EReference reference, Element target) {
                 : part;
     }
 
-    /** Makes the reference as a user means it: a stack-up takes the place of a cross-section's own layers. */
+    /** Makes the reference as a user means it: a stack-up takes the place of a structure's own layers. */
     void make() {
-        if (reference == Literals.CROSS_SECTION__STACKUP) {
-            StackupSharing.join((CrossSection) owner, (Stackup) target);
+        if (Stackups.isStackup(reference)) {
+            StackupSharing.join((Structure) owner, (Stackup) target);
         } else {
             set();
         }
@@ -100,8 +99,8 @@ public record Link(EObject owner, EReference reference, Element target) {
     }
 
     void remove() {
-        if (reference == Literals.CROSS_SECTION__STACKUP) {
-            StackupSharing.leave((CrossSection) owner);
+        if (Stackups.isStackup(reference)) {
+            StackupSharing.leave((Structure) owner);
         } else {
             EcoreUtil.remove(owner, reference, target);
         }

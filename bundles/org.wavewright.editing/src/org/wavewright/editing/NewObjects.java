@@ -6,11 +6,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.model.Conductor;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
 import org.wavewright.model.Parameter;
+import org.wavewright.model.Structure;
 import org.wavewright.model.Termination;
 import org.wavewright.model.TuneStudy;
 import org.wavewright.model.Variation;
@@ -44,10 +44,10 @@ final class NewObjects {
         return object;
     }
 
-    /** A layer for a cross-section that names a stack-up goes into that. */
+    /** A layer for a structure that names a stack-up goes into that. */
     static void attach(EObject owner, EReference containment, EObject child) {
-        if (containment == Literals.CROSS_SECTION__LAYERS) {
-            Stackups.layersOf((CrossSection) owner).add((CrossSectionLayer) child);
+        if (child instanceof CrossSectionLayer layer && Stackups.isLayered(owner)) {
+            Stackups.layersOf((Structure) owner).add(layer);
         } else if (containment.isMany()) {
             @SuppressWarnings("unchecked")
             var children = (List<EObject>) owner.eGet(containment);

@@ -45,8 +45,21 @@ final class Materials {
         }
         // Air has no surface of its own; an outline would hide a dashed wall drawn along it.
         if (fill.kind() != Fill.Kind.AIR) {
-            sheet.hairline(theme.ink(), closed(polygon));
+            loops(polygon).forEach(loop -> sheet.hairline(theme.ink(), loop));
         }
+    }
+
+    /** The outline, without the seams by which a polygon reaches its holes from its first point. */
+    private static List<double[]> loops(double[] polygon) {
+        var loops = new ArrayList<double[]>();
+        int start = 0;
+        for (int i = 6; i < polygon.length; i += 2) {
+            if (i >= start + 6 && Arrays.equals(polygon, i, i + 2, polygon, start, start + 2)) {
+                loops.add(Arrays.copyOfRange(polygon, start, i + 2));
+                start = i + (start == 0 ? 2 : 4);
+            }
+        }
+        return start == polygon.length ? loops : List.of(closed(polygon));
     }
 
     static double[] closed(double[] polygon) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
+import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
@@ -18,11 +19,11 @@ public final class Stacks {
     private Stacks() {}
 
     /**
-     * The layers, cover and metal of a cross-section, be they its own or a stack-up's. Its strips are of that metal.
+     * The layers, cover and metal of a layered structure, be they its own or a stack-up's. Its strips are of that metal.
      *
      * @throws DesignException if a value is wrong, or if it has both
      */
-    public static LayerStack of(CrossSection section, Values values) {
+    public static LayerStack of(Structure section, Values values) {
         Stackups.check(section);
         var layers = new ArrayList<Layer>();
         for (CrossSectionLayer layer : Stackups.layersOf(section)) {

@@ -8,11 +8,11 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
 import org.wavewright.model.Material;
 import org.wavewright.model.Parameter;
+import org.wavewright.model.Structure;
 import org.wavewright.model.Termination;
 import org.wavewright.model.TerminationKind;
 import org.wavewright.model.WavePackage.Literals;
@@ -58,8 +58,8 @@ public final class DesignValidator {
         }
         if (object instanceof Termination termination && object.eClass() == Literals.TERMINATION) {
             attempt(() -> checkParts(termination));
-        } else if (object instanceof CrossSection section) {
-            attempt(() -> Stackups.check(section));
+        } else if (object instanceof Structure structure) {
+            attempt(() -> Stackups.check(structure));
         }
         var named = new HashMap<String, Element>();
         for (EObject child : object.eContents()) {

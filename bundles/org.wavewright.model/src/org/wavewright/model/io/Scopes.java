@@ -15,7 +15,7 @@ import org.wavewright.model.support.Stackups;
 
 /**
  * Resolves names: a reference sees the children of its owner and of each container around it, the nearest first. The
- * layers of a stack-up count as children of each cross-section that names it.
+ * layers of a stack-up count as children of each structure that names it.
  */
 public final class Scopes {
     private final Map<EObject, Map<String, List<Element>>> index = new IdentityHashMap<>();

@@ -1,70 +1,77 @@
 package org.wavewright.model.support;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
-import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.Design;
+import org.wavewright.model.Structure;
 import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.stackup.StackupFactory;
 
-/** Moves a cross-section between layers of its own and those of a stack-up. Its strips go with it. */
+/** Moves a layered structure between layers of its own and those of a stack-up. What stands on them goes with it. */
 public final class StackupSharing {
     private StackupSharing() {}
 
-    /** Makes a new stack-up of the cross-section's own layers, cover and metal. No result changes. */
-    public static void share(CrossSection section, String name) {
+    /** Makes a new stack-up of the structure's own layers, cover and metal. No result changes. */
+    public static void share(Structure structure, String name) {
         Stackup stackup = StackupFactory.eINSTANCE.createStackup();
         // It joins the design first, so that an editor records what is moved into it.
-        ((Design) section.eContainer()).getStackups().add(stackup);
+        ((Design) structure.eContainer()).getStackups().add(stackup);
         stackup.setName(name);
-        stackup.setCovered(section.isCovered());
-        stackup.setMetal(section.getMetal());
-        stackup.getLayers().addAll(List.copyOf(section.getLayers()));
-        name(section, stackup);
+        stackup.setCovered(Stackups.isCovered(structure));
+        stackup.setMetal(Stackups.metalOf(structure));
+        stackup.getLayers().addAll(List.copyOf(Stackups.ownLayers(structure)));
+        name(structure, stackup);
     }
 
     /**
-     * Puts a stack-up in place of the layers, cover and metal that a cross-section has. Each strip goes to the layer
-     * with the name of its present one, or else to the one as far up the stack.
+     * Puts a stack-up in place of the layers, cover and metal that a structure has. Each part goes to the layer with
+     * the name of its present one, or else to the one as far up the stack.
      */
-    public static void join(CrossSection section, Stackup stackup) {
-        moveStrips(section, stackup.getLayers());
-        section.getLayers().clear();
-        name(section, stackup);
+    public static void join(Structure structure, Stackup stackup) {
+        moveParts(structure, stackup.getLayers());
+        Stackups.ownLayers(structure).clear();
+        name(structure, stackup);
     }
 
-    /** Gives a cross-section a copy of what its stack-up holds, in place of that. No result changes. */
-    public static void leave(CrossSection section) {
-        if (!(section.getStackup() instanceof Stackup stackup)) {
+    /** Gives a structure a copy of what its stack-up holds, in place of that. No result changes. */
+    public static void leave(Structure structure) {
+        if (!(Stackups.holderOf(structure) instanceof Stackup stackup)) {
             return;
         }
         // One that wrongly has both keeps its own.
-        if (section.getLayers().isEmpty()) {
-            section.getLayers().addAll(EcoreUtil.copyAll(stackup.getLayers()));
+        List<CrossSectionLayer> own = Stackups.ownLayers(structure);
+        if (own.isEmpty()) {
+            own.addAll(EcoreUtil.copyAll(stackup.getLayers()));
         }
-        moveStrips(section, section.getLayers());
-        section.setCovered(section.isCovered() || stackup.isCovered());
-        section.setMetal(section.getMetal() == null ? stackup.getMetal() : section.getMetal());
-        section.setStackup(null);
+        moveParts(structure, own);
+        Stackups.set(structure, Stackups.STACKUP, null);
+        Stackups.setCovered(structure, Stackups.isCovered(structure) || stackup.isCovered());
+        if (Stackups.metalOf(structure) == null) {
+            Stackups.set(structure, Stackups.METAL, stackup.getMetal());
+        }
     }
 
-    private static void name(CrossSection section, Stackup stackup) {
-        section.setCovered(false);
-        section.setMetal(null);
-        section.setStackup(stackup);
+    private static void name(Structure structure, Stackup stackup) {
+        Stackups.set(structure, Stackups.COVERED, false);
+        Stackups.set(structure, Stackups.METAL, null);
+        Stackups.set(structure, Stackups.STACKUP, stackup);
     }
 
-    private static void moveStrips(CrossSection section, List<CrossSectionLayer> layers) {
-        for (CrossSectionStrip strip : section.getStrips()) {
-            CrossSectionLayer old = strip.getOn();
-            if (old != null && layers.isEmpty()) {
-                strip.setOn(null);
-            } else if (old != null) {
-                int level = Math.max(0, Stackups.layersOf(section).indexOf(old));
-                strip.setOn(
-                        Labels.find(layers, Labels.nameOf(old)).orElse(layers.get(Math.min(level, layers.size() - 1))));
+    private static void moveParts(Structure structure, List<CrossSectionLayer> layers) {
+        for (EObject part : structure.eContents()) {
+            for (EReference reference : part.eClass().getEAllReferences()) {
+                if (part.eGet(reference) instanceof CrossSectionLayer old) {
+                    int level = Math.max(0, Stackups.layersOf(structure).indexOf(old));
+                    part.eSet(
+                            reference,
+                            layers.isEmpty()
+                                    ? null
+                                    : Labels.find(layers, Labels.nameOf(old))
+                                            .orElse(layers.get(Math.min(level, layers.size() - 1))));
+                }
             }
         }
     }

@@ -1,12 +1,12 @@
 package org.wavewright.model.support;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.model.Conductor;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
@@ -15,42 +15,60 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.stackup.Stackup;
 
-/** Finds the layers, cover and metal of a cross-section, which are its own or those of the stack-up that it names. */
+/**
+ * Finds the layers, cover and metal of a layered structure, which are its own or those of the stack-up that it names. A
+ * structure is layered if it has the features {@code stackup}, {@code layers}, {@code covered} and {@code metal}, as a
+ * cross-section has. They are found by name, so that no other package of the metamodel is loaded.
+ */
 public final class Stackups {
+    static final String STACKUP = "stackup";
+    static final String LAYERS = "layers";
+    static final String COVERED = "covered";
+    static final String METAL = "metal";
+
     private Stackups() {}
 
-    /** The stack-up that an object names; nothing unless it is a cross-section that names one. */
+    /** Whether an object is a structure that can name a stack-up. */
+    public static boolean isLayered(@Nullable EObject object) {
+        return object instanceof Structure && isStackup(object.eClass().getEStructuralFeature(STACKUP));
+    }
+
+    /** Whether a feature is the one by which a layered structure names its stack-up. */
+    public static boolean isStackup(@Nullable EStructuralFeature feature) {
+        return feature != null
+                && feature.getName().equals(STACKUP)
+                && feature.getEType() == Literals.ABSTRACT_STACKUP
+                && feature.getEContainingClass().getEStructuralFeature(LAYERS) != null;
+    }
+
+    /** The stack-up that an object names; nothing unless it is a layered structure that names one. */
     public static Optional<Stackup> namedBy(@Nullable EObject object) {
-        return object instanceof CrossSection section && section.getStackup() instanceof Stackup stackup
+        return object != null && isLayered(object) && object.eGet(feature(object, STACKUP)) instanceof Stackup stackup
                 ? Optional.of(stackup)
                 : Optional.empty();
     }
 
     /** The layers from the lower plane upwards. A change of the list changes the design. */
-    public static List<CrossSectionLayer> layersOf(CrossSection section) {
-        return section.getStackup() instanceof Stackup stackup ? stackup.getLayers() : section.getLayers();
+    public static List<CrossSectionLayer> layersOf(Structure structure) {
+        return ownLayers(holderOf(structure));
     }
 
     /** The element that contains the layers. */
-    public static Element holderOf(CrossSection section) {
-        return section.getStackup() instanceof Stackup stackup ? stackup : section;
+    public static Element holderOf(Structure structure) {
+        return namedBy(structure).<Element>map(stackup -> stackup).orElse(structure);
     }
 
-    public static boolean isCovered(CrossSection section) {
-        return section.getStackup() instanceof Stackup stackup ? stackup.isCovered() : section.isCovered();
+    public static boolean isCovered(Structure structure) {
+        return Boolean.TRUE.equals(get(holderOf(structure), COVERED));
     }
 
-    public static void setCovered(CrossSection section, boolean covered) {
-        if (section.getStackup() instanceof Stackup stackup) {
-            stackup.setCovered(covered);
-        } else {
-            section.setCovered(covered);
-        }
+    public static void setCovered(Structure structure, boolean covered) {
+        set(holderOf(structure), COVERED, covered);
     }
 
     /** Null for a perfect conductor. */
-    public static @Nullable Conductor metalOf(CrossSection section) {
-        return section.getStackup() instanceof Stackup stackup ? stackup.getMetal() : section.getMetal();
+    public static @Nullable Conductor metalOf(Structure structure) {
+        return (Conductor) get(holderOf(structure), METAL);
     }
 
     /** The structures that an element of a design shapes: a structure itself, or all that name a stack-up. */
@@ -60,36 +78,58 @@ public final class Stackups {
         }
         return element.eContainer() instanceof Design design
                 ? design.getStructures().stream()
-                        .filter(other -> other instanceof CrossSection section && section.getStackup() == element)
+                        .filter(other -> holderOf(other) == element)
                         .toList()
                 : List.of();
     }
 
+    /** Whether a part of any structure stands on a layer, or reaches to it. */
+    public static boolean isUsed(CrossSectionLayer layer) {
+        return structuresOf(layer.eContainer()).stream()
+                .flatMap(structure -> structure.eContents().stream())
+                .anyMatch(part -> part.eCrossReferences().contains(layer));
+    }
+
     /** Whether a feature must stay empty, since the stack-up that its owner names gives it. */
     public static boolean gives(EObject owner, EStructuralFeature feature) {
-        return (feature == Literals.CROSS_SECTION__LAYERS
-                        || feature == Literals.CROSS_SECTION__COVERED
-                        || feature == Literals.CROSS_SECTION__METAL)
+        return List.of(LAYERS, COVERED, METAL).contains(feature.getName())
                 && namedBy(owner).isPresent();
     }
 
-    /** @throws DesignException if a cross-section names a stack-up and also states what that gives */
-    public static void check(CrossSection section) {
-        if (section.getStackup() == null) {
+    /** @throws DesignException if a structure names a stack-up and also states what that gives */
+    public static void check(Structure structure) {
+        if (namedBy(structure).isEmpty()) {
             return;
         }
-        String stackup = Labels.of(section.getStackup());
-        if (!section.getLayers().isEmpty()) {
+        String stackup = Labels.of(holderOf(structure));
+        if (!ownLayers(structure).isEmpty()) {
             throw DesignException.at(
-                    section,
-                    Literals.CROSS_SECTION__STACKUP,
+                    structure,
+                    feature(structure, STACKUP),
                     "it names the " + stackup + " and has layers of its own; keep one or the other");
         }
-        for (EStructuralFeature feature : List.of(Literals.CROSS_SECTION__COVERED, Literals.CROSS_SECTION__METAL)) {
-            if (section.eIsSet(feature)) {
+        for (String name : List.of(COVERED, METAL)) {
+            if (structure.eIsSet(feature(structure, name))) {
                 throw DesignException.at(
-                        section, feature, feature.getName() + " belongs to its " + stackup + "; give it there");
+                        structure, feature(structure, name), name + " belongs to its " + stackup + "; give it there");
             }
         }
+    }
+
+    @SuppressWarnings("unchecked")
+    static List<CrossSectionLayer> ownLayers(Element holder) {
+        return (List<CrossSectionLayer>) Objects.requireNonNull(get(holder, LAYERS));
+    }
+
+    static @Nullable Object get(EObject holder, String name) {
+        return holder.eGet(feature(holder, name));
+    }
+
+    static void set(EObject holder, String name, @Nullable Object value) {
+        holder.eSet(feature(holder, name), value);
+    }
+
+    private static EStructuralFeature feature(EObject holder, String name) {
+        return Objects.requireNonNull(holder.eClass().getEStructuralFeature(name), name);
     }
 }

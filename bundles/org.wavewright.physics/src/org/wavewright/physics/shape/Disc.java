@@ -15,6 +15,11 @@ public record Disc(double centreU, double centreV, double radius) implements Pro
     }
 
     @Override
+    public boolean isCurved() {
+        return true;
+    }
+
+    @Override
     public Span u() {
         return Span.centred(centreU, 2 * radius);
     }
@@ -42,7 +47,8 @@ public record Disc(double centreU, double centreV, double radius) implements Pro
         var factory = new GeometricShapeFactory();
         factory.setCentre(new Coordinate(centreU, centreV));
         factory.setSize(2 * radius);
-        factory.setNumPoints(Math.max(FEWEST_CHORDS, (int) Math.ceil(chords)));
+        // A multiple of four keeps the circle's mirror planes and its extent.
+        factory.setNumPoints(Math.max(FEWEST_CHORDS, 4 * (int) Math.ceil(chords / 4)));
         return factory.createCircle();
     }
 }

@@ -12,10 +12,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.wavewright.numerics.Require;
 
 /**
@@ -46,17 +44,20 @@ public record Outline(Polygon polygon) implements Profile {
 
     /**
      * The area that some figures cover, as one outline for each connected piece, with no corner on a straight edge.
+     * Edges that differ by rounding alone are joined.
      *
      * @param deviation as in {@link Profile#toGeometry}
      */
     public static List<Outline> union(Collection<? extends Profile> figures, double deviation) {
+        return figures.isEmpty() ? new ArrayList<>() : piecesOf(Overlays.union(figures, deviation));
+    }
+
+    /** The polygons of a geometry of JTS. */
+    public static List<Outline> piecesOf(Geometry geometry) {
         var outlines = new ArrayList<Outline>();
-        if (!figures.isEmpty()) {
-            Geometry all = OverlayNGRobust.union(
-                    figures.stream().map(figure -> figure.toGeometry(deviation)).toList());
-            for (Object piece : PolygonExtracter.getPolygons(
-                    TopologyPreservingSimplifier.simplify(all, 0).norm())) {
-                outlines.add(new Outline((Polygon) Objects.requireNonNull(piece)));
+        for (Object piece : PolygonExtracter.getPolygons(geometry)) {
+            if (Objects.requireNonNull(piece) instanceof Polygon polygon && !polygon.isEmpty()) {
+                outlines.add(new Outline(polygon));
             }
         }
         return outlines;

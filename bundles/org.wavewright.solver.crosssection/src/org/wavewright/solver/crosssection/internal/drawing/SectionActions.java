@@ -54,10 +54,7 @@ final class SectionActions {
             }
         }
         for (CrossSectionLayer layer : Stackups.layersOf(section)) {
-            if (Stackups.layersOf(section).size() > 1
-                    && sharers()
-                            .flatMap(each -> each.getStrips().stream())
-                            .noneMatch(strip -> strip.getOn() == layer)) {
+            if (Stackups.layersOf(section).size() > 1 && !Stackups.isUsed(layer)) {
                 actions.add(new StructureAction(
                         "Remove layer '" + Labels.nameOf(layer) + "'",
                         values -> Stackups.layersOf(section).remove(layer)));
@@ -90,7 +87,9 @@ final class SectionActions {
 
     /** The cross-sections that have these very layers, this one among them. */
     private Stream<CrossSection> sharers() {
-        return Stackups.structuresOf(Stackups.holderOf(section)).stream().map(CrossSection.class::cast);
+        return Stackups.structuresOf(Stackups.holderOf(section)).stream()
+                .filter(CrossSection.class::isInstance)
+                .map(CrossSection.class::cast);
     }
 
     /** The new conductor is like the last one, and lies one width to the right of all the others. */
