@@ -61,6 +61,12 @@ public final class Products {
         return of(FieldProvider.class, SampledField.class, structure, method, values);
     }
 
+    /** @throws NoSolutionException if no installed method gives it for such a cross-section */
+    public static ProductSource<ConductorImpedance.Request, ConductorImpedance> conductorImpedance(
+            SectionShapes section) {
+        return of(ConductorImpedanceProvider.class, ConductorImpedance.class, section, ANY_METHOD);
+    }
+
     /** @throws NoSolutionException if no installed method gives them for such a cross-section */
     public static ProductSource<GuideModes.Request, GuideModes> guideModes(SectionShapes section, String method) {
         return of(GuideModesProvider.class, GuideModes.class, section, method);
