@@ -21,7 +21,7 @@ import org.wavewright.model.values.Values;
 
 /**
  * The number behind an attribute, which changes when a dimension does. No expression is lost and every number keeps its
- * unit: a parameter passes the change on to its own value, an expression such as {@code w + 12 mil} changes its last
+ * unit, unless another is typed: a parameter passes the change on to its own value, an expression such as {@code w + 12 mil} changes its last
  * term, and any other changes that one of its parameters which the rest of the design uses least.
  */
 public final class DimensionSource {
@@ -52,6 +52,50 @@ public final class DimensionSource {
         return values.expression(owner, attribute);
     }
 
+    /** The present value. */
+    public Quantity value() {
+        return present;
+    }
+
+    /** The source whose own text a change rewrites: this one, or that of a parameter in its expression. */
+    public DimensionSource rewritten() {
+        String text = text();
+        return lastTerm(text).isPresent()
+                ? this
+                : leastUsedFirst(text).stream()
+                        .filter(parameter -> solve(
+                                        text, parameter, present.value() == 0 ? 1e-6 : 1.01 * present.value())
+                                .isPresent())
+                        .findFirst()
+                        .map(parameter -> new DimensionSource(parameter, Literals.PARAMETER__VALUE).rewritten())
+                        .orElse(this);
+    }
+
+    /** The parameter that holds the text, unless the attribute itself does. */
+    public Optional<Parameter> parameter() {
+        return owner instanceof Parameter parameter ? Optional.of(parameter) : Optional.empty();
+    }
+
+    /** The parameter that holds the text. If none does, the text moves to a new one, of this name if it is free. */
+    public Parameter asParameter(String name) {
+        return parameter().orElseGet(() -> {
+            Parameter made = NewObjects.parameter(values.design(), name, text());
+            owner.eSet(attribute, made.getName());
+            return made;
+        });
+    }
+
+    /** An edit that gives it a value in SI. */
+    public Edit change(String label, double value, int digits) {
+        return Edit.of(label, owner, () -> new DimensionSource(owner, attribute).set(value, digits));
+    }
+
+    /** A value in SI as people read it, in the unit that this one was typed in. */
+    public String format(double value, int digits) {
+        Literal typed = TypedUnits.of(owner, attribute, values);
+        return typed.withValue(value, digits).replace("um", "µm");
+    }
+
     void type(String typed) {
         if (typed.equals(text())) {
             return;
@@ -71,6 +115,8 @@ public final class DimensionSource {
                                     .size()
                                     .doubleValue(),
                     TYPED_DIGITS);
+        } else if (value.fits(present.dimension()) && isNumber()) {
+            owner.eSet(attribute, typed);
         } else if (value.fits(present.dimension())) {
             set(value.value(), TYPED_DIGITS);
         } else {
@@ -81,32 +127,44 @@ public final class DimensionSource {
 
     void set(double value, int digits) {
         String text = text();
-        if (Expressions.names(text).stream().allMatch(name -> named(name).isEmpty())) {
+        if (isNumber()) {
             owner.eSet(attribute, Literal.write(new Quantity(value, present.dimension()), text, digits));
         } else if (!changeLastTerm(text, value, digits) && !changeParameter(text, value, digits)) {
             throw DesignException.of("no parameter of '" + text + "' can give it that value; edit the expression");
         }
     }
 
+    private boolean isNumber() {
+        return Expressions.names(text()).stream().allMatch(name -> named(name).isEmpty());
+    }
+
+    private static Optional<Matcher> lastTerm(String text) {
+        return Optional.of(LAST_TERM.matcher(text))
+                .filter(sum -> sum.matches() && Literal.parse(sum.group(4)).isPresent());
+    }
+
     private boolean changeLastTerm(String text, double value, int digits) {
-        Matcher sum = LAST_TERM.matcher(text);
-        Optional<Literal> term = sum.matches() ? Literal.parse(sum.group(4)) : Optional.empty();
-        if (term.isEmpty()) {
+        Optional<Matcher> found = lastTerm(text);
+        if (found.isEmpty()) {
             return false;
         }
+        Matcher sum = found.get();
         double rest = value - values.evaluate(sum.group(1)).value();
         String written = Literal.write(new Quantity(Math.abs(rest), present.dimension()), sum.group(4), digits);
         owner.eSet(attribute, sum.group(1) + (rest < 0 ? "-" : "+") + sum.group(3) + written);
         return true;
     }
 
-    private boolean changeParameter(String text, double value, int digits) {
-        List<Parameter> candidates = Expressions.names(text).stream()
+    private List<Parameter> leastUsedFirst(String text) {
+        return Expressions.names(text).stream()
                 .flatMap(name -> named(name).stream())
                 .sorted(Comparator.comparingInt(
                         parameter -> Formulas.usesOf(parameter).size()))
                 .toList();
-        for (Parameter parameter : candidates) {
+    }
+
+    private boolean changeParameter(String text, double value, int digits) {
+        for (Parameter parameter : leastUsedFirst(text)) {
             OptionalDouble solution = solve(text, parameter, value);
             if (solution.isPresent()) {
                 new DimensionSource(parameter, Literals.PARAMETER__VALUE).set(solution.getAsDouble(), digits);

@@ -63,6 +63,16 @@ public final class Edits {
         });
     }
 
+    /** Sets a feature to what was typed for it. A bare number typed over a quantity is in that quantity's unit. */
+    public static Edit type(EObject owner, EStructuralFeature feature, @Nullable Object typed) {
+        return set(
+                owner,
+                feature,
+                typed instanceof String text && feature instanceof EAttribute attribute
+                        ? BareNumbers.withUnit(owner, attribute, text)
+                        : typed);
+    }
+
     /** Renames an element. All that names it follows. It is refused as {@link Names#objection} says. */
     public static Edit rename(Element element, String name) {
         return Edit.of("Rename", element, () -> Names.rename(element, name.strip()));

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.model.Conductor;
 import org.wavewright.model.CrossSectionLayer;
+import org.wavewright.model.Design;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
 import org.wavewright.model.Parameter;
@@ -22,6 +23,8 @@ import org.wavewright.model.support.Stackups;
 
 /** Makes objects that are as near to usable as the metamodel allows. */
 final class NewObjects {
+    static final String FIRST_VALUE = "1 mm";
+
     private NewObjects() {}
 
     static EObject add(EObject owner, EReference containment, EClass type) {
@@ -42,6 +45,17 @@ final class NewObjects {
             add(object, Literals.TUNE_STUDY__GOALS, Literals.GOAL);
         }
         return object;
+    }
+
+    /** Adds a parameter, with the wanted name if that is a free one. */
+    static Parameter parameter(Design design, String wanted, String value) {
+        var parameter = (Parameter) add(design, Literals.DESIGN__PARAMETERS, Literals.PARAMETER);
+        String name = Names.free(wanted, Names.taken(parameter));
+        if (Names.objection(parameter, name).isEmpty()) {
+            parameter.setName(name);
+        }
+        parameter.setValue(value);
+        return parameter;
     }
 
     /** A layer for a structure that names a stack-up goes into that. */
@@ -71,7 +85,7 @@ final class NewObjects {
 
     private static void start(EObject object) {
         if (object instanceof Parameter parameter) {
-            parameter.setValue("1 mm");
+            parameter.setValue(FIRST_VALUE);
         } else if (object instanceof Dielectric dielectric) {
             dielectric.setPermittivity("2.2");
         } else if (object instanceof Conductor conductor) {

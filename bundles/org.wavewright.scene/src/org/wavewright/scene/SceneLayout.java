@@ -12,8 +12,8 @@ import org.wavewright.scene.DimensionRows.Wording;
  * last only the shapes remain, as a thumbnail.
  */
 public final class SceneLayout {
-    /** The width of a narrow canvas, in heights of a line of text. */
-    private static final int NARROW = 36;
+    /** The part of the canvas's width that the labels beside a drawing may take before they are set in two lines. */
+    private static final double WIDEST_LABELS = 0.2;
 
     private final Drawing drawing;
     private final TextMetrics metrics;
@@ -77,7 +77,14 @@ public final class SceneLayout {
         var canvas = new Rect(0, 0, width, height);
         var legend = new Legend(materials, materials.labelled(), metrics, width - 2 * Margins.PADDING);
         var noLegend = new Legend(materials, List.of(), metrics, width);
-        Wording fullest = width < NARROW * metrics.height() ? Wording.STACKED : Wording.FULL;
+        var inOneLine = new Margins(canvas, legend, drawing.dimensions(), metrics, Wording.FULL);
+        var inTwoLines = new Margins(canvas, noLegend, drawing.dimensions(), metrics, Wording.STACKED);
+        boolean cramped = inOneLine.room().width() < (1 - WIDEST_LABELS) * width
+                && extent.fittedTo(inTwoLines.room()).scale()
+                        > extent.fittedTo(inOneLine.room()).scale();
+        Wording fullest = (cramped || !inOneLine.leaveEnoughRoom()) && inTwoLines.leaveEnoughRoom()
+                ? Wording.STACKED
+                : Wording.FULL;
         List<Margins> choices = List.of(
                 new Margins(canvas, legend, drawing.dimensions(), metrics, fullest),
                 new Margins(canvas, noLegend, drawing.dimensions(), metrics, fullest),

@@ -44,7 +44,7 @@ class DimensionTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"0.05|0.05 in", "0,05|0.05 in", "1.27 mm|0.05 in", "b/4|b/4"})
+            value = {"0.05|0.05 in", "0,05|0.05 in", "8 mil|8 mil", "b/4|b/4"})
     void typingChangesTheBoundParameter(String typed, String expected) {
         bench.run(Edits.typeDimension(guide, SLOT, typed));
 
@@ -69,6 +69,22 @@ class DimensionTest {
                 label,
                 DimensionLine.Binding.of(guide, SLOT, Values.of(bench.design), 1)
                         .text());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"w, 0.2, 0.2 in", "b, 4, 4 mm", "b, 8 mil, 8 mil", "er, 3, 3", "b, 2*w, 2*w"})
+    void aBareNumberTypedIntoAParameterKeepsItsUnit(String parameter, String typed, String expected) {
+        bench.run(Edits.type(bench.named(parameter), Literals.PARAMETER__VALUE, typed));
+
+        assertEquals(expected, bench.valueOf(parameter));
+    }
+
+    @Test
+    void aNewParameterMayBecomeAPlainNumber() {
+        bench.run(Edits.addChild(bench.design, Literals.DESIGN__PARAMETERS, Literals.PARAMETER));
+        bench.run(Edits.type(bench.named("p"), Literals.PARAMETER__VALUE, "9.8"));
+
+        assertEquals("9.8", bench.valueOf("p"));
     }
 
     @Test

@@ -3,12 +3,16 @@ package org.wavewright.diagram.catalog;
 import java.net.URL;
 import java.util.List;
 import java.util.Optional;
+import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.Drawing;
 import org.wavewright.diagram.Fill;
 import org.wavewright.diagram.Point;
 import org.wavewright.diagram.Presenter;
 import org.wavewright.diagram.Shape;
 import org.wavewright.diagram.StructureAction;
+import org.wavewright.diagram.targets.Readout;
+import org.wavewright.diagram.targets.Target;
+import org.wavewright.diagram.targets.TargetAdvisor;
 import org.wavewright.model.Design;
 import org.wavewright.model.Structure;
 import org.wavewright.model.io.DesignFiles;
@@ -41,6 +45,26 @@ public final class Presenters {
     /** The actions that any bundle offers for a structure. */
     public static List<StructureAction> actions(Structure structure) {
         return Services.collect(Presenter.class, presenter -> presenter.actions(structure));
+    }
+
+    /** The targets that any bundle suggests for a dimension on a structure's drawing. */
+    public static List<Target> targets(Structure drawn, DimensionLine.Binding dimension, Values values) {
+        return Services.collect(Presenter.class, presenter -> {
+            try {
+                return presenter instanceof TargetAdvisor advisor
+                        ? advisor.targets(drawn, dimension, values)
+                        : List.<Target>of();
+            } catch (DesignException markedElsewhere) {
+                return List.<Target>of();
+            }
+        });
+    }
+
+    /** The figures that a structure's own presenter wants shown beside it. */
+    public static Optional<Readout> readout(Structure structure) {
+        return of(structure)
+                .flatMap(presenter ->
+                        presenter instanceof TargetAdvisor advisor ? advisor.readout(structure) : Optional.empty());
     }
 
     /** All templates, bundle by bundle. */

@@ -1,6 +1,7 @@
 package org.wavewright.diagram.targets;
 
 import java.util.List;
+import java.util.Optional;
 import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.Presenter;
 import org.wavewright.model.Structure;
@@ -15,4 +16,9 @@ public interface TargetAdvisor {
      * @param drawn the structure on whose drawing the dimension stands
      */
     List<Target> targets(Structure drawn, DimensionLine.Binding dimension, Values values);
+
+    /** What to show beside a structure's drawing, if it is of the advisor's type. */
+    default Optional<Readout> readout(Structure structure) {
+        return Optional.empty();
+    }
 }

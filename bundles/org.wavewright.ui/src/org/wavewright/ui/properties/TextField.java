@@ -87,7 +87,7 @@ final class TextField extends Field {
     @Override
     void commit() {
         if (isTyped() && owner.eResource() != null) {
-            perform(() -> Edits.set(owner, feature, typed()));
+            perform(() -> Edits.type(owner, feature, typed()));
             loaded = stored().equals(loaded) ? loaded : text.getText();
         }
     }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.diagram.catalog.Presenters;
+import org.wavewright.editing.DesignCopies;
 import org.wavewright.editing.Edits;
 import org.wavewright.editing.Link;
 import org.wavewright.model.Parameter;
@@ -20,7 +21,6 @@ import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.quantity.Quantity;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.ui.DesignCopies;
 
 /** Says what the features of a design come to, or what is wrong with them. */
 final class Verdicts {
@@ -52,7 +52,7 @@ final class Verdicts {
     static Verdict ifSet(EObject owner, EStructuralFeature feature, Supplier<@Nullable Object> value) {
         EObject copy = DesignCopies.of(owner, EObject.class);
         try {
-            Edits.set(copy, feature, value.get()).apply();
+            Edits.type(copy, feature, value.get()).apply();
         } catch (DesignException refused) {
             return fault(owner, refused.problems().get(0));
         }

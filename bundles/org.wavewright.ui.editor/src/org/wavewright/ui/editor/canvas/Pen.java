@@ -45,6 +45,13 @@ public record Pen(GC gc, Theme theme) {
         gc.fillRectangle(area);
     }
 
+    /** Fades what has been painted. */
+    public void veil(Rectangle area) {
+        gc.setAlpha(130);
+        clear(area);
+        gc.setAlpha(255);
+    }
+
     /** Paints marks in order. Like lines that follow each other, as in hatching, are one stroke, which is far quicker. */
     public void paint(List<Mark> marks) {
         for (int next = 0; next < marks.size(); ) {

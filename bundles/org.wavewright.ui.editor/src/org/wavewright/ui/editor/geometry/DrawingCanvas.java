@@ -24,6 +24,8 @@ import org.wavewright.ui.editor.canvas.Fonts;
 import org.wavewright.ui.editor.canvas.InlineText;
 import org.wavewright.ui.editor.canvas.Pen;
 import org.wavewright.ui.editor.canvas.ZoomCanvas;
+import org.wavewright.ui.editor.goal.GoalBar;
+import org.wavewright.ui.editor.page.Choice;
 import org.wavewright.ui.editor.state.OpenDesign;
 
 /** One drawing of a structure, whose dimensions can be dragged, typed over, or stepped with the keys. */
@@ -36,13 +38,18 @@ public final class DrawingCanvas extends ZoomCanvas {
     private final OpenDesign open;
     private final Fonts fonts = new Fonts(canvas);
     private final ToolRow tools;
+    private final GoalBar goals;
     private Structure structure;
     private Drawing drawing;
     /** The dimension under the pointer or chosen by the keys, as its index; a drawing is new after each change. */
     private int active = -1;
 
-    DrawingCanvas(Composite parent, OpenDesign open, ToolRow tools, Structure structure, Drawing drawing) {
+    private boolean frozen;
+
+    DrawingCanvas(
+            Composite parent, OpenDesign open, ToolRow tools, GoalBar goals, Structure structure, Drawing drawing) {
         super(parent);
+        this.goals = goals;
         this.tools = tools;
         this.structure = structure;
         open.selection().changed().listen(canvas, canvas::redraw);
@@ -55,7 +62,22 @@ public final class DrawingCanvas extends ZoomCanvas {
     void show(Structure owner, Drawing next) {
         structure = owner;
         drawing = next;
+        frozen = false;
         canvas.redraw();
+    }
+
+    /** Shows the present drawing as one that is out of date: faded, and with nothing to take hold of. */
+    void freeze(Structure owner) {
+        List<DimensionLine> unbound = drawing.dimensions().stream()
+                .map(line -> DimensionLine.of(line.symbol(), line.from(), line.to(), line.side(), line.level()))
+                .toList();
+        show(owner, new Drawing(drawing.name(), drawing.title(), drawing.shapes(), unbound));
+        frozen = true;
+    }
+
+    /** What a menu offers for the dimension that is under the pointer or chosen by the keys. */
+    List<Choice> choices() {
+        return chosen().map(dimension -> goals.choices(structure, dimension)).orElse(List.of());
     }
 
     /** The drawing as it is on the screen. */
@@ -73,6 +95,9 @@ public final class DrawingCanvas extends ZoomCanvas {
     protected void paint(Pen pen) {
         Scene scene = scene();
         pen.paint(scene.marks());
+        if (frozen) {
+            pen.veil(canvas.getClientArea());
+        }
 
         Transform view = scene.transform();
         for (Part part : drawing.parts()) {
@@ -128,6 +153,7 @@ public final class DrawingCanvas extends ZoomCanvas {
 
     @Override
     protected void aim(int x, int y) {
+        activate(handleAt(scene(), x, y));
         selectAt(x, y);
     }
 
@@ -141,7 +167,8 @@ public final class DrawingCanvas extends ZoomCanvas {
         } else if (handle.isPresent()) {
             setPointer(
                     handle.get().dimension().isHorizontal() ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS,
-                    Labels.title(bindingOf(handle.get()).attribute()) + ": drag, or click to type");
+                    Labels.title(bindingOf(handle.get()).attribute())
+                            + ": drag, click to type, or right-click to solve");
         } else {
             Optional<Part> part = partAt(x, y);
             setPointer(
@@ -175,9 +202,19 @@ public final class DrawingCanvas extends ZoomCanvas {
                             binding.owner(), binding.attribute(), binding.value() * (1 + step), KEY_DIGITS)));
         } else if (event.character == SWT.CR) {
             chosen.ifPresent(this::typeOver);
+        } else if (Character.toLowerCase(event.character) == 's') {
+            goals.ask(structure, chosen());
         } else if (event.keyCode == SWT.ESC) {
+            goals.dismiss();
             tools.release();
         }
+    }
+
+    private Optional<DimensionLine> chosen() {
+        return active < 0 || active >= drawing.dimensions().size()
+                ? Optional.empty()
+                : Optional.of(drawing.dimensions().get(active))
+                        .filter(dimension -> dimension.binding().isPresent());
     }
 
     private void typeOver(Handle handle) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.wavewright.diagram.Drawing;
 import org.wavewright.model.Structure;
+import org.wavewright.ui.editor.goal.GoalBar;
 import org.wavewright.ui.editor.page.Choice;
 import org.wavewright.ui.editor.page.EditorContext;
 
@@ -33,6 +35,7 @@ final class DrawingPanel {
     private final EditorContext context;
     private final ToolRow tools;
     private final Composite grid;
+    private final GoalBar goals;
     private final GridLayout columns =
             GridLayoutFactory.fillDefaults().equalWidth(true).spacing(0, 0).create();
     private final List<Cell> cells = new ArrayList<>();
@@ -50,6 +53,16 @@ final class DrawingPanel {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
         grid.setLayout(columns);
         grid.addListener(SWT.Resize, event -> arrange());
+        goals = new GoalBar(parent, context.open());
+    }
+
+    GoalBar goals() {
+        return goals;
+    }
+
+    /** Keeps the last picture of a structure that cannot be drawn now, without the parts that could be edited. */
+    void freeze(Structure structure) {
+        cells.forEach(cell -> cell.canvas.freeze(structure));
     }
 
     List<DrawingCanvas> canvases() {
@@ -78,9 +91,13 @@ final class DrawingPanel {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(frame);
         var heading = new Link(frame, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).indent(8, 2).applyTo(heading);
-        var canvas = new DrawingCanvas(frame, context.open(), tools, structure, drawing);
+        var canvas = new DrawingCanvas(frame, context.open(), tools, goals, structure, drawing);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
-        context.addMenu(canvas.control(), menu -> menu.add(new Choice("Fit", canvas::fit)));
+        context.addMenu(canvas.control(), menu -> {
+            canvas.choices().forEach(menu::add);
+            menu.add(new Separator());
+            menu.add(new Choice("Fit", canvas::fit));
+        });
 
         heading.addListener(SWT.Selection, event -> {
             chosen = Integer.parseInt(event.text);

@@ -1,6 +1,7 @@
 package org.wavewright.ui.editor.geometry;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +14,7 @@ import org.wavewright.model.Structure;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
+import org.wavewright.ui.editor.goal.GoalBar;
 import org.wavewright.ui.editor.page.EditorContext;
 import org.wavewright.ui.editor.page.StructurePage;
 
@@ -20,6 +22,7 @@ import org.wavewright.ui.editor.page.StructurePage;
 public final class GeometryPage extends StructurePage {
     private final ToolRow tools;
     private final DrawingPanel drawings;
+    private final FigureLine figures;
     private String fault = "";
 
     public GeometryPage(Composite parent, EditorContext context, Predicate<Structure> accepted) {
@@ -30,11 +33,22 @@ public final class GeometryPage extends StructurePage {
             setFocus();
         });
         drawings = new DrawingPanel(body, context, tools);
+        figures = new FigureLine(body);
+        addTool("Solve…", "Solve a dimension for a target (S)", () -> structure()
+                .ifPresent(shown -> goals().ask(shown, Optional.empty())));
         addZoomTools(drawings::canvases);
     }
 
     public List<DrawingCanvas> canvases() {
         return drawings.canvases();
+    }
+
+    public GoalBar goals() {
+        return drawings.goals();
+    }
+
+    public FigureLine figures() {
+        return figures;
     }
 
     /** Only parts are deleted here, never the structure that is being looked at. */
@@ -69,6 +83,7 @@ public final class GeometryPage extends StructurePage {
             canvases().forEach(DrawingCanvas::fit);
         }
         tools.show(structure());
+        figures.show(structure());
         fault = structure()
                 .map(open().faults()::of)
                 .orElse("")
@@ -83,7 +98,11 @@ public final class GeometryPage extends StructurePage {
                             .orElse(List.of()));
         } catch (DesignException e) {
             fault = e.problems().get(0).message();
-            drawings.show(structure(), List.of());
+            if (another || structure().isEmpty()) {
+                drawings.show(structure(), List.of());
+            } else {
+                drawings.freeze(structure().orElseThrow());
+            }
         }
     }
 
@@ -96,7 +115,7 @@ public final class GeometryPage extends StructurePage {
                 ? "This structure has no drawing."
                 : tools.armed()
                         .map(DrawingTool::advice)
-                        .orElse("Drag a blue dimension, or click it to type. Right-click for more.");
+                        .orElse("Drag a blue dimension, click it to type, or right-click it to solve for a target.");
     }
 
     @Override

@@ -44,6 +44,6 @@ final class TextEditing extends EditingSupport {
 
     @Override
     protected void setValue(Object row, Object text) {
-        open.run(Edits.set((EObject) row, attribute, text));
+        open.run(Edits.type((EObject) row, attribute, text));
     }
 }

@@ -2,12 +2,17 @@ package org.wavewright.solver.crosssection.internal.drawing;
 
 import java.net.URL;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.Drawing;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Presenter;
 import org.wavewright.diagram.StructureAction;
 import org.wavewright.diagram.catalog.Template;
+import org.wavewright.diagram.targets.Readout;
+import org.wavewright.diagram.targets.Target;
+import org.wavewright.diagram.targets.TargetAdvisor;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
@@ -15,7 +20,7 @@ import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 
 /** Draws cross-sections, and offers their templates and actions. */
-public final class CrossSectionPresenter implements Presenter {
+public final class CrossSectionPresenter implements Presenter, TargetAdvisor {
     private static final List<String> TEMPLATES = List.of(
             "microstrip",
             "stripline",
@@ -36,6 +41,16 @@ public final class CrossSectionPresenter implements Presenter {
     @Override
     public List<Drawing> draw(Structure structure, Values values) {
         return List.of(SectionDrawing.of(SectionParts.read((CrossSection) structure, values), values));
+    }
+
+    @Override
+    public List<Target> targets(Structure drawn, DimensionLine.Binding dimension, Values values) {
+        return drawn instanceof CrossSection section ? LineTargets.of(section, values) : List.of();
+    }
+
+    @Override
+    public Optional<Readout> readout(Structure structure) {
+        return Optional.of(LineTargets.readout((CrossSection) structure));
     }
 
     @Override

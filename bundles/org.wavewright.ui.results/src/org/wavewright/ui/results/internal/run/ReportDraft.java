@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.core.run.RunPlan;
+import org.wavewright.editing.DesignCopies;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
@@ -16,7 +17,6 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.report.Report;
-import org.wavewright.ui.DesignCopies;
 
 /**
  * What a report is to hold. It is taken on the UI thread and completed on any other.

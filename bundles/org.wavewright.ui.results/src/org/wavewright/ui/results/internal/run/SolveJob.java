@@ -15,6 +15,7 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.RunPlan;
 import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.ResolvedInputs;
+import org.wavewright.editing.DesignCopies;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
@@ -23,7 +24,6 @@ import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
-import org.wavewright.ui.DesignCopies;
 
 /** One attempt to solve. It works on a copy of the design, so that even reading the input is off the UI thread. */
 final class SolveJob extends Job {
