@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.core.text.Csv;
+import org.wavewright.core.text.LossUnit;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.io.InputFiles;
 import org.wavewright.model.problem.DesignException;
@@ -23,7 +25,9 @@ import org.wavewright.model.values.Values;
 import org.wavewright.report.OutputFolder;
 import org.wavewright.report.Report;
 import org.wavewright.studies.Batch;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that say what to print and write, and the printing and writing itself. */
 final class OutputOptions {
@@ -53,7 +57,24 @@ final class OutputOptions {
     @Nullable
     Path folder;
 
+    @Option(
+            names = "--loss-unit",
+            paramLabel = "dB/m|dB/cm|dB/inch",
+            order = 25,
+            converter = LossUnitName.class,
+            description = "The unit of loss in the summary, the report and the plots. CSV and JSON stay in dB/m.")
+    LossUnit lossUnit = LossUnit.PER_METRE;
+
     private final InputFiles inputs = new InputFiles();
+
+    @NonNullByDefault({})
+    static final class LossUnitName implements ITypeConverter<LossUnit> {
+        @Override
+        public LossUnit convert(String typed) {
+            return LossUnit.find(typed)
+                    .orElseThrow(() -> new TypeConversionException("'" + typed + "' is not dB/m, dB/cm or dB/inch"));
+        }
+    }
 
     /** Notes the files that a design reads at present, so that no output replaces one. */
     void protect(Values values) {
@@ -138,7 +159,10 @@ final class OutputOptions {
                         || !table.isEmpty()
                         || outcome.result().figures().isEmpty();
                 Summary.print(
-                        outcome, withTable ? Optional.of(main) : Optional.empty(), !table.isEmpty(), terminal.out());
+                        outcome.with(lossUnit.shown(outcome.result())),
+                        withTable ? Optional.of(lossUnit.shown(main)) : Optional.empty(),
+                        !table.isEmpty(),
+                        terminal.out());
             }
         }
         terminal.out().flush();
@@ -152,7 +176,7 @@ final class OutputOptions {
                 protect(values);
                 terminal.tell("Wrote "
                         + OutputFolder.write(
-                                Report.of(values, outcomes),
+                                Report.of(values, outcomes).in(lossUnit),
                                 target,
                                 inputs,
                                 warning -> terminal.tell("warning: " + warning)));

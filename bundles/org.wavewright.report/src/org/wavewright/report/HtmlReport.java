@@ -60,7 +60,8 @@ public final class HtmlReport {
         page.heading(report);
         page.inputs(report);
         for (int i = 0; i < report.outcomes().size(); i++) {
-            page.outcome(report.outcomes().get(i), i + 1);
+            Outcome outcome = report.outcomes().get(i);
+            page.outcome(outcome.with(report.lossUnit().shown(outcome.result())), i + 1);
         }
         return page.html.append("</body>\n</html>\n").toString();
     }

@@ -12,6 +12,7 @@ import org.wavewright.core.plot.Plot;
 import org.wavewright.core.result.Table;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.core.text.Csv;
+import org.wavewright.core.text.LossUnit;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.io.InputFiles;
 import org.wavewright.network.Network;
@@ -46,7 +47,7 @@ public final class OutputFolder {
         Files.createDirectories(folder);
         var output = new OutputFolder(folder, inputs, warnings);
         for (Outcome outcome : report.outcomes()) {
-            output.write(outcome);
+            output.write(outcome, report.lossUnit());
         }
         for (Report.View view : report.views()) {
             output.writeSvg(view.structure(), view.name(), view.svg());
@@ -59,7 +60,7 @@ public final class OutputFolder {
         return page;
     }
 
-    private void write(Outcome outcome) throws IOException {
+    private void write(Outcome outcome, LossUnit lossUnit) throws IOException {
         for (Table table : outcome.result().tables()) {
             AtomicFiles.write(file(outcome.name(), table.name(), "csv"), out -> Csv.write(table, out));
         }
@@ -70,7 +71,7 @@ public final class OutputFolder {
                     out -> Touchstone.write(network, out));
         }
         for (Plot plot : outcome.result().plots()) {
-            Optional<String> svg = pictures.of(plot);
+            Optional<String> svg = pictures.of(lossUnit.shown(plot));
             if (svg.isPresent()) {
                 writeSvg(outcome.name(), plot.name(), svg.get());
             }

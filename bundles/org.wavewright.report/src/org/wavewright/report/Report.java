@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.core.run.Outcome;
+import org.wavewright.core.text.LossUnit;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Circuit;
@@ -30,6 +31,7 @@ import org.wavewright.scene.schematic.SchematicMarks;
  * @param description the design's
  * @param parameters see {@link Input#parameters}
  * @param inputs of the materials, and of the structures, analyses and studies that were solved
+ * @param lossUnit for the page and the plots
  */
 public record Report(
         String title,
@@ -37,7 +39,8 @@ public record Report(
         List<Input> parameters,
         List<Input> inputs,
         List<View> views,
-        List<Outcome> outcomes) {
+        List<Outcome> outcomes,
+        LossUnit lossUnit) {
     /**
      * A drawing or the schematic of a structure.
      *
@@ -65,7 +68,13 @@ public record Report(
                 List.copyOf(Input.parameters(values)),
                 List.copyOf(inputs),
                 List.copyOf(views),
-                List.copyOf(outcomes));
+                List.copyOf(outcomes),
+                LossUnit.PER_METRE);
+    }
+
+    /** The same report with another unit of loss. */
+    public Report in(LossUnit unit) {
+        return new Report(title, description, parameters, inputs, views, outcomes, unit);
     }
 
     private static List<View> views(Structure structure, Values values) {

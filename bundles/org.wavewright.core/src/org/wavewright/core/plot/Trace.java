@@ -20,7 +20,9 @@ public record Trace(Table table, String x, String y, String label, List<String> 
         DASHED,
         MARKERS,
         LINE_AND_MARKERS,
-        BARS
+        BARS,
+        /** An area that lies on those of the earlier such traces, which have the same values of x. */
+        STACKED
     }
 
     /**

@@ -48,6 +48,7 @@ final class PlotOverlay {
     private static List<Trace> named(Plot plot, String analysis) {
         List<Trace> traces = plot instanceof LinePlot lines ? lines.traces() : ((SmithPlot) plot).traces();
         return traces.stream()
+                .filter(trace -> trace.style() != Trace.Style.STACKED)
                 .map(trace -> trace.labelled(trace.label().isEmpty() ? analysis : analysis + ": " + trace.label()))
                 .toList();
     }

@@ -31,9 +31,12 @@ final class LineChart {
         var chart = new XYPlot();
         chart.setDomainAxis(axis(plot.x(), xRange, isWhole(plot, Trace::x), palette));
         chart.setRangeAxis(axis(plot.y(), yRange, isWhole(plot, Trace::y), palette));
+        var areas = new StackedAreas();
         for (int i = 0; i < all.size(); i++) {
             Series series = all.get(i);
-            if (isBars(series)) {
+            if (series.pen().style() == Trace.Style.STACKED) {
+                areas.addTo(chart, i, series);
+            } else if (isBars(series)) {
                 chart.setDataset(i, new XYBarDataset(series.dataset(), barWidth(series)));
                 chart.setRenderer(i, bars(series, risesFromZero(plot.y()) ? 0 : yRange.getLowerBound()));
             } else {
@@ -79,6 +82,7 @@ final class LineChart {
                 range.include(Double.MIN_NORMAL);
             }
         }
+        range.include(StackedAreas.tops(all));
         return range.withMargin(MARGIN);
     }
 

@@ -32,7 +32,8 @@ record Pen(Style style, Color colour, Stroke stroke, Shape marker) {
         Stroke stroke = style == Style.DASHED
                 ? stroke(DASHED_WIDTH, SHORT_DASHES[indexInStyle % SHORT_DASHES.length])
                 : stroke(LINE_WIDTH, LINE_DASHES[line % LINE_DASHES.length]);
-        return new Pen(style, palette.curve(index), stroke, marker(indexInStyle));
+        Color colour = style == Style.STACKED ? palette.tint(palette.curve(index), 0.7) : palette.curve(index);
+        return new Pen(style, colour, stroke, marker(indexInStyle));
     }
 
     static Stroke stroke(float width, float... dashes) {
@@ -50,8 +51,9 @@ record Pen(Style style, Color colour, Stroke stroke, Shape marker) {
     }
 
     LegendItem legendItem(String label) {
-        Shape shape = style == Style.BARS ? SWATCH : marker;
-        boolean showShape = hasMarkers() || style == Style.BARS;
+        boolean filled = style == Style.BARS || style == Style.STACKED;
+        Shape shape = filled ? SWATCH : marker;
+        boolean showShape = hasMarkers() || filled;
         return new LegendItem(
                 label,
                 label,
@@ -64,7 +66,7 @@ record Pen(Style style, Color colour, Stroke stroke, Shape marker) {
                 false,
                 colour,
                 stroke,
-                hasLine(),
+                hasLine() && !filled,
                 LEGEND_LINE,
                 stroke,
                 colour);

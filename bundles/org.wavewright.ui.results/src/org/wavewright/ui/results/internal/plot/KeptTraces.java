@@ -33,10 +33,11 @@ final class KeptTraces {
         return plot instanceof SmithPlot smith ? smith.traces() : List.of();
     }
 
-    /** Points beside lines are measurements, which would only be drawn twice. */
+    /** Points beside lines are measurements, which would only be drawn twice. Areas would pile up on the present ones. */
     private static List<Trace> asKept(List<Trace> traces, String label) {
         boolean onlyPoints = traces.stream().allMatch(trace -> trace.style() == Style.MARKERS);
         return traces.stream()
+                .filter(trace -> trace.style() != Style.STACKED)
                 .filter(trace -> onlyPoints || trace.style() != Style.MARKERS)
                 .map(trace -> trace.labelled(
                                 trace.label().isEmpty() ? label : label + KeptPens.SEPARATOR + trace.label())

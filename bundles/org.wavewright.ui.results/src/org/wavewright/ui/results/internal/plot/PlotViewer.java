@@ -12,10 +12,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.text.LossUnit;
 import org.wavewright.ui.results.Export;
 import org.wavewright.ui.results.ResultViewer;
 import org.wavewright.ui.results.ShownResult;
 import org.wavewright.ui.results.internal.Chooser;
+import org.wavewright.ui.results.internal.LossUnitChooser;
 
 /** Shows one plot of the result at a time, with the kept traces. */
 public final class PlotViewer implements ResultViewer {
@@ -24,7 +26,7 @@ public final class PlotViewer implements ResultViewer {
     private Optional<Controls> controls = Optional.empty();
     private Optional<ShownResult> shown = Optional.empty();
 
-    private record Controls(Chooser plots, PlotCanvas canvas) {}
+    private record Controls(Chooser plots, LossUnitChooser loss, PlotCanvas canvas) {}
 
     @Override
     public boolean accepts(Result result) {
@@ -34,7 +36,12 @@ public final class PlotViewer implements ResultViewer {
     @Override
     public void createControls(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).numColumns(2).applyTo(parent);
-        var plots = new Chooser(parent, "The plot to show", () -> shown.ifPresent(this::show));
+        var row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        var plots = new Chooser(row, "The plot to show", () -> shown.ifPresent(this::show));
+        var loss = new LossUnitChooser(row);
+        LossUnitChooser.follow(parent, () -> shown.ifPresent(this::show));
         var fit = new Button(parent, SWT.PUSH);
         fit.setText("Fit");
         fit.setToolTipText("Show all of the plot again, as a double click does");
@@ -52,7 +59,7 @@ public final class PlotViewer implements ResultViewer {
         new PlotGestures(canvas);
         fit.addListener(SWT.Selection, event -> canvas.fit());
         parent.setTabList(new Control[] {canvas, parent.getChildren()[0], fit});
-        controls = Optional.of(new Controls(plots, canvas));
+        controls = Optional.of(new Controls(plots, loss, canvas));
     }
 
     @Override
@@ -63,7 +70,14 @@ public final class PlotViewer implements ResultViewer {
         made.plots.offer(
                 plots.stream().map(Plot::name).toList(),
                 plots.stream().map(Plot::title).toList());
-        made.canvas.show(result, plots.get(made.plots.index()));
+        made.loss.show(result.result());
+        LossUnit unit = LossUnitChooser.unit();
+        List<ShownResult.Kept> kept = result.kept().stream()
+                .map(earlier -> new ShownResult.Kept(earlier.label(), unit.shown(earlier.result())))
+                .toList();
+        made.canvas.show(
+                new ShownResult(result.name(), result.result(), result.outOfDate(), kept),
+                unit.shown(plots.get(made.plots.index())));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.wavewright.ui.results.internal.plot;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jfree.data.xy.XYDataset;
+import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.MapPlot;
@@ -47,11 +48,19 @@ record Reading(double x, double y, String text) {
                 double distance = (x - screenX) * (x - screenX) + (y - screenY) * (y - screenY);
                 if (distance < least && picture.frame().intersects(x - 1, y - 1, 2, 2)) {
                     least = distance;
-                    nearest = Optional.of(new Reading(curve.getXValue(0, i), curve.getYValue(0, i), label));
+                    nearest = Optional.of(
+                            new Reading(curve.getXValue(0, i), curve.getYValue(0, i), label + shareIn(curve, i)));
                 }
             }
         }
         return nearest;
+    }
+
+    /** The edge of a stacked area is the sum up to there, so its own height is told beside that. */
+    private static String shareIn(XYDataset curve, int point) {
+        return curve instanceof YIntervalSeriesCollection area
+                ? " alone: " + Notation.number(area.getEndYValue(0, point) - area.getStartYValue(0, point), 4)
+                : "";
     }
 
     private Reading describedIn(Plot plot) {

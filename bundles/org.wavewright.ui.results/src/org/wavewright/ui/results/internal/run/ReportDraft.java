@@ -66,7 +66,8 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Element> uns
                 report.parameters(),
                 report.inputs(),
                 report.views(),
-                report.outcomes());
+                report.outcomes(),
+                report.lossUnit());
     }
 
     /** Hands over the outcome, or returns why there is none. */

@@ -2,7 +2,9 @@ package org.wavewright.ui.results.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
@@ -11,6 +13,7 @@ import org.wavewright.ui.results.Export;
 import org.wavewright.ui.results.ResultViewer;
 import org.wavewright.ui.results.ShownResult;
 import org.wavewright.ui.results.internal.Chooser;
+import org.wavewright.ui.results.internal.LossUnitChooser;
 import org.wavewright.ui.results.internal.TextFiles;
 
 /** Shows one table of the result at a time. */
@@ -18,7 +21,7 @@ public final class TablesViewer implements ResultViewer {
     private Optional<Controls> controls = Optional.empty();
     private Optional<ShownResult> shown = Optional.empty();
 
-    private record Controls(Chooser tables, Grid grid) {}
+    private record Controls(Chooser tables, LossUnitChooser loss, Grid grid) {}
 
     @Override
     public boolean accepts(Result result) {
@@ -28,8 +31,14 @@ public final class TablesViewer implements ResultViewer {
     @Override
     public void createControls(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(parent);
+        var row = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        LossUnitChooser.follow(parent, () -> shown.ifPresent(this::show));
         controls = Optional.of(new Controls(
-                new Chooser(parent, "The table to show", () -> shown.ifPresent(this::show)), new Grid(parent)));
+                new Chooser(row, "The table to show", () -> shown.ifPresent(this::show)),
+                new LossUnitChooser(row),
+                new Grid(parent)));
     }
 
     @Override
@@ -41,7 +50,8 @@ public final class TablesViewer implements ResultViewer {
                 .offer(
                         tables.stream().map(Table::name).toList(),
                         tables.stream().map(Table::title).toList());
-        controls.orElseThrow().grid.show(chosen(), result.outOfDate());
+        controls.orElseThrow().loss.show(result.result());
+        controls.orElseThrow().grid.show(LossUnitChooser.unit().shown(chosen()), result.outOfDate());
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.ui.Tone;
+import org.wavewright.ui.results.internal.LossUnitChooser;
 import org.wavewright.ui.results.internal.run.Phase;
 import org.wavewright.ui.results.internal.run.Runner;
 
@@ -68,7 +69,9 @@ final class Notes {
         result.warnings()
                 .forEach(warning -> lines.add(new Line("Warning", warning, outOfDate ? Tone.QUIET : Tone.WARNING)));
         lines.add(new Line("Estimated error", result.errorEstimate().text(), plain));
-        result.figures().forEach(figure -> lines.add(new Line(figure.title(), figure.text(), plain)));
+        result.figures().stream()
+                .map(LossUnitChooser.unit()::shown)
+                .forEach(figure -> lines.add(new Line(figure.title(), figure.text(), plain)));
         if (!result.omissions().isEmpty()) {
             lines.add(new Line("Not modelled", String.join("; ", result.omissions()), plain));
         }

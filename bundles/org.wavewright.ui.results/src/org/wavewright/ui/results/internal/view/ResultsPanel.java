@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.wavewright.ui.results.Export;
 import org.wavewright.ui.results.ShownResult;
+import org.wavewright.ui.results.internal.LossUnitChooser;
 import org.wavewright.ui.results.internal.run.Runner;
 import org.wavewright.ui.results.internal.run.Session;
 
@@ -43,6 +44,7 @@ public final class ResultsPanel {
         sash.setWeights(74, 26);
         control.addListener(SWT.Show, event -> notices.show());
         control.addListener(SWT.Dispose, event -> session.close());
+        LossUnitChooser.follow(control, this::refresh);
         session.start(this::refresh);
     }
 
