@@ -2,6 +2,7 @@ package org.wavewright.studies;
 
 import java.util.Optional;
 import java.util.function.LongSupplier;
+import org.wavewright.core.run.RunTime;
 
 /** Times the first points of a study, and says once how long the rest will take, if that is long. */
 final class Forecast {
@@ -9,7 +10,6 @@ final class Forecast {
     private static final double WARM_UP_SECONDS = 1;
 
     private static final double TIMED_SECONDS = 3;
-    private static final double LONG_SECONDS = 10;
 
     private final int points;
     private final int threads;
@@ -44,17 +44,10 @@ final class Forecast {
                 ? (seconds - secondsWarm) / (done - doneWarm)
                 : seconds / Math.max(done, threads);
         int left = points - done;
-        told = pace * left > LONG_SECONDS;
+        told = pace * left > RunTime.LONG;
         return told
-                ? Optional.of("about " + inWords(pace * left) + " for " + left
+                ? Optional.of(RunTime.inWords(pace * left) + " for " + left
                         + (left == 1 ? " more point" : " more points") + ", at the pace so far")
                 : Optional.empty();
-    }
-
-    private static String inWords(double seconds) {
-        if (seconds < 100) {
-            return 10 * Math.round(seconds / 10) + " seconds";
-        }
-        return seconds < 6000 ? Math.round(seconds / 60) + " minutes" : Math.round(seconds / 3600) + " hours";
     }
 }

@@ -9,6 +9,7 @@ import org.wavewright.core.Computation;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.meander.internal.capacitance.CapacitanceCurve;
 import org.wavewright.solver.meander.internal.capacitance.CarterMesh;
@@ -53,9 +54,10 @@ record CarterComputation(Request request, CarterMesh mesh, CarterStop stop) impl
         return cost().notice();
     }
 
-    private Cost cost() {
+    private RunTime cost() {
         int compared = 2 * (COMPARED_INTERVALS + request.degrees().size());
-        return Cost.ofRelaxation(mesh).plus(Cost.ofSpectral(request.meander().array(), compared));
+        return MeanderCost.ofRelaxation(mesh)
+                .plus(MeanderCost.ofSpectral(request.meander().array(), compared));
     }
 
     private ErrorEstimate errorOf(CapacitanceCurve fit, IProgressMonitor monitor) {

@@ -79,7 +79,7 @@ public final class GalerkinSolver implements Solver {
 
         @Override
         public Optional<String> costNotice() {
-            return Cost.ofSpectral(request).notice();
+            return MeanderCost.ofSpectral(request).notice();
         }
 
         @Override

@@ -104,7 +104,7 @@ public final class MeanderBlock implements BlockProvider, ProductProvider {
 
         @Override
         public Optional<String> costNotice(int frequencies) {
-            return Cost.ofSpectral(meander.array(), strips).notice();
+            return MeanderCost.ofSpectral(meander.array(), strips).notice();
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.solver.cavity.internal.geometry.Blocks;
@@ -20,8 +21,6 @@ public final class CostForecast {
 
     /** Two cores are about 1.6 times as fast as one. */
     private static final double PARALLEL_EXPONENT = 0.7;
-
-    private static final double LONG_SECONDS = 10;
 
     /** A layer sets the cost if its cells are this much smaller than the wavelength alone would make them. */
     private static final double FINE_CELL_OF_WAVELENGTH = 1.0 / 200;
@@ -45,9 +44,10 @@ public final class CostForecast {
         try {
             var forecast = new CostForecast(SearchPlan.of(cavity, settings));
             double seconds = forecast.seconds();
-            return seconds < LONG_SECONDS
+            return seconds < RunTime.LONG
                     ? Optional.empty()
-                    : Optional.of(roughly(seconds) + ", since " + forecast.cause() + remedy(cavity, settings, seconds));
+                    : Optional.of(RunTime.inWords(seconds) + ", since " + forecast.cause()
+                            + remedy(cavity, settings, seconds));
         } catch (NoSolutionException refusal) {
             return Optional.empty();
         }
@@ -163,11 +163,5 @@ public final class CostForecast {
 
     private Mesh mesh(int index) {
         return survey.family().mesh(survey.family().divisions().get(index));
-    }
-
-    private static String roughly(double seconds) {
-        return seconds < 100
-                ? "about " + 10 * Math.round(seconds / 10) + " seconds"
-                : "about " + Math.round(seconds / 60) + " minutes";
     }
 }

@@ -1,12 +1,12 @@
 package org.wavewright.solver.comb.internal.adapter;
 
 import java.util.Optional;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.solver.comb.internal.fingers.CombSection;
 import org.wavewright.solver.comb.internal.fingers.FingerMatrices;
 
 /** Roughly how long a comb takes, in seconds of one processor. */
 final class CombCost {
-    private static final double LONG = 10;
     private static final double ROW_PER_SQUARE = 2e-4;
     private static final double ROW_PER_SQUARE_WITH_SLAB = 1.2e-3;
     private static final double SOLUTION_PER_SQUARE = 1.5e-8;
@@ -33,15 +33,8 @@ final class CombCost {
                 * row
                 * Math.max(1, Math.sqrt(SolvedComb.usualTolerance(input) / tolerance));
         double ofSweep = ofSolution(input, fingers) * frequencies;
-        double seconds = ofRow + ofSweep;
-        if (seconds < LONG) {
-            return Optional.empty();
-        }
-        return Optional.of("about "
-                + (seconds < 100 ? 10 * Math.round(seconds / 10) + " seconds" : Math.round(seconds / 60) + " minutes")
-                + ", since "
-                + (ofRow > ofSweep
-                        ? "the planes are so far apart that " + row + " fingers couple"
-                        : fingers + " coupled fingers are solved at some " + frequencies + " frequencies"));
+        return new RunTime(ofSweep, fingers + " coupled fingers are solved at some " + frequencies + " frequencies")
+                .plus(new RunTime(ofRow, "the planes are so far apart that " + row + " fingers couple"))
+                .notice();
     }
 }

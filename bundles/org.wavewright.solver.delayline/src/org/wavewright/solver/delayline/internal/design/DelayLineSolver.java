@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.core.translation.LineAnalyses;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.DelayLine;
@@ -64,7 +65,7 @@ public final class DelayLineSolver implements Solver {
             return cost().notice();
         }
 
-        private LineCost cost() {
+        private RunTime cost() {
             return LineCost.ofWaves(input, tolerance, sweep.length);
         }
     }

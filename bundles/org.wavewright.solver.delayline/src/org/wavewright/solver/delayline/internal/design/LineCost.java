@@ -1,19 +1,11 @@
 package org.wavewright.solver.delayline.internal.design;
 
-import java.util.Optional;
 import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.physics.line.LinkedConductors;
 
-/**
- * Roughly how long a delay line takes, in seconds of one processor.
- *
- * @param cells for the cross-sections
- * @param sweep for the frequencies
- * @param sweepCause what sets the latter
- */
-record LineCost(LineInput input, double cells, double sweep, String sweepCause) {
-    private static final double LONG = 10;
-
+/** Roughly how long a delay line takes on one processor. */
+final class LineCost {
     /** An endless row at the usual tolerance; an open one needs longer rows. */
     private static final double COVERED_CELL = 0.3;
 
@@ -25,44 +17,32 @@ record LineCost(LineInput input, double cells, double sweep, String sweepCause) 
     /** The usual sweep, or the points that the plots add. */
     private static final int FEWEST_WAVES = 150;
 
-    static LineCost ofWaves(LineInput input, double tolerance, int frequencies) {
-        return new LineCost(
-                input,
-                cells(input, tolerance),
-                Math.max(FEWEST_WAVES, frequencies) * (OVERHEAD_PER_WAVE + CHAINS_PER_WAVE * chain(input)),
-                frequencies + " frequencies of " + input.parts().size() + " sections");
+    private LineCost() {}
+
+    static RunTime ofWaves(LineInput input, double tolerance, int frequencies) {
+        return new RunTime(
+                        Math.max(FEWEST_WAVES, frequencies) * (OVERHEAD_PER_WAVE + CHAINS_PER_WAVE * chain(input)),
+                        "there are " + frequencies + " frequencies of "
+                                + input.parts().size() + " sections")
+                .plus(cells(input, tolerance));
     }
 
-    static LineCost ofBlock(LineInput input, double tolerance, int conductors, int frequencies) {
-        return new LineCost(
-                input,
-                cells(input, tolerance),
-                LinkedConductors.seconds(conductors, frequencies) + chain(input) * conductors * frequencies,
-                frequencies + " frequencies of " + conductors + " coupled conductors");
+    static RunTime ofBlock(LineInput input, double tolerance, int conductors, int frequencies) {
+        return new RunTime(
+                        LinkedConductors.seconds(conductors, frequencies) + chain(input) * conductors * frequencies,
+                        "there are " + frequencies + " frequencies of " + conductors + " coupled conductors")
+                .plus(cells(input, tolerance));
     }
 
-    boolean isQuick() {
-        return cells + sweep <= 1;
-    }
-
-    Optional<String> notice() {
-        double seconds = cells + sweep;
-        if (seconds < LONG) {
-            return Optional.empty();
-        }
-        String time =
-                seconds < 100 ? 10 * Math.round(seconds / 10) + " seconds" : Math.round(seconds / 60) + " minutes";
+    private static RunTime cells(LineInput input, double tolerance) {
+        double usual = input.cells().stream()
+                .mapToDouble(cell -> cell.stack().isCovered() ? COVERED_CELL : OPEN_CELL)
+                .sum();
         int count = input.cells().size();
-        String ofCells = (count == 1 ? "the cross-section" : "each of " + count + " cross-sections")
-                + " is solved as a long row to this tolerance";
-        return Optional.of("about " + time + ", since " + (cells > sweep ? ofCells : "there are " + sweepCause));
-    }
-
-    private static double cells(LineInput input, double tolerance) {
-        return Math.max(1, Math.sqrt(LineProvider.DEFAULT_TOLERANCE / tolerance))
-                * input.cells().stream()
-                        .mapToDouble(cell -> cell.stack().isCovered() ? COVERED_CELL : OPEN_CELL)
-                        .sum();
+        return new RunTime(
+                usual * Math.max(1, Math.sqrt(LineProvider.DEFAULT_TOLERANCE / tolerance)),
+                (count == 1 ? "the cross-section" : "each of " + count + " cross-sections")
+                        + " is solved as a long row to this tolerance");
     }
 
     private static double chain(LineInput input) {

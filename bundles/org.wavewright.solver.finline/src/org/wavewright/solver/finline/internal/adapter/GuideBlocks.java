@@ -57,12 +57,12 @@ public final class GuideBlocks implements BlockProvider, ProductProvider {
 
         @Override
         public boolean isQuick() {
-            return new GuideCost(input.section(), QUICK_POINTS, 0).isQuick();
+            return GuideCost.of(input.section(), QUICK_POINTS, 0).isQuick();
         }
 
         @Override
         public Optional<String> costNotice(int frequencies) {
-            return new GuideCost(input.section(), frequencies, 0).notice();
+            return GuideCost.of(input.section(), frequencies, 0).notice();
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.FinLineSettings;
 import org.wavewright.model.Sweep;
@@ -51,8 +52,8 @@ record GuideSweep(List<Double> frequencies, int modes, double centre, OptionalDo
         return Collections.max(frequencies);
     }
 
-    GuideCost cost(GuideInput input) {
-        return new GuideCost(input.section(), (long) frequencies.size() * modes, highest());
+    RunTime cost(GuideInput input) {
+        return GuideCost.of(input.section(), (long) frequencies.size() * modes, highest());
     }
 
     private static List<Double> frequencies(@Nullable Sweep sweep, FinLineSection section, Values values) {

@@ -23,6 +23,7 @@ import org.wavewright.core.result.Column;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.physics.guide.FinType;
@@ -49,8 +50,8 @@ record HoeferRun(GuideInput input, GuideSweep sweep) implements Computation {
     }
 
     /** Nearly all of it is the full wave's. */
-    private GuideCost cost() {
-        return new GuideCost(input.section(), sweep.frequencies().size(), sweep.highest());
+    private RunTime cost() {
+        return GuideCost.of(input.section(), sweep.frequencies().size(), sweep.highest());
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class SpectralDomainModes extends SpectralDomainProvider implements
     private record Source(FinLineSection section) implements ProductSource<GuideModes.Request, GuideModes> {
         @Override
         public boolean isQuick(GuideModes.Request request, double tolerance) {
-            return new GuideCost(section, (long) request.frequencies().length * request.modes(), highest(request))
+            return GuideCost.of(section, (long) request.frequencies().length * request.modes(), highest(request))
                     .isQuick();
         }
 

@@ -10,6 +10,7 @@ import org.wavewright.core.Computation;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.material.DrudeSemiconductor;
 import org.wavewright.physics.material.GreenSandyFerrite;
@@ -29,8 +30,6 @@ public record RodComputation(RodProblem problem) implements Computation {
     private static final double QUICK_WORK = 5000;
 
     private static final int RESONANCE_WEIGHT = 10;
-
-    private static final double LONG_SECONDS = 10;
 
     /** Beyond this electrical size, the searches stop at their limit of evaluations. */
     private static final double LARGEST_SIZE = 1000;
@@ -97,19 +96,17 @@ public record RodComputation(RodProblem problem) implements Computation {
     @Override
     public Optional<String> costNotice() {
         double seconds = seconds();
-        if (seconds <= LONG_SECONDS) {
+        if (seconds < RunTime.LONG) {
             return Optional.empty();
         }
         List<RodSection> sections = sampledSections();
         double size =
                 sections.stream().mapToDouble(RodSection::electricalSize).max().orElse(0);
-        String time =
-                seconds < 100 ? Math.round(seconds / 10) * 10 + " seconds" : Math.round(seconds / 60) + " minutes";
         String modes = sections.stream().allMatch(section -> section.all(TensorTraits::hasPositiveDiagonal))
                 ? "up to about " + (1 + Math.round(2 * size / Math.PI)) + " modes"
                 : "the crowded modes at a resonance";
-        return Optional.of("about " + time + ", since " + searches() + " searches must each separate " + modes + " in "
-                + sections.get(0).shells().size() + " layers");
+        return Optional.of(RunTime.inWords(seconds) + ", since " + searches() + " searches must each separate " + modes
+                + " in " + sections.get(0).shells().size() + " layers");
     }
 
     private long searches() {
