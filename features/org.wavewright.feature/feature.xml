@@ -24,6 +24,7 @@
   <plugin id="org.wavewright.solver.delayline" version="0.0.0"/>
   <plugin id="org.wavewright.solver.finline" version="0.0.0"/>
   <plugin id="org.wavewright.solver.meander" version="0.0.0"/>
+  <plugin id="org.wavewright.solver.planar" version="0.0.0"/>
   <plugin id="org.wavewright.solver.rod" version="0.0.0"/>
   <plugin id="org.wavewright.studies" version="0.0.0"/>
   <plugin id="org.wavewright.ui" version="0.0.0"/>
