@@ -1,0 +1,120 @@
+package org.wavewright.solver.planar.internal.integral;
+
+import java.util.List;
+import org.wavewright.solver.planar.internal.basis.Basis;
+import org.wavewright.solver.planar.internal.basis.Basis.Term;
+import org.wavewright.solver.planar.internal.mesh.Element;
+
+/** The Fourier transforms of the unknowns of a basis. Any thread may use it. */
+public final class Spectra {
+    /** The index of the scalar part in a transform. */
+    public static final int SCALAR = 0;
+
+    public static final int ACROSS = 1;
+    public static final int ALONG = 2;
+
+    /** The cosine and sine of k x − offset, or of k z − offset, at the points of each element. */
+    public record Wave(double[][] cos, double[][] sin) {}
+
+    private final Basis basis;
+    private final Rule[][] rules;
+
+    /** As [axis][element][point]. */
+    private final double[][][] points;
+
+    /** @param highestWavenumber in rad/m, up to which the transforms hold */
+    public Spectra(Basis basis, double highestWavenumber) {
+        this.basis = basis;
+        List<Element> elements = basis.mesh().elements();
+        rules = new Rule[elements.size()][2];
+        points = new double[2][elements.size()][];
+        double[] place = new double[6];
+        for (int e = 0; e < rules.length; e++) {
+            Element element = elements.get(e);
+            for (int direction = 0; direction < 2; direction++) {
+                var rule = new Rule(
+                        element.course(direction).squeeze(),
+                        basis.polynomials(e).along(direction));
+                double turn =
+                        highestWavenumber * element.shape().length(direction) * (rule.squeeze.ends() > 0 ? 1.4 : 1);
+                rule.addEven(0, 1, (int) Math.ceil(rule.degree() / 2.0 + 0.27 * turn + 2));
+                rules[e][direction] = rule;
+            }
+            int width = rules[e][1].count;
+            points[0][e] = new double[rules[e][0].count * width];
+            points[1][e] = new double[points[0][e].length];
+            for (int p = 0; p < points[0][e].length; p++) {
+                element.locate(rules[e][0].u[p / width], rules[e][1].u[p % width], place);
+                points[0][e][p] = place[0];
+                points[1][e][p] = place[1];
+            }
+        }
+    }
+
+    public Wave alongX(double wavenumber, double offset) {
+        return wave(points[0], wavenumber, offset);
+    }
+
+    public Wave alongZ(double wavenumber, double offset) {
+        return wave(points[1], wavenumber, offset);
+    }
+
+    private static Wave wave(double[][] positions, double wavenumber, double offset) {
+        var wave = new Wave(new double[positions.length][], new double[positions.length][]);
+        for (int e = 0; e < positions.length; e++) {
+            wave.cos[e] = new double[positions[e].length];
+            wave.sin[e] = new double[positions[e].length];
+            for (int p = 0; p < positions[e].length; p++) {
+                wave.cos[e][p] = Math.cos(wavenumber * positions[e][p] - offset);
+                wave.sin[e][p] = Math.sin(wavenumber * positions[e][p] - offset);
+            }
+        }
+        return wave;
+    }
+
+    /**
+     * Integrates the scalar part and Jz with the cosine in x, Jx with the sine in x, and all with cos + j sin in z.
+     *
+     * @param phase in radians, by which the next periodic cell lags
+     * @return as [stratum][{@link #SCALAR}, {@link #ACROSS} or {@link #ALONG}][real or imaginary part][unknown]
+     */
+    public double[][][][] transform(Wave x, Wave z, double phase) {
+        double[][][][] result = new double[basis.mesh().strata().size()][3][2][basis.size()];
+        double[] lag = {Math.cos(phase), Math.sin(phase)};
+        for (int e = 0; e < rules.length; e++) {
+            Element element = basis.mesh().elements().get(e);
+            Rule u = rules[e][0];
+            Rule v = rules[e][1];
+            var moments = new Moments(element.shape(), basis.polynomials(e), 2, 2);
+            double[] even = new double[v.count];
+            double[] odd = new double[v.count];
+            for (int i = 0; i < u.count; i++) {
+                moments.startRow(u, i, v);
+                for (int part = 0; part < 2; part++) {
+                    double[] inZ = part == 0 ? z.cos[e] : z.sin[e];
+                    for (int j = 0, p = i * v.count; j < v.count; j++, p++) {
+                        even[j] = x.cos[e][p] * inZ[p];
+                        odd[j] = x.sin[e][p] * inZ[p];
+                    }
+                    moments.addScalar(part, even, u, i, v);
+                    moments.addVector(part, 0, odd, u, i, v);
+                    moments.addVector(part, 1, even, u, i, v);
+                }
+            }
+            double[][][] sums = result[element.stratum()];
+            gather(basis.scalars(e), moments.scalar[0], moments.scalar[1], lag, sums[SCALAR]);
+            gather(basis.vectors(e), moments.vector[0][0], moments.vector[1][0], lag, sums[ACROSS]);
+            gather(basis.vectors(e), moments.vector[0][1], moments.vector[1][1], lag, sums[ALONG]);
+        }
+        return result;
+    }
+
+    private static void gather(List<Term> terms, double[] real, double[] imaginary, double[] lag, double[][] sums) {
+        for (Term term : terms) {
+            double re = term.sign() * real[term.polynomial()];
+            double im = term.sign() * imaginary[term.polynomial()];
+            sums[0][term.unknown()] += term.cell() == 0 ? re : re * lag[0] - im * lag[1];
+            sums[1][term.unknown()] += term.cell() == 0 ? im : re * lag[1] + im * lag[0];
+        }
+    }
+}
