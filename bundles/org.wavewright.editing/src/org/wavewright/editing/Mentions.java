@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.model.Analysis;
+import org.wavewright.model.CrossSectionPart;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.DelayLineSection;
 import org.wavewright.model.Element;
@@ -47,7 +48,7 @@ final class Mentions {
             } else if (element instanceof Measurement && element.eContainer() == analysis) {
                 rewrite(analysis, users, replacing("(^\\s*)", stem(old), "_deviation", stem(name)));
                 rewrite(analysis, users, replacing("(^\\s*)", stem(old + " "), "s[\\d_]+_deviation", stem(name + " ")));
-            } else if (element instanceof CrossSectionStrip && analysed) {
+            } else if ((element instanceof CrossSectionStrip || element instanceof CrossSectionPart) && analysed) {
                 // The copies of a repeated strip are numbered.
                 rewrite(analysis, users, replacingCell("name", old, "(?: \\d+)?", name));
             } else if (element instanceof DelayLineSection && analysed) {

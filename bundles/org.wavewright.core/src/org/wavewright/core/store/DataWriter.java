@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.core.result.Table;
 import org.wavewright.network.Network;
+import org.wavewright.physics.shape.Outline;
 
 /**
  * Writes plain data as bytes: numbers bit for bit, text, enums, arrays, lists, maps, optionals, and records and
@@ -102,6 +103,9 @@ public final class DataWriter {
                     .toArray());
         } else if (value instanceof int[] numbers) {
             numbers(Arrays.stream(numbers).asDoubleStream().toArray());
+        } else if (value instanceof Outline outline) {
+            // Only keys hold outlines, so none is ever read back.
+            write(outline.rings());
         } else if (value instanceof Record record) {
             record(record);
         } else if (value instanceof List<?> list) {

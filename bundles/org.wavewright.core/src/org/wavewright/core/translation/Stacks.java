@@ -1,6 +1,8 @@
 package org.wavewright.core.translation;
 
 import java.util.ArrayList;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
@@ -44,10 +46,15 @@ public final class Stacks {
      * @throws DesignException if that layer is not in the stack of its cross-section
      */
     public static int layersUnder(CrossSectionStrip strip) {
-        int index = Stackups.layersOf((CrossSection) strip.eContainer()).indexOf(strip.getOn());
-        if (index < 0 && strip.getOn() != null) {
-            throw DesignException.at(
-                    strip, Literals.CROSS_SECTION_STRIP__ON, "it stands on a layer of another cross-section");
+        return layersUnder(strip, Literals.CROSS_SECTION_STRIP__ON);
+    }
+
+    /** As {@link #layersUnder(CrossSectionStrip)}, for any part of a cross-section and the layer that it names. */
+    public static int layersUnder(EObject part, EReference on) {
+        Object layer = part.eGet(on);
+        int index = Stackups.layersOf((CrossSection) part.eContainer()).indexOf(layer);
+        if (index < 0 && layer != null) {
+            throw DesignException.at(part, on, "it stands on a layer of another cross-section");
         }
         return index + 1;
     }

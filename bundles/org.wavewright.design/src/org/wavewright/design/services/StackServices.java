@@ -50,7 +50,7 @@ public final class StackServices {
     public String base(Structure structure) {
         return structure instanceof GyrotropicRod rod
                 ? "Core: radius = " + Objects.toString(rod.getRadius(), "")
-                : "Ground plane";
+                : structure instanceof CrossSection section && !section.isFloor() ? "Air" : "Ground plane";
     }
 
     /**

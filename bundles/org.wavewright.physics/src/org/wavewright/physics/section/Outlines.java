@@ -46,11 +46,9 @@ public final class Outlines {
             both.parts().forEach(part -> curves.addAll(of(part)));
             both.cuts().forEach(cut -> curves.addAll(of(cut)));
         } else {
-            var polygon = ((Outline) profile).polygon();
-            for (int ring = -1; ring < polygon.getNumInteriorRing(); ring++) {
-                var points = (ring < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring)).getCoordinates();
-                for (int i = 1; i < points.length; i++) {
-                    curves.add(new Curve(points[i - 1].x, points[i - 1].y, points[i].x, points[i].y, 0));
+            for (double[] ring : ((Outline) profile).rings()) {
+                for (int i = 2; i < ring.length; i += 2) {
+                    curves.add(new Curve(ring[i - 2], ring[i - 1], ring[i], ring[i + 1], 0));
                 }
             }
         }

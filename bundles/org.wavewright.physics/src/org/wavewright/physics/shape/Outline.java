@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -61,6 +63,16 @@ public record Outline(Polygon polygon) implements Profile {
             }
         }
         return outlines;
+    }
+
+    /** The outer loop and then the holes, each as u0, v0, u1, v1 and so on, and the first corner again. */
+    public List<double[]> rings() {
+        return IntStream.range(-1, polygon.getNumInteriorRing())
+                .mapToObj(i -> i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i))
+                .map(ring -> Arrays.stream(ring.getCoordinates())
+                        .flatMapToDouble(at -> DoubleStream.of(at.x, at.y))
+                        .toArray())
+                .toList();
     }
 
     @Override

@@ -17,6 +17,6 @@ public final class CrossSectionShapes implements ShapeProvider {
 
     @Override
     public Shapes shapes(Structure structure, Values values) {
-        return SectionParts.read((CrossSection) structure, values).geometry().shapes();
+        return SectionParts.read((CrossSection) structure, values).placedShapes();
     }
 }

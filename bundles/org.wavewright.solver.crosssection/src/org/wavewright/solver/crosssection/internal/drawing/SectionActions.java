@@ -60,6 +60,7 @@ final class SectionActions {
                         values -> Stackups.layersOf(section).remove(layer)));
             }
         }
+        actions.addAll(new PartActions(section).all());
         actions.addAll(sharing());
         return actions;
     }

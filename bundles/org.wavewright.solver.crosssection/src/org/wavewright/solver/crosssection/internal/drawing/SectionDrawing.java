@@ -12,6 +12,8 @@ import org.wavewright.diagram.Fill;
 import org.wavewright.diagram.Part;
 import org.wavewright.diagram.Point;
 import org.wavewright.diagram.Shape;
+import org.wavewright.diagram.figures.FigureDrawing;
+import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.Dielectric;
@@ -22,7 +24,10 @@ import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.section.Partition;
+import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 
 /** The view along the conductors. It is also drawn when they overlap, so that they can be dragged apart. */
@@ -34,28 +39,38 @@ final class SectionDrawing {
     private final List<Part> selectable = new ArrayList<>();
     private final double left;
     private final double right;
+    private final Span heights;
+    /** How many of the first shapes are layers of air, which a coating covers while the other layers cover it. */
+    private int airLayers;
 
     private SectionDrawing(SectionParts parts, Values values) {
         this.parts = parts;
         this.values = values;
-        List<Rectangle> conductors = parts.conductors();
-        double from = conductors.stream().mapToDouble(Rectangle::left).min().orElse(0);
-        double to = conductors.stream().mapToDouble(Rectangle::right).max().orElse(0);
-        double height = conductors.stream()
-                .mapToDouble(Rectangle::top)
-                .reduce(parts.heightOf(parts.layers().size()), Math::max);
-        double margin = Math.max(0.6 * height, 0.1 * (to - from));
-        left = from - (margin > 0 ? margin : 1e-3);
-        right = to + (margin > 0 ? margin : 1e-3);
+        Rectangle extent = Partition.extent(parts.shapes());
+        double margin =
+                parts.shapes().x().equals(Bounds.NONE) ? Math.max(0.6 * extent.height(), 0.1 * extent.width()) : 0;
+        if (extent.width() + margin == 0) {
+            margin = 1e-3;
+        }
+        left = extent.left() - margin;
+        right = extent.right() + margin;
+        heights = extent.v();
     }
 
     static Drawing of(SectionParts parts, Values values) {
         var drawing = new SectionDrawing(parts, values);
         drawing.addLayers();
+        var shaped = new PartDrawing(parts, values);
+        drawing.shapes.addAll(drawing.airLayers, shaped.coatings(new Span(drawing.left, drawing.right)));
+        drawing.shapes.addAll(shaped.dielectrics());
+        drawing.selectable.addAll(shaped.parts(new Span(drawing.left, drawing.right)));
         List<CrossSectionStrip> strips = parts.section().getStrips();
         for (int i = 0; i < strips.size(); i++) {
             drawing.addRow(strips.get(i), i);
         }
+        drawing.shapes.addAll(shaped.conductors());
+        drawing.addWalls();
+        shaped.dimensions(drawing.left).forEach(drawing::addOnce);
         String title = "Cross-section"
                 + Stackups.namedBy(parts.section())
                         .map(stackup -> " on " + Labels.of(stackup))
@@ -71,15 +86,33 @@ final class SectionDrawing {
             double bottom = parts.heightOf(i);
             double top = parts.heightOf(i + 1);
             Fill fill = dielectric == null ? Fill.AIR : Fill.of(dielectric, values);
-            shapes.add(new Shape.Box(left, bottom, right - left, top - bottom, fill));
+            shapes.add(
+                    fill.kind() == Fill.Kind.AIR ? airLayers++ : shapes.size(),
+                    new Shape.Box(left, bottom, right - left, top - bottom, fill));
             selectable.add(new Part(layer, new Point(left, bottom), new Point(right, top), Optional.empty()));
             dimensions.add(
                     DimensionLine.of("h" + (i + 1), new Point(right, bottom), new Point(right, top), Side.RIGHT, 0)
                             .boundTo(layer, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
         }
-        shapes.add(new Shape.Box(left, 0, right - left, 0, Fill.GROUND));
-        if (Stackups.isCovered(parts.section())) {
-            shapes.add(new Shape.Box(left, parts.heightOf(layers.size()), right - left, 0, Fill.GROUND));
+    }
+
+    private void addWalls() {
+        CrossSection section = parts.section();
+        if (section.isFloor()) {
+            shapes.add(new Shape.Box(left, 0, right - left, 0, Fill.GROUND));
+        }
+        if (parts.stack().isCovered()) {
+            shapes.add(new Shape.Box(left, parts.stack().height(), right - left, 0, Fill.GROUND));
+        }
+        if (!parts.shapes().x().equals(Bounds.NONE)) {
+            // Walls that no plane ends go on for ever.
+            double beyond = 0.2 * (right - left);
+            double bottom = heights.low() - (section.isFloor() ? 0 : beyond);
+            double top = heights.high() + (parts.stack().isCovered() ? 0 : beyond);
+            shapes.add(new Shape.Box(left, bottom, 0, top - bottom, Fill.GROUND));
+            shapes.add(new Shape.Box(right, bottom, 0, top - bottom, Fill.GROUND));
+            addOnce(DimensionLine.of("a", new Point(left, bottom), new Point(right, bottom), Side.BELOW, 0)
+                    .boundTo(section, Literals.CROSS_SECTION__WIDTH, values, 2));
         }
     }
 
@@ -88,7 +121,7 @@ final class SectionDrawing {
         var place = DimensionLine.Binding.of(strip, Literals.CROSS_SECTION_STRIP__CENTRE, values, 1);
         for (Rectangle each : row) {
             Fill fill = strip.getRole() == StripRole.GROUND ? Fill.GROUND : Fill.METAL;
-            shapes.add(new Shape.Box(each.left(), each.bottom(), each.width(), each.height(), fill));
+            shapes.addAll(FigureDrawing.shapes(parts.rowOf(strip).profile(each), fill));
             selectable.add(new Part(
                     strip,
                     new Point(each.left(), each.bottom()),
@@ -98,19 +131,37 @@ final class SectionDrawing {
         String suffix = parts.section().getStrips().size() > 1 ? Integer.toString(index + 1) : "";
         Rectangle first = row.get(0);
         Rectangle last = row.get(row.size() - 1);
-        var corner = new Point(last.left(), last.top());
+        boolean etched = parts.rowOf(strip).isEtched();
+        double level = etched ? last.bottom() : last.top();
+        Side side = etched ? Side.BELOW : Side.ABOVE;
+        if (etched
+                && values.find(strip, Literals.CROSS_SECTION_STRIP__TOP_WIDTH).isPresent()) {
+            Span top = Span.centred(
+                    (last.left() + last.right()) / 2, parts.rowOf(strip).topWidth());
+            bind(
+                    DimensionLine.of(
+                            "top" + suffix,
+                            new Point(top.low(), last.top()),
+                            new Point(top.high(), last.top()),
+                            Side.ABOVE,
+                            0),
+                    strip,
+                    Literals.CROSS_SECTION_STRIP__TOP_WIDTH,
+                    2);
+        }
+        var corner = new Point(last.left(), level);
         bind(
-                DimensionLine.of("w" + suffix, corner, new Point(last.right(), last.top()), Side.ABOVE, 0),
+                DimensionLine.of("w" + suffix, corner, new Point(last.right(), level), side, 0),
                 strip,
                 Literals.CROSS_SECTION_STRIP__WIDTH,
                 2.0 / row.size());
         if (row.size() > 1) {
-            var before = new Point(row.get(row.size() - 2).right(), last.top());
+            var before = new Point(row.get(row.size() - 2).right(), level);
             slot(strip, before, corner)
                     .ifPresentOrElse(
                             dimensions::add,
                             () -> bind(
-                                    DimensionLine.of("s" + suffix, before, corner, Side.ABOVE, 0),
+                                    DimensionLine.of("s" + suffix, before, corner, side, 0),
                                     strip,
                                     Literals.CROSS_SECTION_STRIP__GAP,
                                     2.0 / (row.size() - 1)));
@@ -172,9 +223,12 @@ final class SectionDrawing {
         return !values.expression(strip, attribute).equals("0");
     }
 
-    /** A parameter that several conductors share is shown only once. */
     private void bind(DimensionLine line, CrossSectionStrip strip, EAttribute attribute, double gain) {
-        DimensionLine bound = line.boundTo(strip, attribute, values, gain);
+        addOnce(line.boundTo(strip, attribute, values, gain));
+    }
+
+    /** A parameter that several conductors share is shown only once. */
+    private void addOnce(DimensionLine bound) {
         if (dimensions.stream()
                 .noneMatch(other -> other.symbol().equals(bound.symbol()) && other.value() == bound.value())) {
             dimensions.add(bound);

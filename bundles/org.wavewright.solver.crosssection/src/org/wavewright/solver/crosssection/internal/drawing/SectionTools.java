@@ -2,6 +2,7 @@ package org.wavewright.solver.crosssection.internal.drawing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Point;
@@ -10,6 +11,7 @@ import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WaveFactory;
+import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -21,9 +23,11 @@ final class SectionTools {
     private static final String LAYER_ADVICE = "Drag upwards from a boundary, as far as the layer is thick.";
 
     private final CrossSection section;
+    private final PartActions shapes;
 
     SectionTools(CrossSection section) {
         this.section = section;
+        shapes = new PartActions(section);
     }
 
     List<DrawingTool> all() {
@@ -33,7 +37,23 @@ final class SectionTools {
                 new DrawingTool("Dielectric layer", LAYER_ADVICE, (values, low, high, reach) -> addLayer(
                                 values, low, high, reach)
                         .setDielectric(SectionActions.newDielectric(values))),
-                new DrawingTool("Air layer", LAYER_ADVICE, this::addLayer));
+                new DrawingTool("Air layer", LAYER_ADVICE, this::addLayer),
+                shape("Round wire", true, (values, figure) -> shapes.addConductor(figure, StripRole.SIGNAL)),
+                shape("Dielectric block", false, (values, figure) -> shapes.addDielectric(figure, values)),
+                shape("Dielectric rod", true, (values, figure) -> shapes.addDielectric(figure, values)));
+    }
+
+    private static DrawingTool shape(String label, boolean round, BiConsumer<Values, PlaneFigure> add) {
+        return new DrawingTool(label, "Drag the box that it fills.", (values, low, high, reach) -> {
+            double width = Math.max(high.x() - low.x(), 6 * reach);
+            double height = Math.max(high.y() - low.y(), 6 * reach);
+            PlaneFigure figure = round
+                    ? PartActions.circle(length(Math.max(width, height), reach))
+                    : PartActions.block(length(width, reach), length(height, reach));
+            figure.setX(length((low.x() + high.x()) / 2, reach));
+            figure.setY(length((low.y() + high.y()) / 2, reach));
+            add.accept(values, figure);
+        });
     }
 
     private DrawingTool conductor(String label, StripRole role) {
@@ -49,7 +69,7 @@ final class SectionTools {
                             .filter(count -> parts.heightOf(count) <= low.y() + reach)
                             .count();
             double elevation = low.y() - parts.heightOf(below);
-            if (below == 0 && elevation <= 0
+            if (below == 0 && elevation <= 0 && section.isFloor()
                     || Stackups.isCovered(section)
                             && below == Stackups.layersOf(section).size()) {
                 throw DesignException.of("a conductor must lie clear of the ground planes, on their inner side");

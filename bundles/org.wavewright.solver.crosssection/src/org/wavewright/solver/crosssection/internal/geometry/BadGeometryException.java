@@ -5,9 +5,12 @@ import java.util.OptionalInt;
 
 /** A cross-section that cannot be solved. The message is that of the first fault. */
 public final class BadGeometryException extends IllegalArgumentException {
+    public static final String NO_LAYER_UNDER_COVER =
+            "the cross-section has an upper ground plane but no layer to hold it; add a layer";
+
     private static final long serialVersionUID = 1;
 
-    /** @param conductor the index of the conductor to blame; empty for the whole cross-section */
+    /** @param conductor the index of the region to blame; empty for the whole cross-section */
     public record Fault(String message, OptionalInt conductor) {}
 
     private final transient List<Fault> faults;

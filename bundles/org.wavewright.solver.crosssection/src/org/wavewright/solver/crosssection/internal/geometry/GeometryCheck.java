@@ -4,8 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.wavewright.core.product.LineProvider;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.section.Partition;
+import org.wavewright.physics.section.ShortedConductorsException;
+import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.SectionShapes.Region;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.Layer;
 import org.wavewright.physics.stack.LayerStack;
 import org.wavewright.solver.crosssection.internal.geometry.BadGeometryException.Fault;
@@ -23,34 +30,115 @@ final class GeometryCheck {
 
     private GeometryCheck() {}
 
-    /** Returns the first few faults; none if the cross-section can be solved. */
-    static List<Fault> faults(LayerStack stack, List<Region> regions, List<Rectangle> conductors) {
-        List<Layer> layers = stack.layers();
-        boolean covered = stack.isCovered();
-        if (conductors.size() > LineProvider.MOST_CONDUCTORS) {
-            return whole(BadGeometryException.tooMany(conductors.size(), LineProvider.MOST_CONDUCTORS));
+    /** @throws BadGeometryException if the shapes are no line, or are beyond the limits */
+    static void checkLine(SectionShapes shapes, List<MaterialModel> media) {
+        List<Layer> layers = shapes.stack().map(LayerStack::layers).orElse(List.of());
+        long conductors = shapes.regions().stream()
+                .filter(region -> region.substance() instanceof Metal)
+                .count();
+        if (conductors > LineProvider.MOST_CONDUCTORS) {
+            refuse(whole(BadGeometryException.tooMany(conductors, LineProvider.MOST_CONDUCTORS)));
         }
         if (layers.size() > MOST_LAYERS) {
-            return whole("the cross-section has " + layers.size() + " layers; the limit is " + MOST_LAYERS);
+            refuse(whole("the cross-section has " + layers.size() + " layers; the limit is " + MOST_LAYERS));
         }
-        if (regions.stream().noneMatch(Region::isSignal)) {
-            return whole("the cross-section has no signal conductor; add one, or make a ground conductor a signal");
+        if (shapes.signals().isEmpty()) {
+            refuse(whole("the cross-section has no signal conductor; add one, or make a ground conductor a signal."
+                    + " A hollow or dielectric guide needs the method full-wave"));
         }
-        if (covered && layers.isEmpty()) {
-            return whole("the cross-section has an upper ground plane but no layer to hold it; add a layer");
+        if (shapes.stack().filter(LayerStack::isCovered).isPresent() && layers.isEmpty()) {
+            refuse(whole(BadGeometryException.NO_LAYER_UNDER_COVER));
         }
-        for (Layer layer : layers) {
-            if (layer.dielectric().permittivity() > HIGHEST_PERMITTIVITY) {
-                return whole("layer '" + layer.name() + "' has a permittivity of "
-                        + layer.dielectric().permittivity() + "; the limit is 100000");
+        List<Boundary> sides = List.of(
+                shapes.x().low(),
+                shapes.x().high(),
+                shapes.y().low(),
+                shapes.y().high());
+        if (sides.contains(Boundary.PERIODIC) || sides.contains(Boundary.MAGNETIC)) {
+            refuse(whole("this method takes no magnetic wall and no periodic cell"));
+        }
+        if (conductors == shapes.signals().size() && !sides.contains(Boundary.ELECTRIC)) {
+            refuse(whole("the cross-section has no ground for the current to return in; make a conductor a ground, or"
+                    + " add a ground plane"));
+        }
+        if (!media.stream().allMatch(MaterialModel::isDielectric)) {
+            refuse(whole("this method takes no magnetic or gyrotropic material"));
+        }
+        layers.forEach(layer -> checkPermittivity("layer '" + layer.name(), layer.material()));
+        shapes.coatings().forEach(each -> checkPermittivity("coating '" + each.name(), each.material()));
+        for (Region region : shapes.regions()) {
+            if (region.substance() instanceof MaterialModel medium) {
+                checkPermittivity("dielectric '" + region.name(), medium);
             }
         }
-        double height = stack.height();
-        List<Fault> faults = new ArrayList<>();
-        for (int i = 0; i < conductors.size() && faults.size() < MOST_FAULTS; i++) {
-            checkPlace(regions, conductors, i, covered ? height : Double.POSITIVE_INFINITY, faults);
+    }
+
+    /**
+     * Returns whether the shapes are only separate rectangles of the planes' conductivity, in layers on a floor.
+     *
+     * @throws BadGeometryException with the first few faults, if a signal conductor is shorted
+     */
+    static boolean checkPlaces(SectionShapes shapes) {
+        List<Region> regions = shapes.regions();
+        if (regions.isEmpty()) {
+            return false;
         }
-        return faults.isEmpty() ? checkProportions(regions, conductors, covered, height) : faults;
+        if (areRectangles(shapes)) {
+            LayerStack stack = shapes.stack().orElseThrow();
+            List<Rectangle> conductors =
+                    regions.stream().map(SectionGeometry::boxOf).toList();
+            double ceiling = stack.isCovered() ? stack.height() : Double.POSITIVE_INFINITY;
+            List<Fault> faults = new ArrayList<>();
+            for (int i = 0; i < conductors.size() && faults.size() < MOST_FAULTS; i++) {
+                checkPlace(regions, conductors, i, ceiling, faults);
+            }
+            // Grounds may touch each other and the planes, which the partition then tells from a short.
+            if (faults.stream().noneMatch(fault -> regions.get(fault.conductor().getAsInt())
+                    .grounded())) {
+                refuse(faults);
+                refuse(checkProportions(regions, conductors, stack.isCovered(), stack.height()));
+                return true;
+            }
+        }
+        try {
+            Rectangle extent = Partition.extent(shapes);
+            Partition.of(shapes, extent.width() + extent.height());
+            return false;
+        } catch (ShortedConductorsException shorted) {
+            int region = regions.indexOf(shapes.signals().get(shorted.signal()));
+            throw new BadGeometryException(
+                    List.of(new Fault(String.valueOf(shorted.getMessage()), OptionalInt.of(region))));
+        }
+    }
+
+    private static boolean areRectangles(SectionShapes shapes) {
+        return shapes.x().equals(Bounds.NONE)
+                && shapes.walls().hasFloor()
+                && shapes.coatings().isEmpty()
+                && shapes.stack()
+                        .filter(stack -> shapes.regions().stream()
+                                .allMatch(region -> region.profile() instanceof Rectangle rectangle
+                                        && rectangle.width() > 0
+                                        && region.substance() instanceof Metal metal
+                                        && metal.conductivity() == stack.metal().conductivity()
+                                        && metal.conductivity() == stack.floor().conductivity()
+                                        && (!stack.isCovered()
+                                                || metal.conductivity()
+                                                        == stack.cover().conductivity())))
+                        .isPresent();
+    }
+
+    private static void checkPermittivity(String subject, MaterialModel medium) {
+        double permittivity = medium.nominal().permittivity();
+        if (permittivity > HIGHEST_PERMITTIVITY) {
+            refuse(whole(subject + "' has a permittivity of " + permittivity + "; the limit is 100000"));
+        }
+    }
+
+    private static void refuse(List<Fault> faults) {
+        if (!faults.isEmpty()) {
+            throw new BadGeometryException(faults);
+        }
     }
 
     private static void checkPlace(

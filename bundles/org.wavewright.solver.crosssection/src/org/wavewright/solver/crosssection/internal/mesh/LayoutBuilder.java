@@ -15,6 +15,9 @@ public final class LayoutBuilder {
     private LayoutBuilder() {}
 
     public static Layout of(SectionGeometry geometry) {
+        if (!geometry.isRectangular()) {
+            throw new IllegalArgumentException("this method needs rectangles in layers");
+        }
         var stack = PermittivityProfile.of(geometry.stack());
         List<Box> given = geometry.conductors().stream()
                 .map(each -> new Box(each.left(), each.bottom(), each.right(), each.top()))
