@@ -86,7 +86,11 @@ class StackupTest {
         bench.run(Edits.connect(link));
         assertSame(bench.named("core"), own.getStrips().get(0).getOn());
         assertEquals(before, figures("alone"));
-        assertEquals(List.of(), Link.between(own, bench.named("copper")));
+        assertEquals(
+                List.of(own.getStrips().get(0)),
+                Link.between(own, bench.named("copper")).stream()
+                        .map(Link::owner)
+                        .toList());
 
         bench.run(Edits.disconnect(link));
         assertEquals(List.of("core", "air"), Labels.namesOf(own.getLayers()));

@@ -99,12 +99,15 @@ public final class BoundaryElementSolver implements Solver {
 
         @Override
         public boolean isQuick() {
-            return Cost.of(LayoutBuilder.of(geometry), tolerance).isQuick();
+            return !geometry.isRectangular()
+                    || Cost.of(LayoutBuilder.of(geometry), tolerance).isQuick();
         }
 
         @Override
         public Optional<String> costNotice() {
-            return Cost.of(LayoutBuilder.of(geometry), tolerance).notice();
+            return geometry.isRectangular()
+                    ? Cost.of(LayoutBuilder.of(geometry), tolerance).notice()
+                    : Optional.empty();
         }
     }
 }

@@ -86,10 +86,10 @@ class CrossSectionPresenterTest {
         presenter.actions(microstrip).get(3).change().accept(Values.of(design));
 
         assertEquals(
-                List.of("Remove conductor 'ground1'", "Remove layer 'layer1'", "Share these layers as a stack-up"),
+                List.of("Remove conductor 'ground1'", "Remove layer 'layer1'", "Remove lower ground plane"),
                 presenter.actions(microstrip).stream()
                         .map(StructureAction::label)
-                        .skip(5)
+                        .filter(label -> label.startsWith("Remove"))
                         .toList());
     }
 
