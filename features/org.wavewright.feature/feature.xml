@@ -23,6 +23,7 @@
   <plugin id="org.wavewright.solver.crosssection" version="0.0.0"/>
   <plugin id="org.wavewright.solver.delayline" version="0.0.0"/>
   <plugin id="org.wavewright.solver.finline" version="0.0.0"/>
+  <plugin id="org.wavewright.solver.layout" version="0.0.0"/>
   <plugin id="org.wavewright.solver.meander" version="0.0.0"/>
   <plugin id="org.wavewright.solver.planar" version="0.0.0"/>
   <plugin id="org.wavewright.solver.rod" version="0.0.0"/>

@@ -33,6 +33,8 @@ public sealed interface Shape {
         /** A conducting wall of no thickness. */
         WALL,
         /** A direction, with the head at the last point. */
-        ARROW
+        ARROW,
+        /** A mark around something that is wrong. */
+        ERROR
     }
 }

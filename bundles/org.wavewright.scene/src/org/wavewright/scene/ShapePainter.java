@@ -66,6 +66,7 @@ record ShapePainter(Sheet sheet, Materials materials, Transform transform) {
                     case SOLID, ARROW -> new Mark.Path(points, ink, 1.2, Mark.Dash.SOLID);
                     case DASHED -> new Mark.Path(points, ink, 1.2, Mark.Dash.DASHED);
                     case CENTRE -> new Mark.Path(points, sheet.theme().faintInk(), Sheet.HAIRLINE, Mark.Dash.CHAIN);
+                    case ERROR -> new Mark.Path(points, Theme.ERROR, 2.5, Mark.Dash.SOLID);
                     case WALL -> new Mark.Path(points, ink, 3, Mark.Dash.SOLID);
                 });
         if (stroke == Shape.Stroke.ARROW) {

@@ -7,6 +7,9 @@ public enum Theme {
     LIGHT(0xFFFFFF, 0x1F2328, 0x0B5CAD),
     DARK(0x1E1F22, 0xDFE1E5, 0x6CB6FF);
 
+    /** A red that shows on both papers and on copper. */
+    static final int ERROR = 0xE5182B;
+
     private static final int COPPER = 0xC8702A;
     private static final int FERRITE = 0x8A6FB5;
     private static final int SEMICONDUCTOR = 0xCC79A7;

@@ -20,6 +20,7 @@ import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.figures.Polygon;
 import org.wavewright.model.figures.Ring;
 import org.wavewright.model.figures.Trapezoid;
+import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.shape.Contour.Corner;
 import org.wavewright.physics.shape.Edge;
@@ -103,14 +104,21 @@ final class FigureDimensions {
         }
     }
 
-    /** A coordinate is shown only if it is just a parameter. */
+    /** A coordinate is shown only if it is just a parameter that follows from no other. */
     private void place(EObject owner, EAttribute x, EAttribute y, Placement frame) {
-        if (Expressions.isName(values.expression(owner, x))) {
+        if (isFreeParameter(owner, x)) {
             size("x", owner, x, frame, 0, values.get(owner, x), values.get(owner, y));
         }
-        if (Expressions.isName(values.expression(owner, y))) {
+        if (isFreeParameter(owner, y)) {
             size("y", owner, y, Placement.TRANSPOSED.then(frame), 0, values.get(owner, y), values.get(owner, x));
         }
+    }
+
+    private boolean isFreeParameter(EObject owner, EAttribute attribute) {
+        return Labels.find(values.design().getParameters(), values.expression(owner, attribute))
+                .filter(parameter ->
+                        Expressions.names(values.expression(parameter)).isEmpty())
+                .isPresent();
     }
 
     private void centred(String symbol, EObject owner, EAttribute attribute, Placement frame, double v) {

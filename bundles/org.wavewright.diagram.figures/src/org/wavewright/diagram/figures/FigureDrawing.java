@@ -91,7 +91,8 @@ public final class FigureDrawing {
         return dimensions.lines();
     }
 
-    private List<Profile> describe(PlaneFigure figure, Placement outer) {
+    /** Adds the parts and dimensions of a figure but no shapes, and returns its area. */
+    public List<Profile> describe(PlaneFigure figure, Placement outer) {
         List<Profile> profiles = Figures.profiles(figure, values, outer);
         Optional<Binding> sideways = outer.uu() == 1
                 ? Optional.of(Binding.of(figure, Literals.PLANE_FIGURE__X, values, 1))
