@@ -209,6 +209,7 @@ public final class Edits {
 
     /** A material that takes an entry drops its own values, which would hide the entry's. One that leaves it keeps them all. */
     private static void prepareForLibrary(Material material, boolean takesEntry) {
+        LibraryMaterials.settleParts(material, takesEntry);
         for (EAttribute attribute : MaterialLibrary.valuesOf(material)) {
             if (takesEntry) {
                 material.eUnset(attribute);

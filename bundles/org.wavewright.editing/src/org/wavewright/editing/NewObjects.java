@@ -9,9 +9,11 @@ import org.wavewright.model.Conductor;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Design;
 import org.wavewright.model.Dielectric;
+import org.wavewright.model.DielectricData;
 import org.wavewright.model.Element;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
+import org.wavewright.model.SurfaceFinish;
 import org.wavewright.model.Termination;
 import org.wavewright.model.TuneStudy;
 import org.wavewright.model.Variation;
@@ -90,6 +92,8 @@ final class NewObjects {
             dielectric.setPermittivity("2.2");
         } else if (object instanceof Conductor conductor) {
             conductor.setLibrary("copper");
+        } else if (object instanceof DielectricData || object instanceof SurfaceFinish) {
+            LibraryMaterials.startPart(object);
         } else if (object instanceof Termination termination) {
             termination.setResistance("50 ohm");
         } else if (object instanceof CrossSectionLayer layer && layer.eContainer() instanceof Stackup) {

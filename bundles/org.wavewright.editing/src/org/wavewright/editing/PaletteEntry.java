@@ -74,16 +74,9 @@ public record PaletteEntry(
         return new PaletteEntry(
                 "Material library",
                 name,
-                Objects.toString(entry.getDescription(), Objects.toString(entry.getSource(), "")),
+                Objects.toString(entry.getDescription(), LibraryMaterials.describe(entry)),
                 entry.eClass(),
-                design -> blank(design, entry.eClass()).then(created -> {
-                    var material = (Material) created.get(0);
-                    entry.eClass().getEAllAttributes().stream()
-                            .filter(material::eIsSet)
-                            .forEach(material::eUnset);
-                    material.setLibrary(name);
-                    material.setName(Names.free(name, Names.taken(material)));
-                }));
+                design -> LibraryMaterials.add(design, entry));
     }
 
     private static Edit blank(Design design, EClass type) {

@@ -18,6 +18,7 @@ import org.wavewright.core.result.Result;
 import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.ResolvedInputs;
 import org.wavewright.core.store.Store;
+import org.wavewright.core.translation.MaterialNotes;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Settings;
 import org.wavewright.model.WavePackage.Literals;
@@ -33,6 +34,7 @@ public final class AnalysisTask implements Task {
     private final Solver solver;
     private final Computation computation;
     private final SweptAxes axes;
+    private final MaterialNotes materials;
     private final List<MeasuredCurve> measurements;
     private final List<String> warnings;
     private final boolean repeated;
@@ -61,6 +63,7 @@ public final class AnalysisTask implements Task {
         structure = Labels.nameOf(analysis.getStructure());
         computation = prepare(solver, analysis, values);
         axes = new SweptAxes(analysis, values);
+        materials = MaterialNotes.of(analysis, solver, values);
         // An add-on is quick unless it says otherwise, so only its time tells.
         boolean askedOnce = repeated || !Store.shared().isLongLived() && !isAddOn(solver);
         key = askedOnce && computation.isQuick() ? Optional.empty() : Optional.of(keyOf(solver, analysis, values));
@@ -105,7 +108,7 @@ public final class AnalysisTask implements Task {
     @Override
     public Outcome run(IProgressMonitor monitor) {
         long start = System.nanoTime();
-        Result result = axes.applyTo(recallOrSolve(monitor));
+        Result result = materials.addTo(axes.applyTo(recallOrSolve(monitor)));
         for (MeasuredCurve measurement : measurements) {
             result = Comparison.addTo(result, measurement);
         }

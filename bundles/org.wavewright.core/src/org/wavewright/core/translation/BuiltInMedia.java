@@ -18,7 +18,6 @@ import org.wavewright.model.values.Values;
 import org.wavewright.physics.material.DrudeSemiconductor;
 import org.wavewright.physics.material.DrudeSemiconductor.Plasma;
 import org.wavewright.physics.material.GreenSandyFerrite;
-import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.physics.material.MaterialModel;
 import org.wavewright.physics.material.PolderFerrite;
 import org.wavewright.physics.material.UniaxialCrystal;
@@ -29,9 +28,8 @@ record BuiltInMedia(Medium medium, Values values) {
     private static final double ROOM_TEMPERATURE = 300;
 
     MaterialModel read() {
-        if (medium instanceof Dielectric) {
-            return new IsotropicDielectric(
-                    get(Literals.DIELECTRIC__PERMITTIVITY), get(Literals.DIELECTRIC__LOSS_TANGENT));
+        if (medium instanceof Dielectric dielectric) {
+            return new DielectricReader(dielectric, values).read();
         } else if (medium instanceof UniaxialDielectric) {
             double lossTangent = get(Literals.UNIAXIAL_DIELECTRIC__LOSS_TANGENT);
             return new UniaxialCrystal(

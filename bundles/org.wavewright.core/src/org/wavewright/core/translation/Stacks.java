@@ -32,7 +32,7 @@ public final class Stacks {
             layers.add(new Layer(
                     Labels.nameOf(layer),
                     values.get(layer, Literals.CROSS_SECTION_LAYER__THICKNESS),
-                    Materials.dielectric(layer.getDielectric(), values)));
+                    Materials.inFull(layer.getDielectric(), values)));
         }
         return new LayerStack(
                 layers,

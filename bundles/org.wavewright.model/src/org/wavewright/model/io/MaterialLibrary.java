@@ -9,9 +9,15 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.wavewright.model.Conductor;
+import org.wavewright.model.Dielectric;
+import org.wavewright.model.DielectricData;
 import org.wavewright.model.Material;
+import org.wavewright.model.SurfaceFinish;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.check.QuantityAttributes;
+import org.wavewright.model.materials.DielectricPoint;
+import org.wavewright.model.materials.SurfacePlating;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Spelling;
@@ -23,6 +29,12 @@ public final class MaterialLibrary {
                 CatalogFiles.materialsIn(Objects.requireNonNull(MaterialLibrary.class.getResource("materials.wws")));
     }
 
+    /** Apart, so that a design that uses none of them starts no later. */
+    private static final class Boards {
+        static final List<Material> MATERIALS = CatalogFiles.materialsIn(
+                Objects.requireNonNull(MaterialLibrary.class.getResource("board_materials.wws")));
+    }
+
     /** Names that stored designs use, and that are not offered because they do not say which entry is meant. */
     private static final Map<String, String> SHORT_NAMES = Map.of("ro4003c", "RO4003C process");
 
@@ -31,7 +43,13 @@ public final class MaterialLibrary {
     /** All entries, Wavewright's and then those of add-ons. They are shared: copy one before changing it. */
     public static List<Material> materials() {
         var entries = new ArrayList<>(Loaded.MATERIALS);
-        for (Material entry : CatalogFiles.entries()) {
+        List<Material> contributed = CatalogFiles.entries();
+        for (Material entry : Boards.MATERIALS) {
+            if (matches(contributed, entry, entry.getName()).isEmpty()) {
+                entries.add(entry);
+            }
+        }
+        for (Material entry : contributed) {
             if (builtIn(entry, entry.getName()).isEmpty()) {
                 entries.add(entry);
             }
@@ -58,8 +76,12 @@ public final class MaterialLibrary {
         return matches(Loaded.MATERIALS, material, wanted).stream().findFirst();
     }
 
+    /** An add-on's entry hides a board material of its name, which designs may have meant before there was one. */
     private static Material contributed(Material material, String name) {
         List<Material> found = matches(CatalogFiles.entries(), material, name);
+        if (found.isEmpty()) {
+            found = matches(Boards.MATERIALS, material, name);
+        }
         if (found.size() == 1) {
             return found.get(0);
         }
@@ -81,6 +103,35 @@ public final class MaterialLibrary {
                 .filter(entry -> entry.eClass() == material.eClass())
                 .filter(entry -> entry.getName().strip().equalsIgnoreCase(name.strip()))
                 .toList();
+    }
+
+    /** A dielectric's own data, and its entry's of each kind that it lacks. New values void the entry's table. */
+    public static List<DielectricData> dataOf(Dielectric dielectric) {
+        var data = new ArrayList<>(dielectric.getData());
+        if (entryOf(dielectric).orElse(dielectric) instanceof Dielectric entry && entry != dielectric) {
+            boolean changed = valuesOf(dielectric).stream()
+                    .anyMatch(value -> overridden(dielectric, value).isPresent());
+            data.addAll(entry.getData().stream()
+                    .filter(each -> lacks(dielectric.getData(), each) && !(changed && each instanceof DielectricPoint))
+                    .toList());
+        }
+        return data;
+    }
+
+    /** The finishes of a conductor's entry and then its own. Platings of its own replace the entry's. */
+    public static List<SurfaceFinish> finishesOf(Conductor conductor) {
+        var finishes = new ArrayList<SurfaceFinish>();
+        if (entryOf(conductor).orElse(conductor) instanceof Conductor entry && entry != conductor) {
+            finishes.addAll(entry.getFinishes().stream()
+                    .filter(each -> !(each instanceof SurfacePlating) || lacks(conductor.getFinishes(), each))
+                    .toList());
+        }
+        finishes.addAll(conductor.getFinishes());
+        return finishes;
+    }
+
+    private static boolean lacks(List<? extends EObject> parts, EObject like) {
+        return parts.stream().noneMatch(part -> part.eClass() == like.eClass());
     }
 
     /** The attributes of a material that a library entry supplies. */

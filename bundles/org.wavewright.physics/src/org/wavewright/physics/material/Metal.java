@@ -41,6 +41,11 @@ public record Metal(double conductivity, Finish underside, Finish top, Finish si
         return new Metal(conductivity);
     }
 
+    /** Returns this metal upside down. */
+    public Metal flipped() {
+        return new Metal(conductivity, top, underside, sides);
+    }
+
     public Surface surface(Face face) {
         return new Surface(
                 conductivity,

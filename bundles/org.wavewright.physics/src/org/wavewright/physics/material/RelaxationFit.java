@@ -61,8 +61,9 @@ final class RelaxationFit {
         for (int k = 0; k < count; k++) {
             terms.add(new Term(bands.get(k), solution[k]));
         }
-        return new TabulatedDielectric(
-                1 + solution[count], terms, points.get(points.size() / 2).frequency());
+        var stated = new IsotropicDielectric(
+                table.get(0).permittivity(), table.get(0).lossTangent());
+        return new TabulatedDielectric(1 + solution[count], terms, stated);
     }
 
     private static double lossScale(Point point) {

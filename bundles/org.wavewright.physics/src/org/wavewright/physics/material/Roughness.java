@@ -7,6 +7,9 @@ import org.wavewright.numerics.Require;
 public sealed interface Roughness {
     Roughness NONE = new Gradient(0);
 
+    /** The ten-point height Rz over the RMS height, for a triangular profile. */
+    double RZ_PER_RMS = 2 * Math.sqrt(3);
+
     boolean isSmooth();
 
     /** A model that multiplies the impedance of the flat surface. */
@@ -52,7 +55,7 @@ public sealed interface Roughness {
          * @param peakToValley the ten-point height Rz
          */
         public static Huray cannonball(double peakToValley) {
-            double height = peakToValley / (2 * Math.sqrt(3));
+            double height = peakToValley / RZ_PER_RMS;
             return new Huray(height / (2 * (1 + Math.sqrt(2))), 14 * 4 * Math.PI / 36);
         }
 

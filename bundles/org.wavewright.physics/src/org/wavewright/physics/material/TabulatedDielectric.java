@@ -8,9 +8,10 @@ import org.wavewright.numerics.Require;
  * A causal, passive dielectric that is fitted to a table. Beyond the table it goes on as a {@link WidebandDielectric}.
  *
  * @param optical the permittivity above all relaxations
- * @param statedAt in hertz: where {@link #nominal} is taken
+ * @param nominal the values of the first row
  */
-public record TabulatedDielectric(double optical, List<Term> terms, double statedAt) implements DispersiveDielectric {
+public record TabulatedDielectric(double optical, List<Term> terms, IsotropicDielectric nominal)
+        implements DispersiveDielectric {
     /**
      * A row of the table.
      *
@@ -32,16 +33,12 @@ public record TabulatedDielectric(double optical, List<Term> terms, double state
     }
 
     /**
-     * The nearest causal dielectric, stated at the table's middle row. It misses a table that is not itself causal.
+     * The nearest causal dielectric. It misses a table that is not itself causal.
      *
      * @throws IllegalArgumentException if there is no point
      */
     public static TabulatedDielectric fit(List<Point> points) {
         return RelaxationFit.of(points);
-    }
-
-    public TabulatedDielectric withStatedAt(double frequency) {
-        return new TabulatedDielectric(optical, terms, frequency);
     }
 
     @Override
@@ -51,11 +48,5 @@ public record TabulatedDielectric(double optical, List<Term> terms, double state
             sum = sum.add(term.band.response(frequency).multiply(term.strength));
         }
         return sum;
-    }
-
-    @Override
-    public IsotropicDielectric nominal() {
-        Complex value = valueAt(statedAt);
-        return new IsotropicDielectric(value.getReal(), Math.abs(value.getImaginary()) / value.getReal());
     }
 }

@@ -12,8 +12,12 @@ import org.wavewright.ui.DropDowns;
 
 /** A feature that has one of a few values. */
 final class ChoiceField extends Field {
-    /** One entry of the list, and the edit that chooses it. */
-    record Choice(String label, boolean chosen, Supplier<Edit> edit) {}
+    /** One entry of the list, the edit that chooses it, and what stands under the list while it is chosen. */
+    record Choice(String label, boolean chosen, Supplier<Edit> edit, String caption) {
+        Choice(String label, boolean chosen, Supplier<Edit> edit) {
+            this(label, chosen, edit, "");
+        }
+    }
 
     private final Combo combo;
     private final Supplier<List<Choice>> source;
@@ -46,6 +50,7 @@ final class ChoiceField extends Field {
             combo.setItems(labels);
         }
         int chosen = choices.stream().map(Choice::chosen).toList().indexOf(true);
+        explain(chosen < 0 ? "" : choices.get(chosen).caption);
         if (chosen < 0) {
             combo.deselectAll();
         } else if (chosen != combo.getSelectionIndex()) {

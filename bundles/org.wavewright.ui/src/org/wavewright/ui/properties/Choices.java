@@ -17,6 +17,7 @@ import org.wavewright.core.product.BlockMethods;
 import org.wavewright.core.product.Methods;
 import org.wavewright.core.run.Solvers;
 import org.wavewright.editing.Edits;
+import org.wavewright.editing.LibraryMaterials;
 import org.wavewright.editing.ModelTypes;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Element;
@@ -55,6 +56,12 @@ final class Choices {
                 choices.add(value(Labels.nameOf(target), owner, reference, target));
             }
         }
+        for (Material entry : LibraryMaterials.offeredFor(reference)) {
+            choices.add(new Choice(
+                    "Library: " + LibraryMaterials.label(entry),
+                    false,
+                    () -> LibraryMaterials.assign(owner, reference, entry)));
+        }
         return choices;
     }
 
@@ -86,13 +93,21 @@ final class Choices {
     }
 
     static List<Choice> library(Material material) {
-        return names(
-                material,
-                Literals.MATERIAL__LIBRARY,
-                NONE,
-                MaterialLibrary.materials().stream()
-                        .filter(entry -> entry.eClass() == material.eClass())
-                        .map(Labels::nameOf));
+        var choices = new ArrayList<>(List.of(value(NONE, material, Literals.MATERIAL__LIBRARY, null)));
+        String named = material.getLibrary();
+        for (Material entry : MaterialLibrary.materials()) {
+            if (entry.eClass() == material.eClass()) {
+                choices.add(new Choice(
+                        LibraryMaterials.label(entry),
+                        named != null && named.strip().equalsIgnoreCase(entry.getName()),
+                        () -> Edits.set(material, Literals.MATERIAL__LIBRARY, entry.getName()),
+                        Objects.toString(entry.getSource(), "")));
+            }
+        }
+        if (named != null && choices.stream().noneMatch(Choice::chosen)) {
+            choices.add(value(named, material, Literals.MATERIAL__LIBRARY, named));
+        }
+        return choices;
     }
 
     /** A name that the file gives stays in the list even if it is unknown. */

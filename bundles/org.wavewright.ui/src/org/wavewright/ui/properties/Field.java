@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -30,6 +31,7 @@ abstract class Field {
     private final Site site;
     private final Label note;
     private final Label fault;
+    private @Nullable Label caption;
 
     Field(Site site, EObject owner, EStructuralFeature feature, Control control) {
         this.site = site;
@@ -71,6 +73,25 @@ abstract class Field {
         } catch (DesignException refused) {
             show(Verdicts.fault(owner, refused.problems().get(0)));
         }
+    }
+
+    /** Puts a remark under the row, or takes it away if it is empty. */
+    final void explain(String remark) {
+        Label shown = caption;
+        String text = LegacyActionTools.escapeMnemonics(remark);
+        if (text.equals(shown == null ? "" : shown.getText())) {
+            return;
+        } else if (shown == null) {
+            shown = new Label(site.parent, SWT.WRAP);
+            shown.moveBelow(fault);
+            GridDataFactory.fillDefaults().span(3, 1).hint(60, SWT.DEFAULT).applyTo(shown);
+            Tone.QUIET.applyTo(shown);
+            caption = shown;
+        }
+        shown.setText(text);
+        shown.setVisible(!text.isEmpty());
+        ((GridData) shown.getLayoutData()).exclude = text.isEmpty();
+        site.reflow.run();
     }
 
     final void show(Verdict verdict) {

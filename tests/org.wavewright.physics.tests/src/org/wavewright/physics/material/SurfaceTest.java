@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class SurfaceTest {
     private static final Metal COPPER = new Metal(5.8e7);
-    private static final Plating NICKEL = new Plating(4e-6, 1.4e7, 20, 2e9);
+    private static final Plating NICKEL = new Plating(4e-6, 1.4e7, 20, 2e9, 0.5);
 
     private static Surface surface(Roughness roughness, Plating... platings) {
         return new Surface(COPPER.conductivity(), new Finish(roughness, List.of(platings)));
@@ -79,7 +79,7 @@ class SurfaceTest {
 
     @Test
     void aThickPlatingHidesTheBaseAndOneOfTheSameMetalChangesNothing() {
-        var magnetic = new Plating(1e-3, 1.45e7, 25, Double.POSITIVE_INFINITY);
+        var magnetic = new Plating(1e-3, 1.45e7, 25, Double.POSITIVE_INFINITY, 1);
         var rough = new Roughness.Gradient(0.7e-6);
 
         assertClose(

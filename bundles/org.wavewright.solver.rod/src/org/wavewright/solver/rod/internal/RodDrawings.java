@@ -98,7 +98,7 @@ final class RodDrawings {
             return Fill.of(dielectric, values);
         }
         String name = medium.getName();
-        MaterialModel model = Materials.model(medium, values);
+        MaterialModel model = Materials.aboutZ(medium, values);
         if (model instanceof PolderFerrite ferrite) {
             return new Fill(
                     Fill.Kind.FERRITE,

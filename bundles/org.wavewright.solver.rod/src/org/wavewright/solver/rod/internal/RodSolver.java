@@ -1,9 +1,11 @@
 package org.wavewright.solver.rod.internal;
 
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
+import org.wavewright.core.translation.MaterialUse;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
@@ -11,7 +13,12 @@ import org.wavewright.solver.rod.internal.input.RodProblem;
 import org.wavewright.solver.rod.internal.output.RodComputation;
 
 /** Finds the guided modes of a layered rod by counting the zeros of its dispersion function. */
-public final class RodSolver implements Solver {
+public final class RodSolver implements Solver, MaterialUse {
+    @Override
+    public Set<Effect> effects() {
+        return Set.of(Effect.DISPERSION);
+    }
+
     @Override
     public EClass structureType() {
         return Literals.GYROTROPIC_ROD;

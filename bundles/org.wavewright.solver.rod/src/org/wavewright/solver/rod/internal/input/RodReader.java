@@ -19,11 +19,11 @@ public final class RodReader {
         List<Rod.Layer> layers = new ArrayList<>();
         layers.add(new Rod.Layer(
                 values.get(rod, Literals.GYROTROPIC_ROD__RADIUS),
-                Materials.model(values.target(rod, Literals.GYROTROPIC_ROD__CORE, Medium.class), values)));
+                Materials.aboutZ(values.target(rod, Literals.GYROTROPIC_ROD__CORE, Medium.class), values)));
         for (RodLayer layer : rod.getLayers()) {
             layers.add(new Rod.Layer(
                     values.get(layer, Literals.ROD_LAYER__THICKNESS),
-                    Materials.model(values.target(layer, Literals.ROD_LAYER__MATERIAL, Medium.class), values)));
+                    Materials.aboutZ(values.target(layer, Literals.ROD_LAYER__MATERIAL, Medium.class), values)));
         }
         return new Rod(layers);
     }
