@@ -19,6 +19,8 @@ import org.wavewright.model.Study;
 import org.wavewright.model.TuneStudy;
 import org.wavewright.model.Variation;
 import org.wavewright.model.WaveFactory;
+import org.wavewright.model.materials.MaterialsFactory;
+import org.wavewright.model.materials.MeasuredLine;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Quantity;
 import org.wavewright.model.values.Values;
@@ -62,6 +64,13 @@ final class TuneCommand extends StudyCommand {
             description = "For a CSV file, the columns measured and set: 'frequency_hz[branch=1]:phase_deg'.")
     String curve = "";
 
+    @Option(
+            names = "--fit-line",
+            paramLabel = "FILE=LENGTH",
+            order = 15,
+            description = "Given twice: fit the Touchstone files of two lengths of the line, 'short.s2p=100 mm'.")
+    List<String> lines = new ArrayList<>();
+
     @Override
     List<String> varied() {
         return varied;
@@ -91,9 +100,10 @@ final class TuneCommand extends StudyCommand {
     void complete(Study study) {
         var tuning = (TuneStudy) study;
         Path file = measured;
-        if (!goals.isEmpty() || fit || file != null) {
+        boolean hasFiles = file != null || !lines.isEmpty();
+        if (!goals.isEmpty() || fit || hasFiles) {
             tuning.getGoals().clear();
-            tuning.setFit(fit || file != null);
+            tuning.setFit(fit || hasFiles);
         }
         for (String option : goals) {
             Map.Entry<String, String> sides =
@@ -103,10 +113,28 @@ final class TuneCommand extends StudyCommand {
             goal.setTarget(sides.getValue());
             tuning.getGoals().add(goal);
         }
-        if (file != null) {
-            tuning.getAnalysis().getMeasurements().clear();
-            tuning.getAnalysis().getMeasurements().add(measurementOf(file));
+        if (hasFiles) {
+            List<Measurement> measurements = tuning.getAnalysis().getMeasurements();
+            measurements.clear();
+            lines.forEach(option -> measurements.add(lineOf(option)));
+            if (file != null) {
+                measurements.add(measurementOf(file));
+            }
         }
+    }
+
+    /** A file's name may hold an equals sign, and a length may not. */
+    private Measurement lineOf(String option) {
+        int equals = option.lastIndexOf('=');
+        if (equals < 1) {
+            throw DesignException.of("--fit-line '" + option + "' should be FILE=LENGTH, such as 'short.s2p=100 mm'");
+        }
+        Path file = Path.of(option.substring(0, equals).strip());
+        MeasuredLine line = from(MaterialsFactory.eINSTANCE.createMeasuredLine(), "--fit-line", option);
+        line.setName(String.valueOf(file.getFileName()));
+        line.setFile(file.toAbsolutePath().toString());
+        line.setLength(option.substring(equals + 1));
+        return line;
     }
 
     @Override
@@ -122,9 +150,10 @@ final class TuneCommand extends StudyCommand {
         outcome.proposal().forEach((name, expression) -> tuned.put(name, values.evaluate(expression)));
         output.deliver(values.with(tuned), List.of(outcome), terminal);
         if (output.format == OutputOptions.Format.CSV) {
-            outcome.result()
-                    .figure("residual")
-                    .ifPresent(residual -> terminal.tell(residual.title() + ": " + residual.text()));
+            outcome.result().figures().stream()
+                    .filter(figure ->
+                            figure.name().equals("residual") || figure.name().startsWith("uncertainty_"))
+                    .forEach(figure -> terminal.tell(figure.title() + ": " + figure.text()));
         }
     }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavewright.core.measure.Comparison;
 import org.wavewright.core.measure.MeasuredCurve;
@@ -13,12 +13,14 @@ import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.measure.NetworkDifference;
 import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.measure.RowFilter;
+import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.Measurement;
 import org.wavewright.model.TuneStudy;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.materials.MeasuredLine;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
@@ -29,11 +31,16 @@ final class Fit implements Objective {
     /** For a point outside the computed curve, so that leaving the data behind is never a gain. */
     private static final double UNCOMPARED = 100;
 
+    /** The result after a change of one value by this size. */
+    record Step(double size, Result result) {}
+
     private final Trial trial;
     private final List<Network> networks = new ArrayList<>();
+    private final boolean linesOnly;
 
     Fit(TuneStudy study, Values values, Trial trial) {
         this.trial = trial;
+        linesOnly = study.getAnalysis().getMeasurements().stream().allMatch(MeasuredLine.class::isInstance);
         for (Measurement measurement : study.getAnalysis().getMeasurements()) {
             if (MissingMeasurements.lacksFile(measurement)) {
                 throw DesignException.at(
@@ -71,6 +78,66 @@ final class Fit implements Objective {
         return false;
     }
 
+    /** Permittivity and loss rise steadily with what a material has, where the phase of a network comes round again. */
+    @Override
+    public boolean hasOneMinimum() {
+        return linesOnly;
+    }
+
+    /**
+     * Adds the table and the key figures of the uncertainties, and the warnings about them.
+     *
+     * @param moved for each value a result with it alone changed a little; none where that fails
+     */
+    void reportUncertainty(double[] at, Result best, List<Optional<Step>> moved, Result.Builder result) {
+        double[] here = deviations(best);
+        double[][] slopes = new double[at.length][here.length];
+        for (int i = 0; i < at.length; i++) {
+            Optional<double[]> there = moved.get(i).map(step -> deviations(step.result));
+            if (there.isEmpty() || there.get().length != here.length) {
+                result.warning("the uncertainties are unknown, since a point beside the best one cannot be solved");
+                return;
+            }
+            for (int k = 0; k < here.length; k++) {
+                slopes[i][k] =
+                        zeroIfNaN((there.get()[k] - here[k]) / moved.get(i).orElseThrow().size);
+            }
+        }
+        if (Arrays.stream(here).filter(Double::isFinite).count() <= at.length) {
+            return;
+        }
+        var uncertainty = new FitUncertainty(
+                slopes,
+                groups(best).stream()
+                        .map(group -> Arrays.stream(group).map(Fit::zeroIfNaN).toArray())
+                        .toList());
+        Table.Builder table = Table.builder(
+                "uncertainty",
+                "Standard uncertainties, from the scatter of the residuals",
+                Column.text("parameter", "Parameter").asKey(),
+                Column.number("value", "Value", "SI"),
+                Column.number("uncertainty", "Uncertainty", "SI"));
+        for (int i = 0; i < at.length; i++) {
+            Varied varied = trial.varied().get(i);
+            double spread = uncertainty.of(i);
+            table.row(varied.name(), at[i], Double.isFinite(spread) ? spread : null);
+            if (Double.isFinite(spread)) {
+                result.figure(
+                        "uncertainty_" + varied.name(),
+                        "Uncertainty of " + varied.name(),
+                        spread,
+                        varied.dimension().symbol());
+            }
+        }
+        result.table(table.build())
+                .warnings(uncertainty.warnings(
+                        trial.varied().stream().map(Varied::name).toList(), at));
+    }
+
+    private static double zeroIfNaN(double value) {
+        return Double.isNaN(value) ? 0 : value;
+    }
+
     @Override
     public void report(Result best, Result.Builder result) {
         result.figure(residual(best));
@@ -100,12 +167,18 @@ final class Fit implements Objective {
 
     /** NaN for a point that cannot be compared. */
     private double[] deviations(Result result) {
-        DoubleStream.Builder all = DoubleStream.builder();
+        return groups(result).stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    /** The same, measurement by measurement. */
+    private List<double[]> groups(Result result) {
+        var all = new ArrayList<double[]>();
         for (MeasuredCurve curve : trial.measurements()) {
             Table table = tableOf(curve, result);
             int column = table.indexOf(Comparison.DEVIATION);
-            IntStream.range(0, table.rowCount())
-                    .forEach(row -> all.add(table.isEmpty(row, column) ? Double.NaN : table.number(row, column)));
+            all.add(IntStream.range(0, table.rowCount())
+                    .mapToDouble(row -> table.isEmpty(row, column) ? Double.NaN : table.number(row, column))
+                    .toArray());
         }
         for (Network measured : networks) {
             Network computed = result.networks().values().stream()
@@ -113,9 +186,9 @@ final class Fit implements Objective {
                     .findFirst()
                     .orElseThrow(() -> trial.fault(
                             "the result has no network of " + measured.ports() + " ports to fit to the file"));
-            Arrays.stream(NetworkDifference.of(computed, measured)).forEach(all);
+            all.add(NetworkDifference.of(computed, measured));
         }
-        return all.build().toArray();
+        return all;
     }
 
     private static Table tableOf(MeasuredCurve curve, Result result) {

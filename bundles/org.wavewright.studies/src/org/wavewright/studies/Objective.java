@@ -20,6 +20,11 @@ interface Objective {
     /** Whether the residuals can all be zero, so that anything else is a failure. */
     boolean isExact();
 
+    /** Whether one descent finds the best point, so that no scan for others is needed. */
+    default boolean hasOneMinimum() {
+        return false;
+    }
+
     /** Adds how well the best result meets the aim. */
     void report(Result best, Result.Builder result);
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
@@ -28,6 +29,8 @@ final class Tuning implements Task {
 
     private static final double MOST_EXCUSED = 2e-3;
     private static final int PROPOSAL_DIGITS = 7;
+    /** As a share of the bounds: far above a solver's noise, and still on the straight part of its response. */
+    private static final double SLOPE_STEP = 0.005;
 
     /** The range of one parameter, spread logarithmically if it spans more than a decade. */
     private record Bounds(double low, double high) {
@@ -109,8 +112,7 @@ final class Tuning implements Task {
         var attempts = new Attempts(SubMonitor.convert(monitor, trial.name(), 1));
         double[] shares = new double[bounds.size()];
         Arrays.setAll(shares, i -> bounds.get(i).shareOf(trial.nominal()[i]));
-        boolean settled =
-                new BoundedSearch(attempts::evaluate).search(shares, objective.isExact(), attempts::goalsAreMet);
+        boolean settled = new BoundedSearch(attempts::evaluate).search(shares, objective.isExact(), attempts::isDone);
         Candidate best = attempts.best.orElseThrow(() -> attempts.firstFailure.orElseThrow());
         if (objective.isExact() && !best.meetsGoals()) {
             throw new NoSolutionException(
@@ -123,10 +125,10 @@ final class Tuning implements Task {
             proposal.put(
                     varied.name(), Literal.write(varied.quantity(best.at[i]), varied.expression(), PROPOSAL_DIGITS));
         }
-        return trial.outcome(resultOf(attempts.first.orElseThrow(), best, settled), start, proposal);
+        return trial.outcome(resultOf(attempts, best, settled), start, proposal);
     }
 
-    private Result resultOf(Candidate first, Candidate best, boolean settled) {
+    private Result resultOf(Attempts attempts, Candidate best, boolean settled) {
         Result.Builder result = Result.builder(best.result.errorEstimate());
         Table.Builder tuned = Table.builder(
                 "tuned",
@@ -147,12 +149,16 @@ final class Tuning implements Task {
         }
         result.table(tuned.build());
         objective.report(best.result, result);
+        if (objective instanceof Fit fit) {
+            var steps = IntStream.range(0, bounds.size()).mapToObj(i -> attempts.stepFrom(best.at, i));
+            fit.reportUncertainty(best.at, best.result, steps.toList(), result);
+        }
         if (objective.isExact() && best.worst() > CLOSE_ENOUGH) {
             result.warning("the goal is met only within the solver's own error: " + objective.describe(best.result));
         } else if (!objective.isExact() && !settled) {
             result.warning("the fit had not come to rest at its limit of steps; this is the best point found");
         }
-        warnOfCrossing(first, best, result);
+        warnOfCrossing(attempts.first.orElseThrow(), best, result);
         best.result.tables().forEach(result::table);
         best.result.plots().forEach(result::plot);
         best.result.networks().forEach(result::network);
@@ -205,8 +211,23 @@ final class Tuning implements Task {
             }
         }
 
-        boolean goalsAreMet() {
-            return objective.isExact() && best.isPresent() && best.get().worst() <= CLOSE_ENOUGH;
+        /** Moves one value a little towards the middle of its bounds. */
+        Optional<Fit.Step> stepFrom(double[] at, int index) {
+            double share = bounds.get(index).shareOf(at[index]);
+            double[] moved = at.clone();
+            moved[index] = bounds.get(index).valueAt(share + (share < 0.5 ? SLOPE_STEP : -SLOPE_STEP));
+            try {
+                Outcome outcome =
+                        trial.solve(moved, progress.setWorkRemaining(at.length).split(1));
+                return Optional.of(new Fit.Step(moved[index] - at[index], outcome.result()));
+            } catch (DesignException | NoSolutionException e) {
+                return Optional.empty();
+            }
+        }
+
+        boolean isDone() {
+            return best.isPresent()
+                    && (objective.isExact() ? best.get().worst() <= CLOSE_ENOUGH : objective.hasOneMinimum());
         }
     }
 }

@@ -8,6 +8,7 @@ import org.wavewright.model.MeasuredPoint;
 import org.wavewright.model.Measurement;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.expression.ExpressionException;
+import org.wavewright.model.materials.MeasuredLine;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
 import org.wavewright.model.quantity.Quantity;
@@ -33,19 +34,22 @@ public record MeasuredCurve(
         var curves = new ArrayList<MeasuredCurve>();
         for (Measurement measurement : analysis.getMeasurements()) {
             if (!isNetwork(measurement)
+                    && !(measurement instanceof MeasuredLine)
                     && !(MissingMeasurements.lacksFile(measurement)
                             && measurement.getPoints().isEmpty())) {
                 curves.add(read(measurement, values));
             }
         }
+        curves.addAll(LinePair.curvesOf(analysis, values));
         return curves;
     }
 
-    /** Whether a measurement is a file of network data. */
+    /** Whether a measurement is a file of network data, to compare as it is. */
     public static boolean isNetwork(Measurement measurement) {
-        return FileReference.of(measurement)
-                .filter(reference -> NetworkFiles.holdsNetwork(reference.file()))
-                .isPresent();
+        return !(measurement instanceof MeasuredLine)
+                && FileReference.of(measurement)
+                        .filter(reference -> NetworkFiles.holdsNetwork(reference.file()))
+                        .isPresent();
     }
 
     /** A fault of the measurement that shows only beside the result. */
@@ -79,10 +83,14 @@ public record MeasuredCurve(
         if (points.isEmpty()) {
             throw DesignException.at(measurement, null, "it needs points or a file");
         }
+        RowFilter where = filterOf(measurement, values);
+        return new MeasuredCurve(
+                Labels.nameOf(measurement), x, y, where, points, Problem.at(measurement, null, ""), notes);
+    }
+
+    static RowFilter filterOf(Measurement measurement, Values values) {
         try {
-            RowFilter where = RowFilter.parse(values.expression(measurement, Literals.MEASUREMENT__WHERE));
-            return new MeasuredCurve(
-                    Labels.nameOf(measurement), x, y, where, points, Problem.at(measurement, null, ""), notes);
+            return RowFilter.parse(values.expression(measurement, Literals.MEASUREMENT__WHERE));
         } catch (ExpressionException e) {
             throw DesignException.at(measurement, Literals.MEASUREMENT__WHERE, "where: " + e.getMessage());
         }
