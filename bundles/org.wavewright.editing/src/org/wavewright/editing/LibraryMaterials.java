@@ -60,6 +60,15 @@ public final class LibraryMaterials {
         return label(entry) + ". " + Objects.toString(entry.getSource(), "");
     }
 
+    /** That of the entry that a material names; empty if it names none that is known. */
+    public static String originOf(Material material) {
+        return namesKnownEntry(material)
+                ? MaterialLibrary.entryOf(material)
+                        .map(LibraryMaterials::describe)
+                        .orElse("")
+                : "";
+    }
+
     /** Adds a material that names an entry. */
     public static Edit add(Design design, Material entry) {
         return Edit.creating("Add " + Labels.words(entry.eClass()), design, () -> List.of(create(design, entry)));

@@ -12,7 +12,9 @@ import org.osgi.framework.ServiceReference;
 import org.wavewright.core.material.ConstantDielectric;
 import org.wavewright.core.material.MaterialProvider;
 import org.wavewright.core.material.MaterialResponse;
+import org.wavewright.model.Dielectric;
 import org.wavewright.model.Medium;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.extension.ModelExtension;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
@@ -35,6 +37,13 @@ final class AddOnMedia {
         if (provider.isEmpty() && bundlesDefining(type).anyMatch(AddOnMedia::hasBrokenProvider)) {
             throw DesignException.at(
                     medium, null, "the add-on that defines it does not work; see 'wavewright solvers'");
+        }
+        if (provider.isPresent()
+                && medium instanceof Dielectric dielectric
+                && (values.has(medium, Literals.DIELECTRIC__MEASURED_AT)
+                        || !dielectric.getData().isEmpty())) {
+            throw DesignException.at(
+                    medium, null, "its add-on says how it changes with frequency; leave out measuredAt and data");
         }
         return provider.map(found -> read(found, medium, values));
     }

@@ -53,7 +53,11 @@ final class Choices {
         }
         for (Element target : Scopes.candidates(owner, reference)) {
             if (!EcoreUtil.isAncestor(target, owner)) {
-                choices.add(value(Labels.nameOf(target), owner, reference, target));
+                Choice plain = value(Labels.nameOf(target), owner, reference, target);
+                String source = plain.chosen() && target instanceof Material material
+                        ? LibraryMaterials.originOf(material)
+                        : "";
+                choices.add(new Choice(plain.label(), plain.chosen(), plain.edit(), source));
             }
         }
         for (Material entry : LibraryMaterials.offeredFor(reference)) {

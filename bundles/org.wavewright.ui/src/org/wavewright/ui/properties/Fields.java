@@ -12,6 +12,7 @@ import org.wavewright.model.Analysis;
 import org.wavewright.model.Material;
 import org.wavewright.model.StructureBlock;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.materials.MeasuredLine;
 import org.wavewright.model.support.Stackups;
 
 /** Chooses the kind of field for each feature of an object. */
@@ -22,6 +23,7 @@ final class Fields {
         return owner.eClass().getEAllStructuralFeatures().stream()
                 .filter(Fields::isShown)
                 .filter(feature -> owner.eIsSet(feature) || !Stackups.gives(owner, feature))
+                .filter(feature -> owner.eIsSet(feature) || !isUnread(owner, feature))
                 .sorted(Comparator.comparingInt(Fields::rank))
                 .map(feature -> create(owner, feature, site))
                 .toList();
@@ -35,6 +37,12 @@ final class Fields {
             return 0;
         }
         return feature == Literals.ELEMENT__DESCRIPTION ? 2 : 1;
+    }
+
+    /** A measured line always gives the same columns. */
+    private static boolean isUnread(EObject owner, EStructuralFeature feature) {
+        return owner instanceof MeasuredLine
+                && (feature == Literals.MEASUREMENT__X || feature == Literals.MEASUREMENT__Y);
     }
 
     private static boolean isShown(EStructuralFeature feature) {
