@@ -47,6 +47,9 @@ public final class ChartImages {
         graphics.setSVGCanvasSize(new Dimension(width, height));
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
         Element root = graphics.getRoot();
+        if (chart.getPlot() instanceof MapChart map) {
+            map.animateIn(root);
+        }
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
         root.setAttribute("role", "img");
         // The first definitions have an id that takes no prefix, and that nothing refers to.

@@ -12,6 +12,7 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.MapPlot;
+import org.wavewright.core.plot.PhasorPlot;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.plot.SmithPlot;
 import org.wavewright.scene.Markup;
@@ -55,9 +56,16 @@ public final class Charts {
 
     /** Returns a new chart, which belongs to one thread at a time. */
     public static JFreeChart of(Plot plot, Palette palette) {
+        return of(plot, palette, OptionalDouble.empty());
+    }
+
+    /** @param phase in radians, at which a plot of phasors is shown; with none it shows their peaks */
+    public static JFreeChart of(Plot plot, Palette palette, OptionalDouble phase) {
         XYPlot frame;
         if (plot instanceof LinePlot lines) {
             frame = LineChart.of(lines, palette);
+        } else if (plot instanceof PhasorPlot phasors) {
+            frame = MapChart.of(new PhasorValues(phasors, phase), palette);
         } else {
             frame = plot instanceof SmithPlot smith
                     ? SmithChart.of(smith, palette)
@@ -88,7 +96,7 @@ public final class Charts {
 
     /** The height in pixels that suits a plot at {@link #PAGE_WIDTH}. */
     public static int pageHeight(Plot plot) {
-        OptionalDouble aspect = plot instanceof MapPlot map ? MapChart.aspect(map) : OptionalDouble.empty();
+        OptionalDouble aspect = MapChart.aspect(plot);
         if (aspect.isPresent()) {
             return (int)
                     Math.max(LOWEST, Math.min(TALLEST, MAP_LETTERING_HEIGHT + MAP_FRAME_WIDTH * aspect.getAsDouble()));

@@ -1,5 +1,8 @@
 package org.wavewright.report.chart;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.util.Arrays;
 import org.jfree.data.Range;
 import org.wavewright.core.plot.Axis;
@@ -53,6 +56,16 @@ record ColourScale(Range range, boolean logarithmic, boolean signed) {
         double place = share * (colours.length - 1);
         int below = Math.min((int) place, colours.length - 2);
         return Theme.mix(colours[below], colours[below + 1], place - below);
+    }
+
+    /** Draws lines that show on any of its colours. */
+    void drawOver(Graphics2D graphics, Shape lines, float width) {
+        graphics.setPaint(signed ? new Color(255, 255, 255, 150) : new Color(0, 0, 0, 130));
+        graphics.setStroke(Pen.stroke(width + 1.4f));
+        graphics.draw(lines);
+        graphics.setPaint(signed ? Color.BLACK : Color.WHITE);
+        graphics.setStroke(Pen.stroke(width));
+        graphics.draw(lines);
     }
 
     private static double unlessSingular(double extreme, double nearly) {

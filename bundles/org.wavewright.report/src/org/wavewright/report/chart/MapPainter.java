@@ -1,8 +1,6 @@
 package org.wavewright.report.chart;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -23,21 +21,32 @@ record MapPainter(MapPlot plot, ColourScale colours) {
     private static final double HEAD_ANGLE = 0.45;
 
     void paint(Graphics2D graphics, Overlay.View view) {
-        Rectangle2D area = view.area();
-        BufferedImage image = colourImage(view);
+        drawFilling(graphics, colourImage(view), view.area());
+        var outlines = new Path2D.Double();
+        plot.outlines().forEach(outline -> outlines.append(view.path(outline), false));
+        colours.drawOver(graphics, outlines, 1.3f);
+        colours.drawOver(graphics, arrows(view), 0.9f);
+    }
+
+    /** A clear picture for the colours of a frame. */
+    static BufferedImage imageFor(Rectangle2D area) {
+        return new BufferedImage(
+                Math.max(1, (int) (OVERSAMPLING * area.getWidth())),
+                Math.max(1, (int) (OVERSAMPLING * area.getHeight())),
+                BufferedImage.TYPE_INT_ARGB);
+    }
+
+    static void drawFilling(Graphics2D graphics, BufferedImage image, Rectangle2D area) {
         var placement = AffineTransform.getTranslateInstance(area.getX(), area.getY());
         placement.scale(area.getWidth() / image.getWidth(), area.getHeight() / image.getHeight());
         graphics.drawImage(image, placement, null);
-        var outlines = new Path2D.Double();
-        plot.outlines().forEach(outline -> outlines.append(view.path(outline), false));
-        drawOnAnyColour(graphics, outlines, 1.3f);
-        drawOnAnyColour(graphics, arrows(view), 0.9f);
     }
 
     private BufferedImage colourImage(Overlay.View view) {
         Rectangle2D area = view.area();
-        int width = Math.max(1, (int) (OVERSAMPLING * area.getWidth()));
-        int height = Math.max(1, (int) (OVERSAMPLING * area.getHeight()));
+        BufferedImage image = imageFor(area);
+        int width = image.getWidth();
+        int height = image.getHeight();
         double[] columns = new double[width];
         Arrays.setAll(columns, i -> {
             double pixel = area.getX() + (i + 0.5) * area.getWidth() / width;
@@ -53,7 +62,6 @@ record MapPainter(MapPlot plot, ColourScale colours) {
                 pixels[j * width + i] = Double.isNaN(value) ? 0 : OPAQUE | colours.rgb(value);
             }
         }
-        var image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, width, height, pixels);
         return image;
     }
@@ -87,14 +95,5 @@ record MapPainter(MapPlot plot, ColourScale colours) {
         path.moveTo(tipX - head * Math.cos(angle - HEAD_ANGLE), tipY - head * Math.sin(angle - HEAD_ANGLE));
         path.lineTo(tipX, tipY);
         path.lineTo(tipX - head * Math.cos(angle + HEAD_ANGLE), tipY - head * Math.sin(angle + HEAD_ANGLE));
-    }
-
-    private void drawOnAnyColour(Graphics2D graphics, Shape lines, float width) {
-        graphics.setPaint(colours.signed() ? new Color(255, 255, 255, 150) : new Color(0, 0, 0, 130));
-        graphics.setStroke(Pen.stroke(width + 1.4f));
-        graphics.draw(lines);
-        graphics.setPaint(colours.signed() ? Color.BLACK : Color.WHITE);
-        graphics.setStroke(Pen.stroke(width));
-        graphics.draw(lines);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.MapPlot;
+import org.wavewright.core.plot.PhasorPlot;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.plot.SmithPlot;
 import org.wavewright.core.plot.Trace;
@@ -40,12 +41,34 @@ public final class SamplePlots {
                         .withX(Axis.of("Frequency", "Hz").asLogarithmic())
                         .withY(Axis.of("Power", "W").asLogarithmic()),
                 smith(),
+                travellingWave(),
                 map("signed", (x, y) -> Math.sin(x * 628) * Math.sin(y * 314)),
                 map(
                         "singular",
                         (x, y) -> Math.hypot(x - 5e-3, y - 5e-3) < 1e-3
                                 ? Double.NaN
                                 : 10 / Math.hypot(x - 5e-3, y - 5e-3)));
+    }
+
+    /** One wavelength of 2 A/m that runs anticlockwise round half a ring of radii 9 and 11 mm. */
+    public static PhasorPlot travellingWave() {
+        var facets = new ArrayList<PhasorPlot.Facet>();
+        int count = 90;
+        for (int i = 0; i < count; i++) {
+            double a = Math.PI * i / count;
+            double b = Math.PI * (i + 1) / count;
+            double middle = (a + b) / 2;
+            double real = 2 * Math.cos(2 * middle);
+            double imaginary = -2 * Math.sin(2 * middle);
+            double[] corners = {
+                9e-3 * Math.cos(a), 9e-3 * Math.sin(a), 11e-3 * Math.cos(a), 11e-3 * Math.sin(a),
+                11e-3 * Math.cos(b), 11e-3 * Math.sin(b), 9e-3 * Math.cos(b), 9e-3 * Math.sin(b)
+            };
+            double x = -Math.sin(middle);
+            double y = Math.cos(middle);
+            facets.add(new PhasorPlot.Facet(corners, x * real, x * imaginary, y * real, y * imaginary));
+        }
+        return PhasorPlot.ofCurrent("current", "Current", facets);
     }
 
     /** A function of frequency up to 6 GHz; NaN makes an empty cell. */

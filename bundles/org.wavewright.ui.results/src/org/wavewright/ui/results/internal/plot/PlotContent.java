@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,10 +25,11 @@ import org.wavewright.ui.results.ShownResult;
  *
  * @param hidden the switches that are off; see {@link #switchOf}
  * @param viewport nothing to fit the data
+ * @param phase of a plot of phasors, in radians; nothing for their peaks
  */
-record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewport> viewport) {
+record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewport> viewport, OptionalDouble phase) {
     static PlotContent of(Plot plot) {
-        return new PlotContent(plot, new KeptPens(List.of()), Set.of(), Optional.empty());
+        return new PlotContent(plot, new KeptPens(List.of()), Set.of(), Optional.empty(), OptionalDouble.empty());
     }
 
     /** Plots with the same identity are the same picture of different results, and share zoom and kept traces. */
@@ -48,7 +50,8 @@ record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewpo
                 KeptTraces.addTo(next, earlier),
                 new KeptPens(earlier.stream().map(ShownResult.Kept::label).toList()),
                 hidden,
-                viewport);
+                viewport,
+                phase);
     }
 
     /** The entry of the legend that switches a curve. */
@@ -61,7 +64,11 @@ record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewpo
     }
 
     PlotContent with(Optional<Viewport> next) {
-        return new PlotContent(plot, kept, hidden, next);
+        return new PlotContent(plot, kept, hidden, next, phase);
+    }
+
+    PlotContent atPhase(OptionalDouble next) {
+        return new PlotContent(plot, kept, hidden, viewport, next);
     }
 
     PlotContent toggled(String label) {
@@ -69,12 +76,12 @@ record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewpo
         if (!labels.remove(label)) {
             labels.add(label);
         }
-        return new PlotContent(plot, kept, Set.copyOf(labels), viewport);
+        return new PlotContent(plot, kept, Set.copyOf(labels), viewport, phase);
     }
 
     /** @param listHidden whether the legend has the hidden curves, greyed, so that they can be switched on again */
     JFreeChart chart(Palette palette, boolean listHidden) {
-        JFreeChart chart = Charts.of(plot, palette);
+        JFreeChart chart = Charts.of(plot, palette, phase);
         XYPlot frame = chart.getXYPlot();
         for (int i = 0; i < frame.getDatasetCount(); i++) {
             if (frame.getDataset(i) != null && hides(Picture.labelOf(frame.getDataset(i)))) {

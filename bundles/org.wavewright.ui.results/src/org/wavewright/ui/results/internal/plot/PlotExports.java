@@ -1,11 +1,13 @@
 package org.wavewright.ui.results.internal.plot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.wavewright.core.plot.MapPlot;
+import org.wavewright.core.plot.PhasorPlot;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Table;
@@ -13,6 +15,7 @@ import org.wavewright.core.text.Csv;
 import org.wavewright.report.chart.ChartImages;
 import org.wavewright.report.chart.Charts;
 import org.wavewright.report.chart.Palette;
+import org.wavewright.report.chart.PhasorValues;
 import org.wavewright.ui.results.Export;
 import org.wavewright.ui.results.internal.TextFiles;
 
@@ -44,6 +47,8 @@ final class PlotExports {
     private static Table points(PlotContent content) {
         if (content.plot() instanceof MapPlot map) {
             return points(map);
+        } else if (content.plot() instanceof PhasorPlot phasors) {
+            return points(phasors);
         }
         List<Trace> traces = KeptTraces.tracesOf(content.plot());
         Table.Builder table = Table.builder(
@@ -74,6 +79,29 @@ final class PlotExports {
             for (int i = 0; i < map.xs().length; i++) {
                 table.row(map.xs()[i], map.ys()[j], cell(map.values()[j][i]));
             }
+        }
+        return table.build();
+    }
+
+    /** One row for the centre of each facet. */
+    private static Table points(PhasorPlot plot) {
+        var columns = new ArrayList<>(List.of(
+                number("x", Stream.of(plot.x().unit())),
+                number("y", Stream.of(plot.y().unit()))));
+        Stream.of("x_real", "x_imag", "y_real", "y_imag", "out_real", "out_imag")
+                .forEach(
+                        part -> columns.add(number(part, Stream.of(plot.colour().unit()))));
+        Table.Builder table = Table.builder("points", "Points", columns);
+        for (PhasorPlot.Facet at : plot.facets()) {
+            table.row(
+                    PhasorValues.centreOf(at, 0),
+                    PhasorValues.centreOf(at, 1),
+                    cell(at.xRe()),
+                    cell(at.xIm()),
+                    cell(at.yRe()),
+                    cell(at.yIm()),
+                    cell(at.outRe()),
+                    cell(at.outIm()));
         }
         return table.build();
     }

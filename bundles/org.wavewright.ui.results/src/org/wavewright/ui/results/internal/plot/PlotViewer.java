@@ -26,7 +26,7 @@ public final class PlotViewer implements ResultViewer {
     private Optional<Controls> controls = Optional.empty();
     private Optional<ShownResult> shown = Optional.empty();
 
-    private record Controls(Chooser plots, LossUnitChooser loss, PlotCanvas canvas) {}
+    private record Controls(Chooser plots, LossUnitChooser loss, PlotCanvas canvas, PhaseBar phase) {}
 
     @Override
     public boolean accepts(Result result) {
@@ -47,6 +47,7 @@ public final class PlotViewer implements ResultViewer {
         fit.setToolTipText("Show all of the plot again, as a double click does");
         var canvas = new PlotCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(canvas);
+        var phase = new PhaseBar(parent, canvas);
         var readOut = new CLabel(parent, SWT.NONE);
         readOut.setText(HINT);
         GridDataFactory.fillDefaults()
@@ -58,8 +59,8 @@ public final class PlotViewer implements ResultViewer {
                 canvas, text -> readOut.setText(text.isEmpty() ? HINT : LegacyActionTools.escapeMnemonics(text)));
         new PlotGestures(canvas);
         fit.addListener(SWT.Selection, event -> canvas.fit());
-        parent.setTabList(new Control[] {canvas, parent.getChildren()[0], fit});
-        controls = Optional.of(new Controls(plots, loss, canvas));
+        parent.setTabList(new Control[] {canvas, parent.getChildren()[0], fit, phase});
+        controls = Optional.of(new Controls(plots, loss, canvas, phase));
     }
 
     @Override
@@ -78,6 +79,7 @@ public final class PlotViewer implements ResultViewer {
         made.canvas.show(
                 new ShownResult(result.name(), result.result(), result.outOfDate(), kept),
                 unit.shown(plots.get(made.plots.index())));
+        made.phase.follow();
     }
 
     @Override

@@ -7,12 +7,14 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.MapPlot;
+import org.wavewright.core.plot.PhasorPlot;
 import org.wavewright.core.plot.Plot;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Table;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.report.chart.MapValues;
+import org.wavewright.report.chart.PhasorValues;
 
 /** A point of a plot, in SI, and its values in words. On curves it is a computed point, never one in between. */
 record Reading(double x, double y, String text) {
@@ -24,15 +26,20 @@ record Reading(double x, double y, String text) {
             return Optional.empty();
         }
         Plot plot = picture.order().content().plot();
+        double x = picture.viewport().x().valueAt(picture.shareX(screenX));
+        double y = picture.viewport().y().valueAt(picture.shareY(screenY));
         if (plot instanceof MapPlot map) {
-            double x = picture.viewport().x().valueAt(picture.shareX(screenX));
-            double y = picture.viewport().y().valueAt(picture.shareY(screenY));
-            double value = new MapValues(map).at(x, y);
-            String place = valueOn(map.x(), x, 4) + ",  " + valueOn(map.y(), y, 4);
-            return Optional.of(
-                    new Reading(x, y, Double.isNaN(value) ? place : place + ",  " + valueOn(map.colour(), value, 4)));
+            return Optional.of(onMap(map.x(), x, map.y(), y, map.colour(), new MapValues(map).at(x, y)));
+        } else if (plot instanceof PhasorPlot map) {
+            double value = new PhasorValues(map, picture.order().content().phase()).at(x, y);
+            return Optional.of(onMap(map.x(), x, map.y(), y, map.colour(), value));
         }
         return nearest(picture, screenX, screenY).map(point -> point.describedIn(plot));
+    }
+
+    private static Reading onMap(Axis across, double x, Axis up, double y, Axis colour, double value) {
+        String place = valueOn(across, x, 4) + ",  " + valueOn(up, y, 4);
+        return new Reading(x, y, Double.isNaN(value) ? place : place + ",  " + valueOn(colour, value, 4));
     }
 
     /** Its text is only the curve's label. */
