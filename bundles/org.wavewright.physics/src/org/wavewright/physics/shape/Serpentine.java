@@ -39,7 +39,8 @@ public record Serpentine(List<Stretch> stretches, double pitch, Span heights, Me
     }
 
     /**
-     * So many conductors with nothing around them but the stack, and a port from the floor to each free end.
+     * So many conductors with nothing around them but the stack, and a port at each free end: a feed line
+     * that carries a thin conductor straight on, or a source from the floor to a thick one.
      *
      * @throws IllegalArgumentException if they are too many
      */
@@ -84,11 +85,11 @@ public record Serpentine(List<Stretch> stretches, double pitch, Span heights, Me
     }
 
     private GeometricPort port(String name, int conductor, boolean atHighEnd) {
-        var gap = new Brick(
-                Span.at(endAt(atHighEnd)),
-                new Span(0, heights.low()),
-                Span.centred(centreOf(conductor), stretchAt(atHighEnd).width));
-        return new GeometricPort.Lumped(name, gap, Direction.Y);
+        Span end = Span.at(endAt(atHighEnd));
+        Span across = Span.centred(centreOf(conductor), stretchAt(atHighEnd).width);
+        return heights.length() == 0
+                ? new GeometricPort.Edge(name, new Brick(end, heights, across), Direction.X, !atHighEnd, 0)
+                : new GeometricPort.Lumped(name, new Brick(end, new Span(0, heights.low()), across), Direction.Y);
     }
 
     private List<Patch> joined(List<Outline> pieces) {

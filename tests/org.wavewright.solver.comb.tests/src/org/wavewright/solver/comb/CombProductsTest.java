@@ -99,12 +99,15 @@ class CombProductsTest {
         List<Profile> fingers = shapes.patches().stream().map(Patch::outline).toList();
         assertEquals(6, Outline.union(fingers, 0).size());
         assertClose(
-                6 * 30 * 196 * MIL * MIL,
+                30 * (6 * 196 + 2 * 12) * MIL * MIL,
                 fingers.stream().mapToDouble(Profile::area).sum(),
                 1e-12);
         assertClose(40 * MIL, shapes.stack().heightOf(1), 1e-12);
-        Brick out = ((GeometricPort.Lumped) shapes.ports().get(1)).gap();
-        assertEquals(0, out.x().low());
+        var feed = (GeometricPort.Edge) shapes.ports().get(1);
+        Brick out = feed.edge();
+        assertEquals(shapes.x().span().low(), out.x().low());
+        assertEquals(0, feed.position() + feed.shift());
+        assertEquals(Boundary.ELECTRIC, shapes.z().high());
         assertClose((5.5 * 80 + 15) * MIL, out.z().high(), 1e-12);
     }
 

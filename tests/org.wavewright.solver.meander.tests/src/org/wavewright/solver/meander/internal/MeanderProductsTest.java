@@ -47,10 +47,12 @@ class MeanderProductsTest {
         assertClose(strips * PITCH - GAP, outline.v().length(), 1e-12);
         assertEquals(strips > 1, outline.contains(LENGTH / 2 - W / 2, PITCH));
         assertFalse(outline.contains(W / 2 - LENGTH / 2, PITCH));
-        Brick out = ((GeometricPort.Lumped) shapes.ports().get(1)).gap();
+        var feed = (GeometricPort.Edge) shapes.ports().get(1);
+        assertEquals(strips % 2 == 0, feed.ascending());
+        Brick out = feed.edge();
         assertClose(strips % 2 == 1 ? LENGTH / 2 : -LENGTH / 2, out.x().low(), 1e-12);
         assertClose((strips - 0.5) * PITCH + W / 2, out.z().high(), 1e-12);
-        assertClose(H1, out.y().length(), 1e-12);
+        assertClose(H1, out.y().low(), 1e-12);
     }
 
     @Test

@@ -32,6 +32,9 @@ import org.wavewright.solver.comb.internal.fingers.CombSection;
  * capacitances are no shapes.
  */
 public final class CombShapes implements ShapeProvider {
+    /** In plane spacings, over each of which the field of a finger falls by exp(−π). */
+    private static final double END_WALL_CLEARANCE = 2;
+
     @Override
     public EClass structureType() {
         return Literals.COMB;
@@ -44,6 +47,11 @@ public final class CombShapes implements ShapeProvider {
             return cell(input);
         }
         int fingers = input.count().getAsInt();
+        if (input.section().thickness() == 0
+                && input.tipLength() == 0
+                && (input.isHalfWave() || input.endGap().isPresent())) {
+            return fed(input, fingers);
+        }
         return row(input, fingers, Bounds.NONE, List.of(port("in", input, 0), port("out", input, fingers - 1)));
     }
 
@@ -54,6 +62,31 @@ public final class CombShapes implements ShapeProvider {
 
     private static Shapes cell(CombInput input) {
         return row(input, 1, Bounds.cell(0, input.section().pitch()), List.of());
+    }
+
+    /** The outer fingers go on as feed lines. In a housing they pass through its wall, and end walls close it. */
+    private static Shapes fed(CombInput input, int fingers) {
+        CombSection section = input.section();
+        var plain = (PlanarShapes) row(input, fingers, Bounds.NONE, List.of());
+        double gap = input.endGap().orElse(0);
+        var along = input.isHalfWave() ? new Span(-gap, input.length()) : new Span(0, input.length() + gap);
+        Span end = Span.at(input.isHalfWave() ? along.low() : along.high());
+        var patches = new ArrayList<>(plain.patches());
+        var ports = new ArrayList<GeometricPort>();
+        for (int finger : new int[] {0, fingers - 1}) {
+            Patch own = patches.get(finger);
+            Span across = across(section, finger);
+            patches.set(finger, new Patch(own.name(), Rectangle.of(along, across), own.heights(), own.metal()));
+            ports.add(new GeometricPort.Edge(
+                    ports.isEmpty() ? "in" : "out",
+                    new Brick(end, own.heights(), across),
+                    Direction.X,
+                    input.isHalfWave(),
+                    gap));
+        }
+        double clearance = END_WALL_CLEARANCE * section.planeSpacing();
+        Bounds z = gap > 0 ? Bounds.walls(-clearance, fingers * section.pitch() + clearance) : Bounds.NONE;
+        return new PlanarShapes(plain.x(), z, plain.stack(), patches, ports);
     }
 
     private static Shapes row(CombInput input, int fingers, Bounds z, List<GeometricPort> ports) {
