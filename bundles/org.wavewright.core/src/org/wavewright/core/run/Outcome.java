@@ -26,4 +26,9 @@ public record Outcome(
     public Outcome with(Result other) {
         return new Outcome(name, structure, method, source, other, elapsed, proposal);
     }
+
+    /** The same under another name. */
+    public Outcome named(String other) {
+        return new Outcome(other, structure, method, source, result, elapsed, proposal);
+    }
 }

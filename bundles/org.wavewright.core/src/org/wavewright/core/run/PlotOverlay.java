@@ -9,10 +9,10 @@ import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Result;
 
 /** Draws the curves of other analyses in the like-named plots of one. */
-final class PlotOverlay {
+public final class PlotOverlay {
     private PlotOverlay() {}
 
-    static Outcome of(Outcome own, List<Outcome> others) {
+    public static Outcome of(Outcome own, List<Outcome> others) {
         if (others.isEmpty()) {
             return own;
         }

@@ -52,6 +52,14 @@ public final class RunPlan {
         return plan;
     }
 
+    /** As {@link #of}, for one element and with no comparison. */
+    public static RunPlan alone(Element element, Values values) {
+        var plan = new RunPlan();
+        plan.tasks.add(taskOf(element, values));
+        plan.entries.add(new Entry(0, List.of()));
+        return plan;
+    }
+
     /** One analysis or study alone, with no comparison. */
     public static Task taskOf(Element element, Values values) {
         return element instanceof Study study

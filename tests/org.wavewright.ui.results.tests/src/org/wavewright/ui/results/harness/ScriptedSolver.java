@@ -13,6 +13,7 @@ import org.wavewright.core.Solver;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.LinePlot;
 import org.wavewright.core.plot.MapPlot;
+import org.wavewright.core.plot.PhasorPlot;
 import org.wavewright.core.plot.SmithPlot;
 import org.wavewright.core.plot.Trace;
 import org.wavewright.core.result.Column;
@@ -43,11 +44,17 @@ public final class ScriptedSolver implements Solver, AutoCloseable {
     /** The widths for which it has been started. */
     public final List<Double> started = new CopyOnWriteArrayList<>();
 
+    private final String method;
     private final boolean quick;
     private final Consumer<IProgressMonitor> work;
     private final ServiceRegistration<Solver> registration;
 
     public ScriptedSolver(boolean quick, Consumer<IProgressMonitor> work) {
+        this("scripted", quick, work);
+    }
+
+    public ScriptedSolver(String method, boolean quick, Consumer<IProgressMonitor> work) {
+        this.method = method;
         this.quick = quick;
         this.work = work;
         registration =
@@ -66,7 +73,7 @@ public final class ScriptedSolver implements Solver, AutoCloseable {
 
     @Override
     public String method() {
-        return "scripted";
+        return method;
     }
 
     @Override
@@ -107,7 +114,7 @@ public final class ScriptedSolver implements Solver, AutoCloseable {
         };
     }
 
-    /** Two straight lines, a circle's quarter on a Smith chart, and a map of x + y. */
+    /** Two straight lines, a circle's quarter on a Smith chart, a map of x + y, and 2 A/m along x. */
     public static Result resultFor(double width) {
         Table table = Table.builder(
                         "lines",
@@ -151,6 +158,10 @@ public final class ScriptedSolver implements Solver, AutoCloseable {
                         new double[][] {{0, 1}, {1, 2}},
                         List.of(),
                         List.of()))
+                .plot(PhasorPlot.ofCurrent(
+                        "current",
+                        "Current",
+                        List.of(new PhasorPlot.Facet(new double[] {0, 0, 1, 0, 1, 1, 0, 1}, 2, 0, 0, 0))))
                 .build();
     }
 }

@@ -20,6 +20,7 @@ import org.wavewright.report.chart.Palette;
 import org.wavewright.ui.Tone;
 import org.wavewright.ui.UiThread;
 import org.wavewright.ui.results.ShownResult;
+import org.wavewright.ui.results.internal.run.Overlaid;
 
 /** Shows a plot that a job draws, one picture at a time and always the latest that is wanted. */
 final class PlotCanvas extends Canvas {
@@ -53,8 +54,9 @@ final class PlotCanvas extends Canvas {
     void show(ShownResult shown, Plot plot) {
         identity = List.of(shown.name(), PlotContent.identityOf(plot));
         arranged.putIfAbsent(identity, PlotContent.of(plot));
-        if (shown.outOfDate() != outOfDate) {
-            outOfDate = shown.outOfDate();
+        boolean faded = shown.outOfDate() && !Overlaid.marksOldCurves(KeptTraces.tracesOf(plot));
+        if (faded != outOfDate) {
+            outOfDate = faded;
             redraw();
         }
         change(content -> content.with(plot, shown.kept()));

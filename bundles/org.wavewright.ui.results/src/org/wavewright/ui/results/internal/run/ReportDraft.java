@@ -33,7 +33,9 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Element> uns
         }
         Design design = DesignCopies.of(session.design().orElseThrow(), Design.class);
         List<Outcome> solved = session.runners().stream()
-                .filter(Runner::isUpToDate)
+                .filter(runner -> runner.isUpToDate()
+                        && (session.chosen().equals(Optional.of(runner))
+                                || runner.compared().stream().allMatch(Runner::isUpToDate)))
                 .map(ReportDraft::underPresentName)
                 .toList();
         List<String> names = solved.stream().map(Outcome::name).toList();
@@ -73,7 +75,8 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Element> uns
     /** Hands over the outcome, or returns why there is none. */
     private static Optional<String> solve(Element subject, Values values, Consumer<Outcome> outcomes) {
         try {
-            RunPlan plan = SolveJob.plan(subject, values);
+            SolveJob.check(subject, values);
+            RunPlan plan = RunPlan.of(List.of(subject), values);
             if (!plan.isQuick()) {
                 return Optional.of("it takes a while, and has not been run");
             }
@@ -87,14 +90,6 @@ public record ReportDraft(Design design, List<Outcome> solved, List<Element> uns
     }
 
     private static Outcome underPresentName(Runner runner) {
-        Outcome old = runner.solution().orElseThrow().outcome();
-        return new Outcome(
-                Labels.nameOf(runner.subject()),
-                old.structure(),
-                old.method(),
-                old.source(),
-                old.result(),
-                old.elapsed(),
-                old.proposal());
+        return runner.solution().orElseThrow().outcome().named(Labels.nameOf(runner.subject()));
     }
 }

@@ -3,6 +3,7 @@ package org.wavewright.ui.results.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
@@ -10,6 +11,7 @@ import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.ResolvedInputs;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Element;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.ui.UiThread;
@@ -34,6 +36,7 @@ public final class Runner {
     private final Display display = Display.getCurrent();
     private final Runnable changed;
     private final EditorState state;
+    private final Overlaid overlaid = new Overlaid();
     private Element subject;
     private ContentKey wanted = NONE;
     private ContentKey attempted = NONE;
@@ -42,6 +45,7 @@ public final class Runner {
     private String cost = "";
     private Optional<Solution> solution = Optional.empty();
     private Optional<SolveJob> job = Optional.empty();
+    private List<Runner> compared = List.of();
     private boolean graceOver;
     private long settledAt;
 
@@ -74,9 +78,16 @@ public final class Runner {
         return job.filter(running -> isBusy()).map(SolveJob::cost).orElse(cost);
     }
 
-    /** The latest that there is, which may be out of date. */
+    /** The latest that there is, which may be out of date, with the latest curves of what it is compared with. */
     public Optional<Solution> solution() {
-        return solution;
+        return compared.isEmpty()
+                ? solution
+                : overlaid.of(withCompared().map(Runner::asSource).toList());
+    }
+
+    /** The runners of the analyses that it is compared with. They are solved beside it, each at its own pace. */
+    public List<Runner> compared() {
+        return compared;
     }
 
     /** Whether the solution is that of the design as it is now. */
@@ -84,8 +95,9 @@ public final class Runner {
         return subject.eResource() != null && solves(presentKey());
     }
 
+    /** Whether it is being solved, or one that it is compared with is. */
     public boolean isRunning() {
-        return job.isPresent();
+        return withCompared().anyMatch(each -> each.job.isPresent());
     }
 
     /** Whether it has been running for long enough to tell the user. */
@@ -103,13 +115,22 @@ public final class Runner {
 
     /** The solution as the viewers get it. It is not called out of date in the moment before its successor arrives. */
     public Optional<ShownResult> shown() {
-        boolean imminent = phase == Phase.SOLVED && isRunning() && !isBusy();
-        return solution.map(latest -> new ShownResult(
-                Labels.nameOf(subject), latest.outcome().result(), !solves(wanted) && !imminent, keptBeside(latest)));
+        return solution()
+                .map(latest -> new ShownResult(
+                        Labels.nameOf(subject), latest.outcome().result(), isOutOfDate(), keptBeside(latest)));
     }
 
     /** Solves, however long that takes. */
     public void run() {
+        runOwn();
+        compared.stream().filter(other -> !other.isUpToDate()).forEach(Runner::runOwn);
+    }
+
+    public void stop() {
+        withCompared().forEach(Runner::stopOwn);
+    }
+
+    private void runOwn() {
         if (subject.eResource() != null && job.filter(SolveJob::isRequested).isEmpty()) {
             drop();
             wanted = presentKey();
@@ -119,8 +140,8 @@ public final class Runner {
         }
     }
 
-    public void stop() {
-        if (isRunning()) {
+    private void stopOwn() {
+        if (job.isPresent()) {
             drop();
             attempted = wanted;
             phase = Phase.STOPPED;
@@ -147,8 +168,14 @@ public final class Runner {
 
     /** Looks at the design again, and solves if it has changed and that is quick. A run that was asked for goes on. */
     void update() {
-        tryAgain = true;
-        proceed();
+        withCompared().forEach(each -> {
+            each.tryAgain = true;
+            each.proceed();
+        });
+    }
+
+    void compareWith(List<Runner> others) {
+        compared = others;
     }
 
     void drop() {
@@ -158,7 +185,27 @@ public final class Runner {
 
     /** It changes when the result may, and comes back with an undo. */
     private ContentKey presentKey() {
-        return ResolvedInputs.of(subject, Values.of(Edits.designOf(subject))).key(Runner.class);
+        return ResolvedInputs.of(subject, Values.of(Edits.designOf(subject)), Literals.ANALYSIS__COMPARE_WITH)
+                .key(Runner.class);
+    }
+
+    private Stream<Runner> withCompared() {
+        return Stream.concat(Stream.of(this), compared.stream());
+    }
+
+    private boolean isOutOfDate() {
+        boolean imminent = phase == Phase.SOLVED && job.isPresent() && !isBusy();
+        return !solves(wanted) && !imminent;
+    }
+
+    private Overlaid.Source asSource() {
+        String name = Labels.nameOf(subject);
+        String notice = "";
+        if (phase != Phase.SOLVED && !isBusy()) {
+            notice = "The analysis '" + name + "', which this one is compared with, "
+                    + (phase == Phase.FAILED ? "is not solved: " + failure : "waits for Run.");
+        }
+        return new Overlaid.Source(name, solution, isOutOfDate(), notice);
     }
 
     private void proceed() {
@@ -169,12 +216,12 @@ public final class Runner {
             return;
         }
         wanted = presentKey();
-        if (!isRunning()) {
+        if (job.isEmpty()) {
             settledAt = System.nanoTime();
         } else if (job.filter(this::isSuperseded).isPresent()) {
             drop();
         }
-        if (!isRunning() && (!wanted.equals(attempted) || turnedAway && tryAgain)) {
+        if (job.isEmpty() && (!wanted.equals(attempted) || turnedAway && tryAgain)) {
             if (solves(wanted)) {
                 attempted = wanted;
                 phase = Phase.SOLVED;

@@ -165,6 +165,14 @@ public final class Session {
         runners =
                 subjects.stream().map(subject -> runnerFor(subject, unmatched)).toList();
         unmatched.values().forEach(Runner::drop);
+        for (Runner runner : runners) {
+            List<Analysis> others =
+                    runner.subject() instanceof Analysis analysis ? analysis.getCompareWith() : List.of();
+            runner.compareWith(others.stream()
+                    .filter(other -> other != runner.subject())
+                    .flatMap(other -> runnerOf(other).stream())
+                    .toList());
+        }
         chosen = chosen.filter(runners::contains)
                 .or(() -> state.chosen().flatMap(this::runnerOf))
                 .or(() -> runners.stream().findFirst());

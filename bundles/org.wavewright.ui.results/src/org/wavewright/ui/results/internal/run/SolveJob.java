@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.RunPlan;
@@ -19,6 +20,7 @@ import org.wavewright.editing.DesignCopies;
 import org.wavewright.editing.Edits;
 import org.wavewright.model.Design;
 import org.wavewright.model.Element;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.check.DesignValidator;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
@@ -48,10 +50,10 @@ final class SolveJob extends Job {
     }
 
     /** Refuses if any input of the subject is faulty; faults elsewhere in the design do not count. */
-    static RunPlan plan(Element subject, Values values) {
+    static void check(Element subject, Values values, EStructuralFeature... ignored) {
         List<Problem> problems = DesignValidator.validate(values);
         if (!problems.isEmpty()) {
-            ResolvedInputs inputs = ResolvedInputs.of(subject, values);
+            ResolvedInputs inputs = ResolvedInputs.of(subject, values, ignored);
             List<Problem> own = problems.stream()
                     .filter(problem -> inputs.includes(problem.element()))
                     .toList();
@@ -59,7 +61,6 @@ final class SolveJob extends Job {
                 throw new DesignException(own);
             }
         }
-        return RunPlan.of(List.of(subject), values);
     }
 
     /** Whether it has ended before any solver was started. */
@@ -119,7 +120,8 @@ final class SolveJob extends Job {
     private Phase solve() {
         Design design = Edits.designOf(subject);
         Values values = Values.of(design);
-        RunPlan plan = plan(subject, values);
+        check(subject, values, Literals.ANALYSIS__COMPARE_WITH);
+        RunPlan plan = RunPlan.alone(subject, values);
         cost = String.join(". ", plan.costNotices());
         if (!requested && !plan.isQuick()) {
             return Phase.AWAITING_RUN;

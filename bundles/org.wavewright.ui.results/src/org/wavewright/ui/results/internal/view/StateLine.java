@@ -13,8 +13,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.wavewright.core.run.Outcome;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.support.Labels;
 import org.wavewright.ui.Tone;
 import org.wavewright.ui.results.ShownResult;
+import org.wavewright.ui.results.internal.run.Phase;
 import org.wavewright.ui.results.internal.run.Runner;
 import org.wavewright.ui.results.internal.run.Session;
 import org.wavewright.ui.results.internal.run.Solution;
@@ -60,7 +62,9 @@ final class StateLine {
     }
 
     void show(Optional<ShownResult> shown) {
-        boolean busy = session.chosen().filter(Runner::isBusy).isPresent();
+        boolean busy = session.chosen()
+                .filter(runner -> runner.isBusy() || awaitedBy(runner).isPresent())
+                .isPresent();
         setShown(progress, busy);
         setShown(stop, busy);
         setShown(apply, !busy && !session.proposal().isEmpty());
@@ -81,6 +85,12 @@ final class StateLine {
             say(prefix + (runner.cost().isEmpty() ? "Solving…" : "Solving; see below for how long."), tone);
             return;
         }
+        Optional<Runner> awaited = awaitedBy(runner).filter(other -> runner.phase() == Phase.SOLVED);
+        if (awaited.isPresent()) {
+            progress.setSelection((int) (STEPS * awaited.get().share()));
+            say(prefix + "Solved. Solving '" + Labels.nameOf(awaited.get().subject()) + "' beside it…", tone);
+            return;
+        }
         switch (runner.phase()) {
             case AWAITING_RUN ->
                 say(
@@ -93,6 +103,10 @@ final class StateLine {
             case FAILED -> say(prefix + "Not solved; the reason is below.", Tone.ERROR);
             case SOLVED -> runner.solution().ifPresent(solution -> describeSolved(solution, prefix, tone));
         }
+    }
+
+    private static Optional<Runner> awaitedBy(Runner runner) {
+        return runner.compared().stream().filter(Runner::isBusy).findFirst();
     }
 
     private void describeSolved(Solution solution, String prefix, Tone tone) {

@@ -8,9 +8,11 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.wavewright.ui.results.harness.Widgets;
@@ -86,6 +88,29 @@ class PlotTest extends WithScriptedResult {
         Reading reading = Reading.at(drawn(), (int) drawn().screenX(0.25), (int) drawn().screenY(0.5))
                 .orElseThrow();
         assertEquals(0.75, Double.parseDouble(reading.text().replaceAll(".*Sum = ", "")), 2 * POINTER_ERROR);
+    }
+
+    @Test
+    void aCurrentIsPlayedAndHeldAtAPhase() throws IOException {
+        assertEquals(List.of(), Widgets.all(view, PhaseBar.class));
+        Widgets.choose(Widgets.all(view, Combo.class).get(1), "Current");
+        Widgets.mouse(canvas, SWT.MouseMove, drawn().screenX(0.5), drawn().screenY(0.5), 0);
+        Widgets.awaitText(view, "Surface current = 2 A/m");
+
+        Widgets.press(view, "Play");
+        Widgets.await("a picture of a later phase", () -> canvas.picture()
+                .filter(picture -> picture.order().content().phase().orElse(0) > 0.5)
+                .isPresent());
+        var slider = Widgets.first(view, org.eclipse.swt.widgets.Scale.class);
+        slider.setSelection(60);
+        slider.notifyListeners(SWT.Selection, new Event());
+        set("w", "1.5 mm");
+        solved();
+
+        assertEquals(
+                OptionalDouble.of(Math.toRadians(60)), drawn().order().content().phase());
+        Widgets.awaitText(view, "Surface current = 1 A/m");
+        assertTrue(exported("Plotted Points as CSV").contains("0.5,0.5,2,0,0,0,0,0"));
     }
 
     @Test
