@@ -85,8 +85,9 @@ public final class Edits {
 
     /** Adds a new object with a free name and starting values. A single child that is there already is replaced. */
     public static Edit addChild(EObject owner, EReference containment, EClass type) {
+        String role = containment.getName().equals("holes") ? " as a hole" : "";
         return Edit.creating(
-                "Add " + Labels.words(type), owner, () -> List.of(NewObjects.add(owner, containment, type)));
+                "Add " + Labels.words(type) + role, owner, () -> List.of(NewObjects.add(owner, containment, type)));
     }
 
     /** Moves a child to another index among its kind, such as a layer in a stack. */

@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.model.Conductor;
+import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Design;
 import org.wavewright.model.Dielectric;
@@ -18,8 +19,9 @@ import org.wavewright.model.Termination;
 import org.wavewright.model.TuneStudy;
 import org.wavewright.model.Variation;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.figures.FigurePoint;
+import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.io.Scopes;
-import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 
@@ -80,7 +82,7 @@ final class NewObjects {
         if (element instanceof Parameter) {
             return "p";
         }
-        return element.eContainer() instanceof Stackup
+        return element instanceof CrossSectionLayer && !(element.eContainer() instanceof CrossSection)
                 ? "layer"
                 : Labels.words(element.eClass()).replace("-", "").replace(' ', '_');
     }
@@ -96,7 +98,11 @@ final class NewObjects {
             LibraryMaterials.startPart(object);
         } else if (object instanceof Termination termination) {
             termination.setResistance("50 ohm");
-        } else if (object instanceof CrossSectionLayer layer && layer.eContainer() instanceof Stackup) {
+        } else if (object instanceof PlaneFigure figure) {
+            FirstFigures.start(figure);
+        } else if (object instanceof FigurePoint point) {
+            FirstFigures.start(point);
+        } else if (object instanceof CrossSectionLayer layer && !(layer.eContainer() instanceof CrossSection)) {
             layer.setThickness("0.5 mm");
             fill(layer, Literals.CROSS_SECTION_LAYER__DIELECTRIC);
         }

@@ -84,9 +84,8 @@ public final class CreationServices {
         // A circuit's parts are added on its schematic, and a design's from the palette.
         if (!(object instanceof Circuit || object instanceof Design)) {
             for (EReference containment : object.eClass().getEAllContainments()) {
-                for (EClass type : containment.isMany()
-                        ? ModelTypes.concrete(containment.getEReferenceType())
-                        : List.<EClass>of()) {
+                for (EClass type :
+                        containment.isMany() ? ModelTypes.children(object, containment) : List.<EClass>of()) {
                     Edit edit = Edits.addChild(object, containment, type);
                     offers.putIfAbsent(edit.getLabel(), new Offer(edit.getLabel(), edit));
                 }

@@ -20,6 +20,7 @@ import org.wavewright.model.Design;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.figures.FiguresPackage;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.ui.editor.page.Choice;
@@ -41,15 +42,17 @@ final class ElementMenu {
             }
         });
         var additions = new MenuManager("&Add");
+        var holes = new MenuManager("Cut a &Hole");
         for (EReference containment : object.eClass().getEAllContainments()) {
             for (EClass type : containment.isMany() || !object.eIsSet(containment)
                     ? typesFor(object, containment)
                     : List.<EClass>of()) {
-                additions.add(
-                        new Choice(Labels.title(type), () -> open.run(Edits.addChild(object, containment, type))));
+                (containment == FiguresPackage.Literals.PLANE_FIGURE__HOLES ? holes : additions)
+                        .add(new Choice(Labels.title(type), () -> open.run(Edits.addChild(object, containment, type))));
             }
         }
         menu.add(additions);
+        menu.add(holes);
         if (!(object.eContainer() instanceof Design) || object instanceof Parameter || object instanceof Analysis) {
             addReordering(menu, open, object);
         }
@@ -83,7 +86,7 @@ final class ElementMenu {
                     .distinct()
                     .toList();
         }
-        return ModelTypes.concrete(containment.getEReferenceType());
+        return ModelTypes.children(owner, containment);
     }
 
     private static void addReordering(IMenuManager menu, OpenDesign open, EObject object) {

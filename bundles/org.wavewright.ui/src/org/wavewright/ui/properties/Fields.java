@@ -13,6 +13,7 @@ import org.wavewright.model.Material;
 import org.wavewright.model.StructureBlock;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.materials.MeasuredLine;
+import org.wavewright.model.planar.LayoutPort;
 import org.wavewright.model.support.Stackups;
 
 /** Chooses the kind of field for each feature of an object. */
@@ -32,17 +33,18 @@ final class Fields {
     /** The name, then what the object is about, then its values, and last the description. */
     private static int rank(EStructuralFeature feature) {
         if (feature == Literals.ELEMENT__NAME
-                || feature == Literals.CROSS_SECTION__STACKUP
+                || Stackups.isStackup(feature)
                 || feature instanceof EReference && feature.isRequired()) {
             return 0;
         }
         return feature == Literals.ELEMENT__DESCRIPTION ? 2 : 1;
     }
 
-    /** A measured line always gives the same columns. */
+    /** A measured line always gives the same columns, and only the port of a circuit has a node. */
     private static boolean isUnread(EObject owner, EStructuralFeature feature) {
-        return owner instanceof MeasuredLine
-                && (feature == Literals.MEASUREMENT__X || feature == Literals.MEASUREMENT__Y);
+        return owner instanceof LayoutPort && feature == Literals.PORT__NODE
+                || owner instanceof MeasuredLine
+                        && (feature == Literals.MEASUREMENT__X || feature == Literals.MEASUREMENT__Y);
     }
 
     private static boolean isShown(EStructuralFeature feature) {
