@@ -3,6 +3,7 @@ package org.wavewright.solver.planar.internal.integral;
 import java.util.List;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.basis.Basis.Term;
+import org.wavewright.solver.planar.internal.basis.Polynomials;
 import org.wavewright.solver.planar.internal.mesh.Element;
 
 /** The Fourier transforms of the unknowns of a basis. Any thread may use it. */
@@ -107,6 +108,66 @@ public final class Spectra {
             gather(basis.vectors(e), moments.vector[0][1], moments.vector[1][1], lag, sums[ALONG]);
         }
         return result;
+    }
+
+    /**
+     * One current at the points of a {@link Wave}, times their weights, so that sums over them are its transforms.
+     *
+     * @param amplitudes as [real or imaginary part][unknown], of the basis' refinement or a lower one
+     * @return as [element][{@link #SCALAR}, or 1 for Jz][real or imaginary part][point]
+     */
+    public double[][][][] sample(double[][] amplitudes, double phase) {
+        double[][][][] result = new double[rules.length][2][2][];
+        double[] place = new double[6];
+        for (int e = 0; e < rules.length; e++) {
+            Polynomials own = basis.polynomials(e);
+            Rule u = rules[e][0];
+            Rule v = rules[e][1];
+            double[][] charges = scatter(basis.scalars(e), own.charges(), amplitudes, phase);
+            double[][] currents = scatter(basis.vectors(e), own.currents(), amplitudes, phase);
+            for (int part = 0; part < 2; part++) {
+                result[e][SCALAR][part] = sum(charges[part], 0, u.legendre, u.count, v.legendre, v.count);
+                result[e][1][part] = new double[u.count * v.count];
+                if (own.carriesCurrent()) {
+                    double[] withU = sum(currents[part], 0, u.flux, u.count, v.legendre, v.count);
+                    double[] withV = sum(currents[part], own.current(1, 0, 0), u.legendre, u.count, v.flux, v.count);
+                    for (int p = 0; p < withU.length; p++) {
+                        basis.mesh().elements().get(e).locate(u.u[p / v.count], v.u[p % v.count], place);
+                        result[e][1][part][p] = withU[p] * place[3] + withV[p] * place[5];
+                    }
+                }
+            }
+        }
+        return result;
+    }
+
+    private static double[][] scatter(List<Term> terms, int count, double[][] amplitudes, double phase) {
+        double[][] sums = new double[2][count];
+        for (Term term : terms) {
+            if (term.unknown() < amplitudes[0].length) {
+                double re = term.sign() * amplitudes[0][term.unknown()];
+                double im = term.sign() * amplitudes[1][term.unknown()];
+                sums[0][term.polynomial()] += term.cell() == 0 ? re : re * Math.cos(phase) - im * Math.sin(phase);
+                sums[1][term.polynomial()] += term.cell() == 0 ? im : re * Math.sin(phase) + im * Math.cos(phase);
+            }
+        }
+        return sums;
+    }
+
+    private static double[] sum(double[] weights, int first, double[][] inU, int rows, double[][] inV, int width) {
+        double[] values = new double[rows * width];
+        for (int row = 0; row < rows; row++) {
+            for (int j = 0; j < inV.length; j++) {
+                double factor = 0;
+                for (int i = 0; i < inU.length; i++) {
+                    factor += weights[first + i * inV.length + j] * inU[i][row];
+                }
+                for (int point = 0; point < width; point++) {
+                    values[row * width + point] += factor * inV[j][point];
+                }
+            }
+        }
+        return values;
     }
 
     private static void gather(List<Term> terms, double[] real, double[] imaginary, double[] lag, double[][] sums) {

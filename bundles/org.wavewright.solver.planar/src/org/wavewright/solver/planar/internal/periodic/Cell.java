@@ -1,0 +1,78 @@
+package org.wavewright.solver.planar.internal.periodic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.solver.planar.internal.basis.Basis;
+import org.wavewright.solver.planar.internal.integral.Reactions;
+import org.wavewright.solver.planar.internal.integral.Spectra;
+import org.wavewright.solver.planar.internal.mesh.Element;
+
+/** All of a sector's matrices that depend on neither phase nor frequency. */
+final class Cell {
+    /** In units of κ: the harmonics beyond it are left to the short-range part. */
+    static final double HIGHEST_HARMONIC = 4.3;
+
+    /** Those of {@link SheetLoss}: its overlaps with and without the resistance, and the short-range part of D. */
+    record LossMatrices(LatticeSum resistance, LatticeSum overlap, LatticeSum imbalance) {}
+
+    final Sector sector;
+    final Basis basis;
+    final ShortRange shortRange;
+    final SheetLoss sheetLoss;
+    final Spectra spectra;
+    final List<LatticeSum> terms = new ArrayList<>();
+    final Optional<LossMatrices> lossMatrices;
+
+    /** Where there is metal. */
+    final Span width;
+
+    Cell(Sector sector, Basis basis, ShortRange shortRange, SheetLoss sheetLoss, Runnable checkpoint) {
+        this.sector = sector;
+        this.basis = basis;
+        this.shortRange = shortRange;
+        this.sheetLoss = sheetLoss;
+        spectra = new Spectra(basis, 0.8 * HIGHEST_HARMONIC * shortRange.kappa());
+        var kernels = new CellKernels(basis.mesh(), shortRange, sheetLoss);
+        double[][][][] byCell = Reactions.byCell(basis, kernels, sector.images(kernels.range()), checkpoint);
+        for (int term = 0; term < shortRange.termCount(); term++) {
+            terms.add(sumOf(byCell, term, kernels.vectorOf(term)));
+        }
+        lossMatrices = sheetLoss.isPresent()
+                ? Optional.of(new LossMatrices(
+                        new LatticeSum(basis.size(), List.<double[][][]>of(sheetLoss.overlaps(basis, true))),
+                        new LatticeSum(basis.size(), List.<double[][][]>of(sheetLoss.overlaps(basis, false))),
+                        sumOf(byCell, byCell[0].length - 1)))
+                : Optional.empty();
+        var extent = new Envelope();
+        for (Element element : basis.mesh().elements()) {
+            IntStream.range(0, 9)
+                    .forEach(k -> extent.expandToInclude(element.shape().at(k / 3 / 2.0, k % 3 / 2.0)));
+        }
+        width = new Span(extent.getMinX(), extent.getMaxX());
+    }
+
+    private LatticeSum sumOf(double[][][][] byCell, int... kernels) {
+        return new LatticeSum(
+                basis.size(),
+                IntStream.of(kernels)
+                        .filter(kernel -> kernel >= 0)
+                        .mapToObj(kernel ->
+                                Stream.of(byCell).map(all -> all[kernel]).toArray(double[][][]::new))
+                        .toList());
+    }
+
+    /** The most memory in bytes that such a cell and its solution on every core take. */
+    static double bytes(Sector sector, Basis basis, ShortRange shortRange) {
+        double cells = 2 + Math.ceil(shortRange.range() / sector.pitch());
+        double terms = shortRange.termCount() + 1;
+        double square = Math.pow(basis.size(), 2);
+        double filling = cells * 2.7 * terms;
+        double solving = cells * terms + Runtime.getRuntime().availableProcessors() * (2 * terms + 4);
+        return Double.BYTES * square * Math.max(filling, solving);
+    }
+}

@@ -1,0 +1,60 @@
+package org.wavewright.solver.planar.internal.slowwave;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.wavewright.core.Computation;
+import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.product.Dispersion;
+import org.wavewright.core.result.Result;
+import org.wavewright.model.Structure;
+import org.wavewright.model.problem.DesignException;
+import org.wavewright.solver.planar.internal.periodic.PeriodicWaves;
+
+/**
+ * Solves a cell for an analysis.
+ *
+ * @param unit what lies in one pitch
+ * @param seconds about how long it takes
+ */
+record DispersionRun(CellSource source, DispersionInput input, String unit, double seconds) implements Computation {
+    private static final double SECONDS_WORTH_A_NOTICE = 10;
+
+    static DispersionRun of(CellSource source, DispersionInput input, String unit, Structure structure) {
+        try {
+            return new DispersionRun(source, input, unit, source.layout().seconds(input.request(), input.tolerance()));
+        } catch (IllegalArgumentException unfit) {
+            throw DesignException.at(structure, null, String.valueOf(unfit.getMessage()));
+        }
+    }
+
+    @Override
+    public Result run(IProgressMonitor monitor) {
+        PeriodicWaves waves = source.layout().solve(input.request(), input.tolerance(), monitor);
+        Dispersion dispersion = source.dispersionOf(waves);
+        if (dispersion.branches().isEmpty()) {
+            throw new NoSolutionException(
+                    Stream.concat(Stream.of("no wave was found in the range"), dispersion.warnings().stream())
+                            .collect(Collectors.joining("; ")));
+        }
+        Result.Builder result = new DispersionTables(dispersion, input.request(), unit).toResult();
+        waves.current(input.currentFrequency()).forEach(result::plot);
+        return result.build();
+    }
+
+    @Override
+    public boolean isQuick() {
+        return seconds < CellSource.QUICK_SECONDS;
+    }
+
+    @Override
+    public Optional<String> costNotice() {
+        if (seconds < SECONDS_WORTH_A_NOTICE) {
+            return Optional.empty();
+        }
+        String time = seconds < 100 ? Math.round(seconds / 5) * 5 + " seconds" : Math.round(seconds / 60) + " minutes";
+        return Optional.of(
+                "about " + time + ", for " + input.request().phases().length + " phases of a cell with many unknowns");
+    }
+}
