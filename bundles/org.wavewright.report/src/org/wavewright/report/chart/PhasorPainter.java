@@ -31,8 +31,10 @@ final class PhasorPainter {
     }
 
     void paint(Graphics2D graphics, Overlay.View view) {
-        MapPainter.drawFilling(graphics, colourImage(view), view.area());
-        var arrows = new PhasorArrows(values.plot(), view, colours.range().getUpperBound());
+        BufferedImage image = colourImage(view);
+        MapPainter.drawFilling(graphics, image, view.area());
+        var arrows =
+                new PhasorArrows(values.plot(), view, image, colours.range().getUpperBound());
         if (graphics instanceof SVGGraphics2D && values.phase().isEmpty()) {
             toAnimate = Optional.of(arrows);
         } else {

@@ -85,7 +85,7 @@ public record PhasorValues(PhasorPlot plot, OptionalDouble phase) {
         return Math.atan2(sine, cosine) / 2;
     }
 
-    static double areaOf(Facet facet) {
+    private static double areaOf(Facet facet) {
         double[] at = facet.corners();
         double twice = 0;
         for (int i = 2; i + 3 < at.length; i += 2) {
