@@ -23,7 +23,9 @@ public record Fill(Kind kind, String label) {
         DIELECTRIC,
         FERRITE,
         SEMICONDUCTOR,
-        AIR
+        AIR,
+        /** Electrons in vacuum. */
+        BEAM
     }
 
     /** A dielectric, labelled with its name and permittivity. An add-on's kind may have another, so it is only named. */

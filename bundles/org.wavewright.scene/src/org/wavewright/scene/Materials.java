@@ -70,7 +70,7 @@ final class Materials {
 
     private static double[] hatchAngles(Fill.Kind kind, int variant) {
         return switch (kind) {
-            case METAL, AIR -> new double[0];
+            case METAL, AIR, BEAM -> new double[0];
             case GROUND -> new double[] {-45};
             case DIELECTRIC -> new double[] {DIELECTRIC_ANGLES[variant % DIELECTRIC_ANGLES.length]};
             case FERRITE -> new double[] {45 + 22 * variant, -45 + 22 * variant};

@@ -13,6 +13,7 @@ public enum Theme {
     private static final int COPPER = 0xC8702A;
     private static final int FERRITE = 0x8A6FB5;
     private static final int SEMICONDUCTOR = 0xCC79A7;
+    private static final int BEAM = 0x1E90FF;
     private static final int[] DIELECTRICS = {0x009E73, 0xE6B400, 0x56B4E9, 0x9A8C6A, 0x3B5BDB, 0xA3C93A};
 
     private final int paper;
@@ -49,6 +50,7 @@ public enum Theme {
         return switch (kind) {
             case METAL -> mix(COPPER, ink, 0.3 * (variant % 3));
             case AIR -> tint(accent, 0.05);
+            case BEAM -> tint(BEAM, 0.55);
             default -> tint(hue(kind, variant), 0.26);
         };
     }

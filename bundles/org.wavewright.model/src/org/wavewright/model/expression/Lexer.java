@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavewright.model.support.Spelling;
@@ -89,10 +90,14 @@ final class Lexer {
                 .orElseThrow(() -> new ExpressionException("unknown unit '" + symbol + "'; "
                         + PrefixedNumber.parse(whole)
                                 .map(PrefixedNumber::advice)
-                                .or(() -> Spelling.nearest(symbol, Unit.symbols())
-                                        .map(near -> "did you mean '" + near + "'?"))
+                                .or(() -> nearestUnit(symbol).map(near -> "did you mean '" + near + "'?"))
                                 .orElse("use one such as mm, mil, GHz or pF, or put * before a parameter")));
         return suffix.group(2) == null ? unit : unit.power(Integer.parseInt(suffix.group(2)));
+    }
+
+    /** A single small letter, as in "2 w", is more likely a parameter that lacks its * than a slip for a unit. */
+    private static Optional<String> nearestUnit(String symbol) {
+        return symbol.matches("[avw]") ? Optional.empty() : Spelling.nearest(symbol, Unit.symbols());
     }
 
     private String withDecimalPoint(String digits) {

@@ -34,6 +34,9 @@ public record Unit(String symbol, BigDecimal size, Dimension dimension) {
         // A field strength stands for the flux density that it causes in vacuum.
         define(Dimension.MAGNETIC_FIELD, "T 1 mT 1e-3 uT 1e-6 G 1e-4 kG 0.1 gauss 1e-4 Oe 1e-4 kOe 0.1");
         define(Dimension.MAGNETIC_FIELD, "A/m 1.25663706212e-6 kA/m 1.25663706212e-3");
+        define(Dimension.VOLTAGE, "V 1 uV 1e-6 mV 1e-3 kV 1e3 MV 1e6");
+        define(Dimension.CURRENT, "A 1 nA 1e-9 uA 1e-6 mA 1e-3 kA 1e3 MA 1e6");
+        define(Dimension.POWER, "W 1 pW 1e-12 nW 1e-9 uW 1e-6 mW 1e-3 kW 1e3 MW 1e6 GW 1e9");
         define(Dimension.TEMPERATURE, "K 1");
         define(Dimension.ANGLE, "rad 1 mrad 1e-3");
         for (String degree : List.of("deg", "degree", "degrees", "°")) {

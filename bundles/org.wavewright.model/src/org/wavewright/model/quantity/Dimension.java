@@ -21,6 +21,9 @@ public record Dimension(int metre, int kilogram, int second, int ampere, int kel
     public static final Dimension TEMPERATURE = new Dimension(0, 0, 0, 0, 1, 0);
     public static final Dimension DENSITY = new Dimension(-3, 0, 0, 0, 0, 0);
     public static final Dimension MOBILITY = new Dimension(0, -1, 2, 1, 0, 0);
+    public static final Dimension VOLTAGE = new Dimension(2, 1, -3, -1, 0, 0);
+    public static final Dimension CURRENT = new Dimension(0, 0, 0, 1, 0, 0);
+    public static final Dimension POWER = new Dimension(2, 1, -3, 0, 0, 0);
 
     private record Naming(Dimension dimension, String noun, String symbol, String usualUnit, boolean bareIsSi) {}
 
@@ -36,6 +39,9 @@ public record Dimension(int metre, int kilogram, int second, int ampere, int kel
             new Naming(CONDUCTIVITY, "a conductivity", "S/m", "S/m", true),
             new Naming(MAGNETIC_FIELD, "a magnetic field", "T", "T", false),
             new Naming(TEMPERATURE, "a temperature", "K", "K", false),
+            new Naming(VOLTAGE, "a voltage", "V", "V", true),
+            new Naming(CURRENT, "a current", "A", "A", true),
+            new Naming(POWER, "a power", "W", "W", true),
             new Naming(DENSITY, "a density", "m^-3", "m^-3", true),
             new Naming(MOBILITY, "a mobility", "m^2/Vs", "m^2/Vs", true));
 

@@ -15,6 +15,15 @@ import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.quantity.Quantity;
 
 class ExpressionsTest {
+    @Test
+    void aParameterMayBeNamedAsAUnit() {
+        Quantity value =
+                Expressions.evaluate("2 * W + A - V", name -> new Quantity(name.equals("W") ? 3 : 1, Dimension.LENGTH));
+
+        assertEquals(new Quantity(6, Dimension.LENGTH), value);
+        assertEquals("2 W * width", Expressions.rename("2 W * W", "W", "width"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 in | 0.0254 | m
@@ -41,6 +50,14 @@ class ExpressionsTest {
             1000 Oe | 0.1 | T
             100 mT | 0.1 | T
             77 K | 77 | K
+            10 kV | 1e4 | V
+            10 KV | 1e4 | V
+            50 mA | 0.05 | A
+            2 MW | 2e6 | W
+            2 mW | 2e-3 | W
+            10 kV * 50 mA | 500 | W
+            10 V / 2 A | 5 | ohm
+            1 A/m | 1.25663706212e-6 | T
             180 deg | 3.141592653589793 | rad
             90° | 1.5707963267948966 | rad
             58 MS/m | 5.8e7 | S/m
@@ -68,6 +85,7 @@ class ExpressionsTest {
             max(1,5) | ambiguous inside a function
             5 mHz | millihertz
             5 mhz | millihertz
+            2 w | put * before a parameter
             5 GHx | did you mean 'GHz'?
             1 mm + 1 GHz | a length and a frequency
             1 mm + 2 | write a unit
