@@ -8,6 +8,7 @@
     <package uri="urn:wavewright:sections" class="org.wavewright.model.sections.SectionsPackage"/>
     <package uri="urn:wavewright:materials" class="org.wavewright.model.materials.MaterialsPackage"/>
     <package uri="urn:wavewright:stackup" class="org.wavewright.model.stackup.StackupPackage"/>
+    <package uri="urn:wavewright:tube" class="org.wavewright.model.tube.TubePackage"/>
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="wws" class="org.wavewright.model.io.DesignResourceFactory"/>

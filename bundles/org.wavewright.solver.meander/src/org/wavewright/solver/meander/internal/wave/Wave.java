@@ -1,6 +1,7 @@
 package org.wavewright.solver.meander.internal.wave;
 
 import org.apache.commons.math3.analysis.function.Sinc;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.meander.internal.capacitance.Capacitance;
 import org.wavewright.solver.meander.internal.capacitance.StripArray;
@@ -82,8 +83,9 @@ public record Wave(
 
     private double voltageAt(int order, double x) {
         if (!(Math.abs(x) <= meander.length() / 2)) {
-            throw new IllegalArgumentException("the beam must lie within " + meander.length() / 2
-                    + " m of the middle of the strips, but is at " + x);
+            throw new IllegalArgumentException(
+                    "the quasi-TEM method has no field beyond the ends of the strips, so the beam must lie within "
+                            + Notation.format(meander.length() / 2, "m", 4) + " of their middle");
         }
         double along = 2 * x / meander.effectiveLength();
         return order % 2 == 0 ? Math.cos(halfAngle(even) * along) : oddAmplitude() * Math.sin(halfAngle(odd) * along);

@@ -1,0 +1,5 @@
+/** Draws tubes and masers. */
+@NonNullByDefault
+package org.wavewright.solver.tube.internal.drawing;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
