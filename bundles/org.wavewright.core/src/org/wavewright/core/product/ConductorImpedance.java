@@ -20,7 +20,8 @@ import org.wavewright.numerics.linear.ComplexMatrix;
  * @param causes the names of what the resistance is split between
  * @param frequencies in hertz, evenly spaced in their logarithm
  * @param shares for each of those and each cause, its resistance over the trace of the whole
- * @param errorEstimate relative, of the whole inductance; the resistance has at most ten times as much
+ * @param errorEstimate of the internal inductance, relative to the whole; that of the resistance is at most ten times
+ *     as much
  * @param warnings sentences for the user
  */
 public record ConductorImpedance(

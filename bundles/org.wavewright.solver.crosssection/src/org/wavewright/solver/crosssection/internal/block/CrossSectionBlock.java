@@ -16,16 +16,16 @@ import org.wavewright.core.product.ProductProvider;
 import org.wavewright.core.product.ProductSource;
 import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
-import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 import org.wavewright.solver.crosssection.internal.results.FrequencyRange;
 import org.wavewright.solver.crosssection.internal.results.Omissions;
-import org.wavewright.solver.crosssection.internal.solve.Cost;
+import org.wavewright.solver.crosssection.internal.solve.Discretisation;
 import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Offers a length of N signal conductors as a 2N-port. */
@@ -88,11 +88,11 @@ public final class CrossSectionBlock implements BlockProvider, ProductProvider {
         @Override
         public Optional<String> costNotice(int frequencies) {
             int count = geometry.signals().size();
-            double seconds = SECONDS_PER_CUBED_COUNT * Math.pow(count, 3) * frequencies;
-            return seconds < Cost.LONG
-                    ? Cost.of(LayoutBuilder.of(geometry), tolerance).notice()
-                    : Optional.of(Cost.inWords(seconds) + ", since " + count + " coupled conductors are solved at "
-                            + frequencies + " frequencies");
+            var network = new RunTime(
+                    SECONDS_PER_CUBED_COUNT * Math.pow(count, 3) * frequencies,
+                    count + " coupled conductors are solved at " + frequencies + " frequencies");
+            return network.plus(Discretisation.of(geometry, 0).runTime(tolerance))
+                    .notice();
         }
 
         @Override

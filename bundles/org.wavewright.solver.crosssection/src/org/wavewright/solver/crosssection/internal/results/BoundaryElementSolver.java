@@ -21,8 +21,7 @@ import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
-import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
-import org.wavewright.solver.crosssection.internal.solve.Cost;
+import org.wavewright.solver.crosssection.internal.solve.Discretisation;
 import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Solves the cross-sections of a design. */
@@ -77,6 +76,7 @@ public final class BoundaryElementSolver implements Solver {
             SubMonitor progress = SubMonitor.convert(monitor, 5);
             LineParameters line = Products.line(geometry.shapes(), SectionSolver.METHOD)
                     .solve(LineParameters.Request.STATIC, tolerance, progress.split(4));
+            Discretisation elements = Discretisation.of(geometry, 0);
             List<LossyMode> modes = LossyMode.of(line);
             double coupling = LossyMode.couplingError(line, modes);
             Result.Builder result = Result.builder(ErrorEstimate.of(
@@ -84,7 +84,7 @@ public final class BoundaryElementSolver implements Solver {
                             "impedances and permittivities, from meshes of up to " + line.elements()
                                     + " panels; losses may have ten times as much"))
                     .warnings(line.warnings())
-                    .omissions(Omissions.ofAnalysis(geometry, line));
+                    .omissions(Omissions.ofAnalysis(geometry, elements, line));
             if (coupling > tolerance) {
                 result.warning("Dielectric loss couples the modes, which are listed with the patterns that they have"
                         + " without it. That adds " + Notation.number(100 * coupling, 2) + " % to the error estimate."
@@ -92,22 +92,19 @@ public final class BoundaryElementSolver implements Solver {
             }
             ModeTables.addTo(result, line, modes);
             ImpedanceFigures.addTo(result, line, modes);
-            FieldMaps.of(geometry, line, pictures, progress.split(1)).forEach(result::plot);
+            FieldMaps.of(geometry, elements, line, pictures, progress.split(1)).forEach(result::plot);
             Attenuation.addTo(result, geometry, line, modes, frequencies);
             return result.build();
         }
 
         @Override
         public boolean isQuick() {
-            return !geometry.isRectangular()
-                    || Cost.of(LayoutBuilder.of(geometry), tolerance).isQuick();
+            return Discretisation.of(geometry, 0).runTime(tolerance).isQuick();
         }
 
         @Override
         public Optional<String> costNotice() {
-            return geometry.isRectangular()
-                    ? Cost.of(LayoutBuilder.of(geometry), tolerance).notice()
-                    : Optional.empty();
+            return Discretisation.of(geometry, 0).runTime(tolerance).notice();
         }
     }
 }

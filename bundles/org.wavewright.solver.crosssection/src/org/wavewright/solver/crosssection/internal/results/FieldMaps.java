@@ -8,11 +8,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.plot.Axis;
 import org.wavewright.core.plot.MapPlot;
 import org.wavewright.core.product.LineParameters;
+import org.wavewright.physics.shape.Profile;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.stack.Layer;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
-import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
-import org.wavewright.solver.crosssection.internal.solve.PotentialField;
+import org.wavewright.solver.crosssection.internal.solve.Discretisation;
 
 /** Pictures of the potential of modes, with arrows along the electric field. */
 final class FieldMaps {
@@ -22,7 +22,12 @@ final class FieldMaps {
 
     private FieldMaps() {}
 
-    static List<MapPlot> of(SectionGeometry geometry, LineParameters line, int pictures, IProgressMonitor monitor) {
+    static List<MapPlot> of(
+            SectionGeometry geometry,
+            Discretisation elements,
+            LineParameters line,
+            int pictures,
+            IProgressMonitor monitor) {
         int[] modes = spread(line.modes().size(), pictures);
         if (modes.length == 0) {
             return List.of();
@@ -34,7 +39,7 @@ final class FieldMaps {
         List<double[]> patterns = Arrays.stream(modes)
                 .mapToObj(mode -> line.modes().get(mode).voltages().toArray())
                 .toList();
-        double[][][] volts = new PotentialField(LayoutBuilder.of(geometry), patterns, monitor).sample(xs, ys);
+        double[][][] volts = elements.potentials(patterns, xs, ys, monitor);
         List<MapPlot> maps = new ArrayList<>();
         for (int i = 0; i < modes.length; i++) {
             confine(volts[i], patterns.get(i));
@@ -73,6 +78,9 @@ final class FieldMaps {
     }
 
     private static List<double[]> outlines(SectionGeometry geometry, Window window) {
+        if (!geometry.isRectangular()) {
+            return window.edgesOf(geometry.shapes());
+        }
         List<double[]> outlines = new ArrayList<>();
         double height = 0;
         for (Layer layer : geometry.stack().layers()) {
@@ -105,8 +113,19 @@ final class FieldMaps {
     }
 
     private static boolean meetsMetal(SectionGeometry geometry, double left, double bottom, double right, double top) {
-        for (Rectangle each : geometry.conductors()) {
-            if (each.left() < right && each.right() > left && each.bottom() < top && each.top() > bottom) {
+        for (int i = 0; i < geometry.conductors().size(); i++) {
+            Rectangle each = geometry.conductors().get(i);
+            Profile profile = geometry.metals().get(i).profile();
+            if (each.left() < right
+                    && each.right() > left
+                    && each.bottom() < top
+                    && each.top() > bottom
+                    && (profile instanceof Rectangle
+                            || each.height() < top - bottom
+                            || profile.contains(left, bottom)
+                            || profile.contains(right, top)
+                            || profile.contains(left, top)
+                            || profile.contains(right, bottom))) {
                 return true;
             }
         }

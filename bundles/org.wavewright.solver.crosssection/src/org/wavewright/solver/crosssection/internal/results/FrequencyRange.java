@@ -7,6 +7,9 @@ import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.translation.LineResults;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.section.Partition;
+import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.stack.Layer;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
@@ -47,11 +50,22 @@ public final class FrequencyRange {
         double densest = 1;
         for (Layer layer : geometry.stack().layers()) {
             stack += layer.thickness() * Math.sqrt(layer.dielectric().permittivity());
-            densest = Math.max(densest, layer.dielectric().permittivity());
+        }
+        for (MaterialModel medium : geometry.media()) {
+            densest = Math.max(densest, medium.nominal().permittivity());
         }
         double longest = stack;
+        if (!geometry.shapes().walls().hasFloor() || !geometry.shapes().x().equals(Bounds.NONE)) {
+            // A shield or a box carries its first waveguide mode when it is about half a wavelength across.
+            Rectangle extent = Partition.extent(geometry.shapes());
+            longest = Math.max(longest, Math.max(extent.width(), extent.height()) * Math.sqrt(densest) / 2);
+        }
         for (Rectangle signal : geometry.signals()) {
-            longest = Math.max(longest, Math.max(signal.top(), signal.width() * Math.sqrt(densest)));
+            longest = Math.max(
+                    longest,
+                    Math.max(
+                            geometry.shapes().walls().hasFloor() ? signal.top() : 0,
+                            signal.width() * Math.sqrt(densest)));
         }
         return PhysicalConstants.SPEED_OF_LIGHT / (4 * longest);
     }

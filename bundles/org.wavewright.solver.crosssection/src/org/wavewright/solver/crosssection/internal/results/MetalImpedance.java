@@ -18,6 +18,8 @@ import org.wavewright.solver.crosssection.internal.solve.Whitening;
  * infinitely thick, so the return has no resistance at direct current.
  */
 public final class MetalImpedance {
+    private static final double NEGLIGIBLE = 1e-3;
+
     private final RealMatrix shapes;
     /** For each pattern, Rskin at 1 Hz over Rdc. */
     private final double[] ratios;
@@ -31,8 +33,11 @@ public final class MetalImpedance {
             ratios = new double[count];
             return;
         }
+        // A perfect conductor over a lossy ground has the skin effect at every frequency.
         RealMatrix direct = MatrixUtils.createRealDiagonalMatrix(
-                line.metalLoss().orElseThrow().directResistances());
+                Arrays.stream(line.metalLoss().orElseThrow().directResistances())
+                        .map(resistance -> resistance > 0 ? resistance : NEGLIGIBLE * skin.getNorm())
+                        .toArray());
         var whitening = new Whitening(direct);
         RealMatrix relative = whitening.apply(skin);
         double scale = relative.getNorm();

@@ -1,18 +1,11 @@
 package org.wavewright.solver.crosssection.internal.solve;
 
-import java.util.Optional;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Mesher;
 
-/**
- * A guess at the work of a {@link Refinement}, from its coarsest mesh. The rates are fitted to runs on one core.
- *
- * @param panels in the finest mesh that is likely to be needed, mirror images included
- */
-public record Cost(int panels, double seconds) {
-    /** From this many seconds a run is announced. */
-    public static final double LONG = 10;
-
+/** A guess at the work of a {@link Refinement}, from its coarsest mesh. The rates are fitted to runs on one core. */
+final class Cost {
     private static final double USUAL_TOLERANCE = 1e-3;
     private static final double USUAL_LEVEL = 4.5;
     private static final double SECONDS_PER_CLOSED_FORM = 4e-8;
@@ -21,7 +14,9 @@ public record Cost(int panels, double seconds) {
     /** All the coarser meshes together take about as long as the finest. */
     private static final double ALL_LEVELS = 2;
 
-    public static Cost of(Layout layout, double tolerance) {
+    private Cost() {}
+
+    static RunTime of(Layout layout, double tolerance) {
         double level = Math.max(3, USUAL_LEVEL * Math.cbrt(USUAL_TOLERANCE / tolerance));
         double order =
                 Math.min(level * new Mesher(layout).count(1), Refinement.mostPanels(layout, Refinement.MOST_ENTRIES));
@@ -34,24 +29,9 @@ public record Cost(int panels, double seconds) {
             seconds += square * (SECONDS_PER_LAYERED_ENTRY + (complex ? 8 : 1) * factoring);
         }
         int parities = Parity.of(layout).size();
-        return new Cost((int) (parities * order), ALL_LEVELS * parities * seconds);
-    }
-
-    public boolean isQuick() {
-        return seconds < 1;
-    }
-
-    public Optional<String> notice() {
-        return seconds < LONG
-                ? Optional.empty()
-                : Optional.of(
-                        inWords(seconds) + ", since the cross-section needs some " + Math.round(panels / 100.0) * 100
-                                + " panels; fewer or thin conductors, mirror symmetry or a looser tolerance need fewer");
-    }
-
-    public static String inWords(double seconds) {
-        return seconds < 100
-                ? "about " + Math.round(seconds / 10) * 10 + " seconds"
-                : "about " + Math.round(seconds / 60) + " minutes";
+        return new RunTime(
+                ALL_LEVELS * parities * seconds,
+                "the cross-section needs some " + Math.round((int) (parities * order) / 100.0) * 100
+                        + " panels; fewer or thin conductors, mirror symmetry or a looser tolerance need fewer");
     }
 }

@@ -2,8 +2,6 @@ package org.wavewright.solver.crosssection.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.PermittivityProfile;
 
@@ -15,10 +13,6 @@ final class Extrapolation {
     private static final double LAYERED_DISTRUST = 0.6;
     /** Truncation and quadrature leave this much, whatever the level. */
     private static final double FLOOR = 3e-6;
-    /** R and G may have this many times the error of C. */
-    private static final double LOSS_ALLOWANCE = 10;
-    /** G is judged against no less than this share of what the lossiest layer would give if it filled everything. */
-    private static final double LEAST_FILLING = 1e-3;
 
     private final PermittivityProfile stack;
     private final double floor;
@@ -30,7 +24,9 @@ final class Extrapolation {
         stack = layout.stack();
         // Films and the resistance grade the panels over decades, and the coarsest such mesh is erratic.
         leastLevels = stack.isLayered() || layout.hasMetalLoss() ? 4 : 3;
-        floor = layout.hasMetalLoss() ? Math.max(FLOOR, RecessionStep.of(layout).error() / LOSS_ALLOWANCE) : FLOOR;
+        floor = layout.hasMetalLoss()
+                ? Math.max(FLOOR, RecessionStep.of(layout).error() / Matrices.LOSS_ALLOWANCE)
+                : FLOOR;
     }
 
     /** Returns the part of the error that no finer mesh removes. */
@@ -59,34 +55,7 @@ final class Extrapolation {
         Matrices step = best.minus(upTo(raw.size() - 2));
         double distrust = stack.isLayered() ? LAYERED_DISTRUST : DISTRUST;
         Matrices correction = best.minus(raw.get(raw.size() - 1)).times(isEstablished() ? distrust : 1);
-        try {
-            double error = relative(best.vacuum(), step.vacuum(), correction.vacuum());
-            if (stack.isLayered()) {
-                error += relative(best.capacitance(), step.capacitance(), correction.capacitance());
-            }
-            if (stack.isLayered() && stack.highestLossTangent() > 0) {
-                RealMatrix loss = best.dielectricLoss();
-                // Under heavy loss G sets the speed and the impedance as much as C does.
-                error += relative(loss.add(best.capacitance()), step.dielectricLoss(), correction.dielectricLoss());
-                RealMatrix scale = loss.add(
-                        best.capacitance().scalarMultiply(LEAST_FILLING * Math.min(1, stack.highestLossTangent())));
-                error = Math.max(
-                        error, relative(scale, step.dielectricLoss(), correction.dielectricLoss()) / LOSS_ALLOWANCE);
-            }
-            if (best.recession().getNorm() > 0) {
-                error = Math.max(
-                        error, relative(best.recession(), step.recession(), correction.recession()) / LOSS_ALLOWANCE);
-            }
-            return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error + floor;
-        } catch (NonPositiveDefiniteMatrixException tooCoarse) {
-            return Double.POSITIVE_INFINITY;
-        }
-    }
-
-    /** Bounds the relative change of the quadratic form for every pattern of voltages. */
-    private static double relative(RealMatrix scale, RealMatrix step, RealMatrix correction) {
-        var whitening = new Whitening(scale);
-        return whitening.apply(step).getNorm() + whitening.apply(correction).getNorm();
+        return best.relative(List.of(step, correction), !stack.isLayered(), stack.highestLossTangent()) + floor;
     }
 
     private Matrices upTo(int last) {

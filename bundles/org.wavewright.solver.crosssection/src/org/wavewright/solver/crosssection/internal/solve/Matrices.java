@@ -1,7 +1,9 @@
 package org.wavewright.solver.crosssection.internal.solve;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.crosssection.internal.layered.LayeredPotentials;
@@ -17,6 +19,12 @@ import org.wavewright.solver.crosssection.internal.mesh.Mesh;
  * @param recession the fall of C0 for each metre that all metal surfaces recede, in F/m²; zero if not asked for
  */
 public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix dielectricLoss, RealMatrix recession) {
+    /** R and G may have this many times the error of C. */
+    public static final double LOSS_ALLOWANCE = 10;
+
+    /** G is judged against no less than this share of what the lossiest dielectric would give if it filled everything. */
+    private static final double LEAST_FILLING = 1e-3;
+
     private static final int LEAST_PARALLEL_PANELS = 150;
 
     static Matrices solve(Mesh mesh, Runnable checkpoint) {
@@ -75,6 +83,44 @@ public record Matrices(RealMatrix capacitance, RealMatrix vacuum, RealMatrix die
     private static IntStream parities(Mesh mesh) {
         IntStream parities = IntStream.range(0, Parity.of(mesh.layout()).size());
         return mesh.panels().size() < LEAST_PARALLEL_PANELS ? parities : parities.parallel();
+    }
+
+    /**
+     * Returns the relative error that the sum of some changes stands for; infinite if these matrices are not physical.
+     *
+     * @param uniform whether there is one dielectric, so that C and G have the error of C0
+     * @param lossTangent the highest of any dielectric
+     */
+    double relative(List<Matrices> changes, boolean uniform, double lossTangent) {
+        try {
+            double error = relative(vacuum, changes, Matrices::vacuum);
+            if (!uniform) {
+                error += relative(capacitance, changes, Matrices::capacitance);
+            }
+            if (!uniform && lossTangent > 0) {
+                // Under heavy loss G sets the speed and the impedance as much as C does.
+                error += relative(dielectricLoss.add(capacitance), changes, Matrices::dielectricLoss);
+                RealMatrix scale =
+                        dielectricLoss.add(capacitance.scalarMultiply(LEAST_FILLING * Math.min(1, lossTangent)));
+                error = Math.max(error, relative(scale, changes, Matrices::dielectricLoss) / LOSS_ALLOWANCE);
+            }
+            if (recession.getNorm() > 0) {
+                error = Math.max(error, relative(recession, changes, Matrices::recession) / LOSS_ALLOWANCE);
+            }
+            return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+        } catch (NonPositiveDefiniteMatrixException tooCoarse) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Bounds the relative change of the quadratic form for every pattern of voltages. */
+    private static double relative(RealMatrix scale, List<Matrices> changes, Function<Matrices, RealMatrix> part) {
+        var whitening = new Whitening(scale);
+        double sum = 0;
+        for (Matrices change : changes) {
+            sum += whitening.apply(part.apply(change)).getNorm();
+        }
+        return sum;
     }
 
     Matrices plus(Matrices other) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.wavewright.core.run.Steps;
 import org.wavewright.solver.crosssection.internal.green.GridPotential;
 import org.wavewright.solver.crosssection.internal.green.Segment;
 import org.wavewright.solver.crosssection.internal.layered.LayeredGrid;
@@ -31,7 +32,7 @@ public final class PotentialField {
     /** @param patterns each with a voltage for every signal conductor */
     public PotentialField(Layout layout, List<double[]> patterns, IProgressMonitor monitor) {
         this.layout = layout;
-        checkpoint = Refinement.checkpoint(monitor);
+        checkpoint = Steps.checkpoint(monitor);
         var mesher = new Mesher(layout);
         Mesh mesh = mesher.mesh(Math.max(1, Math.min(LEVEL, ENOUGH_PANELS / mesher.count(1))));
         mesh.panels().forEach(panel -> sources.add(panel.segment()));

@@ -1,10 +1,10 @@
 package org.wavewright.solver.crosssection.internal.solve;
 
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.run.MemoryBudget;
+import org.wavewright.core.run.Steps;
 import org.wavewright.core.store.Store;
 import org.wavewright.solver.crosssection.internal.mesh.Layout;
 import org.wavewright.solver.crosssection.internal.mesh.Mesher;
@@ -66,7 +66,7 @@ public final class Refinement {
             progress.setWorkRemaining(3).split(1).subTask(panels + " panels");
             double bytes = BYTES_PER_ENTRY * entriesPerPanelSquared(layout) * Math.pow(mesher.count(LEVELS[i]), 2);
             try (var reserved = MemoryBudget.shared().reserve(bytes, "the cross-section's mesh", monitor::isCanceled)) {
-                extrapolation.add(LEVELS[i], Matrices.solve(mesher.mesh(LEVELS[i]), checkpoint(monitor)));
+                extrapolation.add(LEVELS[i], Matrices.solve(mesher.mesh(LEVELS[i]), Steps.checkpoint(monitor)));
             } catch (ArithmeticException singular) {
                 throw new NoSolutionException(unresolved(panels), singular);
             }
@@ -97,15 +97,7 @@ public final class Refinement {
         return Parity.of(layout).size() * (complex ? 4 : 1);
     }
 
-    static Runnable checkpoint(IProgressMonitor monitor) {
-        return () -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-        };
-    }
-
-    private static String unresolved(int panels) {
+    static String unresolved(int panels) {
         return "the cross-section gives no physical solution with " + panels
                 + " panels; bring its smallest and largest dimensions, or its permittivities, closer together";
     }

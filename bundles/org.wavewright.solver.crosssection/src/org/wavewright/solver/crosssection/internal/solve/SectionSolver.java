@@ -1,13 +1,11 @@
 package org.wavewright.solver.crosssection.internal.solve;
 
-import static org.wavewright.numerics.PhysicalConstants.MU_0;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.NoSolutionException;
@@ -15,16 +13,17 @@ import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.product.LineProvider;
 import org.wavewright.core.product.ProductSource;
 import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.section.Curve;
+import org.wavewright.physics.section.Outlines;
+import org.wavewright.physics.shape.Profile;
+import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.SectionShapes.Region;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
-import org.wavewright.solver.crosssection.internal.mesh.Layout;
-import org.wavewright.solver.crosssection.internal.mesh.LayoutBuilder;
 
 /**
- * Finds the quasi-TEM parameters of a cross-section with Galerkin boundary elements on the conductors. The planes and
- * the layers, with their complex permittivities, are in the Green's function. Valid while the cross-section is small
- * against the wavelength.
+ * Finds the quasi-TEM parameters of a cross-section with boundary elements and complex permittivities. Valid while the
+ * cross-section is small against the wavelength.
  */
 public final class SectionSolver implements LineProvider {
     public static final String METHOD = "boundary-elements";
@@ -45,12 +44,14 @@ public final class SectionSolver implements LineProvider {
     private record Source(SectionGeometry geometry) implements ProductSource<LineParameters.Request, LineParameters> {
         @Override
         public LineParameters solve(LineParameters.Request request, double tolerance, IProgressMonitor monitor) {
-            return SectionSolver.solve(geometry, tolerance, monitor);
+            return SectionSolver.solve(geometry, Discretisation.of(geometry, request.frequency()), tolerance, monitor);
         }
 
         @Override
         public boolean isQuick(LineParameters.Request request, double tolerance) {
-            return Cost.of(LayoutBuilder.of(geometry), tolerance).isQuick();
+            return Discretisation.of(geometry, request.frequency())
+                    .runTime(tolerance)
+                    .isQuick();
         }
     }
 
@@ -61,11 +62,16 @@ public final class SectionSolver implements LineProvider {
      * @throws NoSolutionException if not even an estimate fits within the limit
      */
     public static LineParameters solve(SectionGeometry geometry, double tolerance, IProgressMonitor monitor) {
+        return solve(geometry, Discretisation.of(geometry, 0), tolerance, monitor);
+    }
+
+    /** The same with elements of the caller's choice. */
+    public static LineParameters solve(
+            SectionGeometry geometry, Discretisation elements, double tolerance, IProgressMonitor monitor) {
         if (!(tolerance >= TIGHTEST_TOLERANCE && tolerance <= LOOSEST_TOLERANCE)) {
             throw new IllegalArgumentException("the tolerance must lie between 0.00001 and 0.1, but is " + tolerance);
         }
-        Layout layout = LayoutBuilder.of(geometry);
-        Refinement.Result result = Refinement.run(layout, tolerance, monitor);
+        Refinement.Result result = elements.refine(tolerance, monitor);
         Matrices matrices = result.matrices();
         RealMatrix capacitance = matrices.capacitance();
         RealMatrix inverse = new Whitening(matrices.vacuum()).inverse();
@@ -74,17 +80,14 @@ public final class SectionSolver implements LineProvider {
                 Whitening.symmetric(inductance.multiply(matrices.recession()).multiply(inverse));
         boolean isPair =
                 inductance.getRowDimension() == 2 && hasEqualDiagonal(capacitance) && hasEqualDiagonal(inductance);
-        Optional<String> sharp = IntStream.range(0, geometry.conductors().size())
-                .filter(i -> geometry.stack().metal().isLossy() && layout.isThin(i))
-                .mapToObj(i -> geometry.shapes().regions().get(i).name())
-                .findFirst();
+        Optional<String> sharp = elements.sharp();
         return new LineParameters(
                 geometry.shapes().signals().stream().map(Region::name).toList(),
                 capacitance.getData(),
                 matrices.vacuum().getData(),
                 inductance.getData(),
                 matrices.dielectricLoss().getData(),
-                sharp.isPresent() ? Optional.empty() : Optional.of(metalLoss(geometry, slope)),
+                sharp.isPresent() ? Optional.empty() : Optional.of(metalLoss(geometry, elements.metal(), slope)),
                 isPair
                         ? LineModes.ofPair(capacitance, matrices.vacuum())
                         : LineModes.of(capacitance, matrices.vacuum()),
@@ -94,21 +97,34 @@ public final class SectionSolver implements LineProvider {
                 warnings(result, tolerance, sharp));
     }
 
-    private static LineParameters.MetalLoss metalLoss(SectionGeometry geometry, RealMatrix slope) {
-        Metal metal = geometry.stack().metal();
-        if (!metal.isLossy()) {
-            return new LineParameters.MetalLoss(metal, slope.getData(), new double[slope.getRowDimension()], 0);
-        }
-        double[] direct = geometry.signals().stream()
-                .mapToDouble(each -> 1 / (metal.conductivity() * each.width() * each.height()))
+    private static LineParameters.MetalLoss metalLoss(SectionGeometry geometry, Metal metal, RealMatrix slope) {
+        double[] direct = geometry.shapes().signals().stream()
+                .mapToDouble(each -> ((Metal) each.substance()).isLossy()
+                        ? 1
+                                / (((Metal) each.substance()).conductivity()
+                                        * each.profile().area())
+                        : 0)
                 .toArray();
-        double depth = geometry.conductors().stream()
-                        .mapToDouble(each -> Math.min(each.height(), each.width()))
-                        .min()
-                        .orElseThrow()
-                / LEAST_SKIN_DEPTHS;
-        return new LineParameters.MetalLoss(
-                metal, slope.getData(), direct, 1 / (Math.PI * MU_0 * metal.conductivity() * depth * depth));
+        double lowest = geometry.metals().stream()
+                .mapToDouble(each -> ((Metal) each.substance()).isLossy()
+                        ? Math.pow(
+                                LEAST_SKIN_DEPTHS * ((Metal) each.substance()).skinDepth(1) / thickness(each.profile()),
+                                2)
+                        : 0)
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
+        return new LineParameters.MetalLoss(metal, slope.getData(), direct, lowest);
+    }
+
+    /** That of a bar or a tube, and the radius of a wire. */
+    private static double thickness(Profile profile) {
+        return profile instanceof Rectangle box
+                ? Math.min(box.width(), box.height())
+                : 2
+                        * profile.area()
+                        / Outlines.of(profile).stream()
+                                .mapToDouble(Curve::length)
+                                .sum();
     }
 
     /** @param sharp the name of a lossy conductor that has no thickness */

@@ -1,0 +1,276 @@
+package org.wavewright.solver.crosssection.internal.skin;
+
+import static org.wavewright.numerics.PhysicalConstants.MU_0;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.product.ConductorImpedance;
+import org.wavewright.core.product.ConductorImpedanceProvider;
+import org.wavewright.core.product.ProductSource;
+import org.wavewright.core.run.MemoryBudget;
+import org.wavewright.core.run.Steps;
+import org.wavewright.core.store.Store;
+import org.wavewright.model.quantity.Notation;
+import org.wavewright.numerics.Require;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.physics.stack.Boundary;
+import org.wavewright.solver.crosssection.internal.curved.Panels;
+import org.wavewright.solver.crosssection.internal.skin.SkinMesh.Sample;
+import org.wavewright.solver.crosssection.internal.solve.Matrices;
+import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
+import org.wavewright.solver.crosssection.internal.solve.Whitening;
+
+/**
+ * Finds the impedance of the metal at two or three frequencies a decade, by boundary elements inside and outside it, and joins
+ * them with a {@link FosterFit}. A few of the frequencies choose the mesh.
+ */
+public final class SkinSolver implements ConductorImpedanceProvider {
+    /** Below this tolerance each decade has three samples instead of two. */
+    private static final double FINE = 7e-4;
+    /** The fit leaves about this much, so no tighter tolerance is aimed at. */
+    private static final double TIGHTEST = 1e-4;
+    /** The mesh's share of the tolerance. */
+    private static final double FOR_MESH = 0.7;
+
+    private static final int LEAST_DECADES = 4;
+    /** Every so many samples are compared between two meshes. */
+    private static final int CHECKED = 3;
+    /** The |γ|² times area of the largest body at the first sample, where no current has begun to crowd. */
+    private static final double EVEN_CURRENT = 0.03;
+
+    /** The fit may miss by this many times as much between the samples as at them. */
+    private static final double BETWEEN_SAMPLES = 3;
+
+    private static final double LEAST_LOSS = 1e-3;
+    /** Larger systems are factored on all cores, one at a time. */
+    private static final int MOST_IN_PARALLEL = 500;
+
+    private static final int MOST_UNKNOWNS = 3000;
+    private static final double BYTES_PER_ENTRY = 160;
+    private static final double FLOOR = 1e-5;
+    private static final double SECONDS_PER_SQUARED_ORDER = 4e-6;
+    private static final double SECONDS_PER_CUBED_ORDER = 8e-9;
+
+    @Override
+    public String method() {
+        return SectionSolver.METHOD;
+    }
+
+    @Override
+    public Optional<ProductSource<ConductorImpedance.Request, ConductorImpedance>> prepare(SectionShapes section) {
+        List<Boundary> sides = List.of(
+                section.x().low(),
+                section.x().high(),
+                section.y().low(),
+                section.y().high());
+        boolean grounded = sides.contains(Boundary.ELECTRIC)
+                || section.regions().stream()
+                        .anyMatch(region -> region.substance() instanceof Metal && region.grounded());
+        if (section.signals().isEmpty()
+                || !grounded
+                || sides.contains(Boundary.MAGNETIC)
+                || sides.contains(Boundary.PERIODIC)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Source(section));
+    }
+
+    private record Source(SectionShapes shapes)
+            implements ProductSource<ConductorImpedance.Request, ConductorImpedance> {
+        @Override
+        public ConductorImpedance solve(
+                ConductorImpedance.Request request, double tolerance, IProgressMonitor monitor) {
+            return SkinSolver.solve(shapes, request.highestFrequency(), tolerance, monitor);
+        }
+
+        @Override
+        public boolean isQuick(ConductorImpedance.Request request, double tolerance) {
+            double order = unknowns(new MetalLayout(shapes), 2, Math.max(1, request.highestFrequency()));
+            return order * order * (SECONDS_PER_SQUARED_ORDER + SECONDS_PER_CUBED_ORDER * order) <= 1;
+        }
+    }
+
+    /**
+     * @param highestFrequency in hertz
+     * @throws NoSolutionException if not even an estimate fits within the limit on the mesh
+     */
+    public static ConductorImpedance solve(
+            SectionShapes shapes, double highestFrequency, double wanted, IProgressMonitor monitor) {
+        Require.atLeast("the highest frequency (Hz)", highestFrequency, 0);
+        Require.positive("the tolerance", wanted);
+        double tolerance = Math.max(wanted, TIGHTEST);
+        SubMonitor progress = SubMonitor.convert(monitor, "Solving the current in the metal", 2);
+        var layout = new MetalLayout(shapes);
+        double[] frequencies = frequencies(layout, highestFrequency, tolerance < FINE ? 3 : 2);
+        double top = frequencies.length == 0 ? 1 : frequencies[frequencies.length - 1];
+        double[] checked = IntStream.range(0, frequencies.length)
+                .filter(n -> (frequencies.length - 1 - n) % CHECKED == 0)
+                .mapToDouble(n -> frequencies[n])
+                .toArray();
+        int most = (int) Math.min(MOST_UNKNOWNS, Math.sqrt(MemoryBudget.shared().capacity() / BYTES_PER_ENTRY));
+        if (unknowns(layout, 1, top) > most) {
+            throw new NoSolutionException(
+                    "the current in the metal needs at least " + unknowns(layout, 1, top) + " unknowns, and " + most
+                            + " fit; use fewer conductors or corners, mirror symmetry or perfect metal");
+        }
+        SkinMesh mesh = new SkinMesh(layout, 0, top, Steps.checkpoint(monitor));
+        List<Sample> samples = sample(mesh, checked, unknowns(layout, 0, top), progress.split(0));
+        double error = Double.POSITIVE_INFINITY;
+        int level = 0;
+        while (error > FOR_MESH * tolerance && level + 1 < Panels.LEVELS && unknowns(layout, level + 1, top) <= most) {
+
+            mesh = new SkinMesh(layout, ++level, top, Steps.checkpoint(monitor));
+            List<Sample> finer = sample(
+                    mesh,
+                    checked,
+                    unknowns(layout, level, top),
+                    progress.setWorkRemaining(4).split(1));
+            error = FLOOR;
+            for (int n = 0; n < checked.length; n++) {
+                error = Math.max(
+                        error,
+                        distance(
+                                finer.get(n),
+                                samples.get(n).resistance(),
+                                samples.get(n).inductance(),
+                                mesh));
+            }
+            samples = finer;
+        }
+        if (error > tolerance && most < MOST_UNKNOWNS) {
+            Store.doNotKeep();
+        }
+        double[] rest = Arrays.stream(frequencies)
+                .filter(f -> Arrays.binarySearch(checked, f) < 0)
+                .toArray();
+        List<Sample> all = Stream.concat(
+                        samples.stream(),
+                        sample(
+                                mesh,
+                                rest,
+                                unknowns(layout, level, top),
+                                progress.setWorkRemaining(1).split(1))
+                                .stream())
+                .sorted(Comparator.comparingDouble(Sample::frequency))
+                .toList();
+        return product(layout, mesh, all, error, tolerance);
+    }
+
+    private static ConductorImpedance product(
+            MetalLayout layout, SkinMesh mesh, List<Sample> samples, double meshError, double tolerance) {
+        double[][] external = mesh.externalInductance().getData();
+        var warnings = new ArrayList<String>();
+        layout.sharp().stream()
+                .findFirst()
+                .ifPresent(
+                        name -> warnings.add(
+                                "The loss in conductor '" + name
+                                        + "' is left out, because it has no thickness and so no finite resistance. Give it its real thickness."));
+        if (samples.isEmpty()) {
+            return new ConductorImpedance(
+                    external,
+                    new double[layout.signals][layout.signals],
+                    new double[0],
+                    new double[0][][],
+                    List.of(),
+                    new double[0],
+                    new double[0][][][],
+                    0,
+                    warnings);
+        }
+        var fit = new FosterFit(samples);
+        double[] frequencies = samples.stream().mapToDouble(Sample::frequency).toArray();
+        double[][][][] shares = new double[samples.size()][mesh.causes().size()][][];
+        for (int n = 0; n < shares.length; n++) {
+            Sample sample = samples.get(n);
+            Arrays.setAll(shares[n], cause -> sample.resistances()
+                    .get(cause)
+                    .scalarMultiply(1 / sample.resistance().getTrace())
+                    .getData());
+        }
+        var fitted = new ConductorImpedance(
+                external, fit.direct, fit.poles, fit.residues, mesh.causes(), frequencies, shares, 0, warnings);
+        double error = meshError
+                + BETWEEN_SAMPLES
+                        * samples.stream()
+                                .mapToDouble(each -> distance(
+                                        each,
+                                        fitted.resistance(each.frequency()),
+                                        fitted.internalInductance(each.frequency()),
+                                        mesh))
+                                .max()
+                                .orElseThrow();
+        if (!(error < 1)) {
+            throw new NoSolutionException(
+                    "the current in the metal has no physical solution; bring the cross-section's smallest and largest dimensions closer together");
+        } else if (error > tolerance) {
+            warnings.add("The resistance and inductance of the metal have not converged: the estimated error is "
+                    + Notation.number(100 * error, 2) + " % against a tolerance of "
+                    + Notation.number(100 * tolerance, 2) + " %.");
+        }
+        return new ConductorImpedance(
+                external, fit.direct, fit.poles, fit.residues, mesh.causes(), frequencies, shares, error, warnings);
+    }
+
+    /** None if all the metal is perfect. */
+    private static double[] frequencies(MetalLayout layout, double highest, int perDecade) {
+        double conductance = Arrays.stream(layout.bodies())
+                .mapToDouble(part -> layout.conductivity(part) * layout.area(part))
+                .reduce(0, Math::max);
+        if (conductance == 0) {
+            return new double[0];
+        }
+        int first = (int) Math.floor(perDecade * Math.log10(EVEN_CURRENT / (2 * Math.PI * MU_0 * conductance)));
+        int last = (int) Math.max(first + LEAST_DECADES * perDecade, Math.ceil(perDecade * Math.log10(highest)));
+        return IntStream.rangeClosed(first, last)
+                .mapToDouble(n -> Math.pow(10, (double) n / perDecade))
+                .toArray();
+    }
+
+    private static List<Sample> sample(SkinMesh mesh, double[] frequencies, int unknowns, IProgressMonitor monitor) {
+        double bytes = BYTES_PER_ENTRY * unknowns * unknowns;
+        try (var reserved = MemoryBudget.shared().reserve(bytes, "the mesh of the metal", monitor::isCanceled)) {
+            if (unknowns <= MOST_IN_PARALLEL) {
+                return Steps.inParallel(frequencies.length, n -> mesh.at(frequencies[n]), monitor);
+            }
+            return Arrays.stream(frequencies).mapToObj(mesh::at).toList();
+        }
+    }
+
+    /** Relative to the whole inductance, and to the resistance with its wider allowance. */
+    private static double distance(Sample sample, RealMatrix resistance, RealMatrix inductance, SkinMesh mesh) {
+        try {
+            // Perfect conductors beside lossy ones leave patterns of current with next to no loss.
+            RealMatrix scale = sample.resistance()
+                    .add(MatrixUtils.createRealIdentityMatrix(resistance.getRowDimension())
+                            .scalarMultiply(LEAST_LOSS * sample.resistance().getNorm()));
+            return Math.max(
+                    new Whitening(scale)
+                                    .apply(sample.resistance().subtract(resistance))
+                                    .getNorm()
+                            / Matrices.LOSS_ALLOWANCE,
+                    new Whitening(mesh.externalInductance().add(sample.inductance()))
+                            .apply(sample.inductance().subtract(inductance))
+                            .getNorm());
+        } catch (NonPositiveDefiniteMatrixException tooCoarse) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static int unknowns(MetalLayout layout, int level, double highestFrequency) {
+        return layout.panels(level, highestFrequency).size()
+                * Panels.nodes(level).count();
+    }
+}
