@@ -20,8 +20,8 @@ import org.wavewright.numerics.linear.ComplexMatrix;
  * @param causes the names of what the resistance is split between
  * @param frequencies in hertz, evenly spaced in their logarithm
  * @param shares for each of those and each cause, its resistance over the trace of the whole
- * @param errorEstimate of the internal inductance, relative to the whole; that of the resistance is at most ten times
- *     as much
+ * @param errorEstimate of the internal inductance, relative to the whole. That of the resistance is at most ten times
+ *     as much, as is that of the inductance where its reactance is a mere {@link #TRACE} of the resistance.
  * @param warnings sentences for the user
  */
 public record ConductorImpedance(
@@ -38,6 +38,8 @@ public record ConductorImpedance(
     public static final String PLANES = "ground planes";
     /** The cause that is what the finishes of all faces add. */
     public static final String FINISH = "roughness and plating";
+
+    public static final double TRACE = 1e-2;
 
     /** @param highestFrequency in hertz, up to which it is to hold */
     public record Request(double highestFrequency) {}

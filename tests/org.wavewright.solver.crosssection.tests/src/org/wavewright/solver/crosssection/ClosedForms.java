@@ -22,6 +22,11 @@ final class ClosedForms {
         return impedance(Math.tanh(angle), 1 / Math.cosh(angle), er);
     }
 
+    /** K(k) / K(k'). */
+    static double ratio(double modulus) {
+        return mean(modulus) / mean(Math.sqrt(1 - modulus * modulus));
+    }
+
     /** K(k) / K(k') is the ratio of two arithmetic-geometric means. */
     private static double impedance(double modulus, double complement, double permittivity) {
         return ETA_0 / (4 * Math.sqrt(permittivity)) * mean(complement) / mean(modulus);

@@ -124,7 +124,7 @@ class FromDirectCurrentTest {
                 kramersKronig(metal, 1e5) - kramersKronig(metal, 1e8),
                 inductance(metal, 1e5) - inductance(metal, 1e8),
                 1e-3);
-        for (double f = 1e-2; f < 1e11; f *= 2) {
+        for (double f = 1e-2; 2 * f < 1e11; f *= 2) {
             assertTrue(resistance(metal, 2 * f) > resistance(metal, f) * (1 - 10 * metal.errorEstimate()));
             assertTrue(inductance(metal, 2 * f) < inductance(metal, f) * (1 + metal.errorEstimate()));
             double sum = 0;

@@ -103,11 +103,10 @@ final class RandomShapes {
         for (double f = highest; f > 1e-4; f /= 1.7) {
             RealMatrix external = better.externalInductance();
             error = Math.max(error, relative(metal.resistance(f), better.resistance(f)) / 10);
-            error = Math.max(
-                    error,
-                    relative(
-                            metal.internalInductance(f).add(external),
-                            better.internalInductance(f).add(external)));
+            RealMatrix whole = better.internalInductance(f).add(external);
+            boolean trace = 2 * Math.PI * f * whole.getNorm()
+                    < ConductorImpedance.TRACE * better.resistance(f).getNorm();
+            error = Math.max(error, relative(metal.internalInductance(f).add(external), whole) / (trace ? 10 : 1));
         }
         return error / metal.errorEstimate();
     }

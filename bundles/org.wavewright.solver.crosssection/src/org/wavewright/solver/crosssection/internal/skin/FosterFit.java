@@ -19,7 +19,9 @@ final class FosterFit {
     /** The ladder reaches this far beyond the highest sample, which stands for all faster poles. */
     private static final double BEYOND = 100;
     /** Singular values below this share of the largest would only fit noise. */
-    private static final double DAMPING = 1e-6;
+    private static final double DAMPING = 1e-4;
+
+    private static final double ROUNDING = 1e-10;
 
     final double[] poles;
     final double[][] direct;
@@ -36,6 +38,7 @@ final class FosterFit {
                 .toArray();
         int signals = samples.get(0).internal().rows();
         int unknowns = poles.length + 1;
+        RealMatrix first = samples.get(0).resistance();
         RealMatrix basis = MatrixUtils.createRealMatrix(2 * samples.size() + unknowns, unknowns);
         RealMatrix data = MatrixUtils.createRealMatrix(basis.getRowDimension(), signals * signals);
         for (int n = 0; n < samples.size(); n++) {
@@ -43,9 +46,11 @@ final class FosterFit {
             double f = sample.frequency();
             RealMatrix resistance = sample.resistance();
             RealMatrix reactance = sample.inductance().scalarMultiply(2 * Math.PI * f);
-            // Each part is weighed by its own size: at low frequencies the reactance is a trace beside the resistance.
-            double forResistance = 1 / resistance.getNorm();
+            // At low frequencies the reactance is a trace, and the rise of the resistance must be followed as closely.
             double forReactance = 1 / reactance.getNorm();
+            double forResistance =
+                    1 / Math.min(resistance.getNorm(), reactance.getNorm() + ROUNDING * resistance.getNorm());
+            RealMatrix rise = resistance.subtract(first);
             basis.setEntry(2 * n, poles.length, forResistance);
             for (int k = 0; k < poles.length; k++) {
                 double share = f / (poles[k] * poles[k] + f * f);
@@ -53,7 +58,7 @@ final class FosterFit {
                 basis.setEntry(2 * n + 1, k, forReactance * share * poles[k]);
             }
             for (int entry = 0; entry < signals * signals; entry++) {
-                data.setEntry(2 * n, entry, forResistance * resistance.getEntry(entry / signals, entry % signals));
+                data.setEntry(2 * n, entry, forResistance * rise.getEntry(entry / signals, entry % signals));
                 data.setEntry(2 * n + 1, entry, forReactance * reactance.getEntry(entry / signals, entry % signals));
             }
         }
@@ -64,7 +69,8 @@ final class FosterFit {
                     DAMPING * basis.getColumnVector(k).getNorm());
         }
         RealMatrix fitted = new QRDecomposition(basis).getSolver().solve(data);
-        direct = square(fitted.getRow(poles.length), signals);
+        direct = first.add(MatrixUtils.createRealMatrix(square(fitted.getRow(poles.length), signals)))
+                .getData();
         residues = new double[poles.length][][];
         Arrays.setAll(residues, k -> square(fitted.getRow(k), signals));
     }

@@ -44,6 +44,9 @@ public final class SkinSolver implements ConductorImpedanceProvider {
     /** The mesh's share of the tolerance. */
     private static final double FOR_MESH = 0.7;
 
+    /** The fit is poor towards the last sample, which therefore lies this far above the highest frequency. */
+    private static final double BEYOND = 2.5;
+
     private static final int LEAST_DECADES = 4;
     /** Every so many samples are compared between two meshes. */
     private static final int CHECKED = 3;
@@ -114,7 +117,7 @@ public final class SkinSolver implements ConductorImpedanceProvider {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the current in the metal", 2);
         var layout = new MetalLayout(shapes);
         double[] frequencies = frequencies(layout, highestFrequency, tolerance < FINE ? 3 : 2);
-        double top = frequencies.length == 0 ? 1 : frequencies[frequencies.length - 1];
+        double top = frequencies.length == 0 ? 1 : frequencies[frequencies.length - 1] / BEYOND;
         double[] checked = IntStream.range(0, frequencies.length)
                 .filter(n -> (frequencies.length - 1 - n) % CHECKED == 0)
                 .mapToDouble(n -> frequencies[n])
@@ -233,7 +236,8 @@ public final class SkinSolver implements ConductorImpedanceProvider {
             return new double[0];
         }
         int first = (int) Math.floor(perDecade * Math.log10(EVEN_CURRENT / (2 * Math.PI * MU_0 * conductance)));
-        int last = (int) Math.max(first + LEAST_DECADES * perDecade, Math.ceil(perDecade * Math.log10(highest)));
+        int last =
+                (int) Math.max(first + LEAST_DECADES * perDecade, Math.ceil(perDecade * Math.log10(BEYOND * highest)));
         return IntStream.rangeClosed(first, last)
                 .mapToDouble(n -> Math.pow(10, (double) n / perDecade))
                 .toArray();
@@ -256,14 +260,18 @@ public final class SkinSolver implements ConductorImpedanceProvider {
             RealMatrix scale = sample.resistance()
                     .add(MatrixUtils.createRealIdentityMatrix(resistance.getRowDimension())
                             .scalarMultiply(LEAST_LOSS * sample.resistance().getNorm()));
+            RealMatrix whole = mesh.externalInductance().add(sample.inductance());
+            double reactance = 2 * Math.PI * sample.frequency() * whole.getNorm();
+            double allowance = reactance < ConductorImpedance.TRACE * scale.getNorm() ? Matrices.LOSS_ALLOWANCE : 1;
             return Math.max(
                     new Whitening(scale)
                                     .apply(sample.resistance().subtract(resistance))
                                     .getNorm()
                             / Matrices.LOSS_ALLOWANCE,
-                    new Whitening(mesh.externalInductance().add(sample.inductance()))
-                            .apply(sample.inductance().subtract(inductance))
-                            .getNorm());
+                    new Whitening(whole)
+                                    .apply(sample.inductance().subtract(inductance))
+                                    .getNorm()
+                            / allowance);
         } catch (NonPositiveDefiniteMatrixException tooCoarse) {
             return Double.POSITIVE_INFINITY;
         }

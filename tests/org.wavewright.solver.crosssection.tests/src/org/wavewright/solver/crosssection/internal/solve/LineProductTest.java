@@ -85,12 +85,12 @@ class LineProductTest {
 
     @Test
     void refusesWhatTheMethodCannotSolve() {
-        var wire = new Region("wire", new Disc(0, 1e-3, 1e-4), new Metal(Sections.COPPER), false);
-        var round = new SectionShapes(Bounds.NONE, pair.stack(), List.of(wire));
-        var boxed = new SectionShapes(Bounds.walls(-1, 1), pair.stack(), pair.regions());
+        var wire = new Region("wire", new Disc(0, 1e-4, 1e-4), new Metal(Sections.COPPER), false);
+        var shorted = new SectionShapes(Bounds.NONE, pair.stack(), List.of(wire));
+        var periodic = new SectionShapes(Bounds.cell(-1, 1), pair.stack(), pair.regions());
 
-        assertRefused(IllegalArgumentException.class, "'wire'", round, Products.ANY_METHOD);
-        assertRefused(IllegalArgumentException.class, "side walls", boxed, Products.ANY_METHOD);
+        assertRefused(IllegalArgumentException.class, "'wire'", shorted, Products.ANY_METHOD);
+        assertRefused(IllegalArgumentException.class, "periodic", periodic, Products.ANY_METHOD);
         assertRefused(NoSolutionException.class, "boundary-elements", pair, "boundary-element");
     }
 
