@@ -4,6 +4,7 @@
   <property name="wavewright.serves" value="MeanderLine"/>
   <service>
     <provide interface="org.wavewright.core.Solver"/>
+    <provide interface="org.wavewright.core.block.BlockProvider"/>
     <provide interface="org.wavewright.core.product.DispersionProvider"/>
   </service>
 </scr:component>

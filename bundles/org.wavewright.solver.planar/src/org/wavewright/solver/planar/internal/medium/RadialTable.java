@@ -65,6 +65,21 @@ public final class RadialTable {
         return table;
     }
 
+    /** Takes the kernels in groups as long as a row of weights, and gives for each group its sum with each row. */
+    public RadialTable mixed(double[][] weights) {
+        int group = weights[0].length;
+        var mixed = new RadialTable(count / group * weights.length, nearest, range);
+        for (int from = 0, to = 0; from < cubics.length; from += 4 * group) {
+            for (double[] row : weights) {
+                for (int k = 0; k < 4 * group; k++) {
+                    mixed.cubics[to + k % 4] += row[k / 4] * cubics[from + k];
+                }
+                to += 4;
+            }
+        }
+        return mixed;
+    }
+
     public int count() {
         return count;
     }

@@ -5,6 +5,9 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Computation;
 import org.wavewright.core.Solver;
+import org.wavewright.core.block.BlockProvider;
+import org.wavewright.core.block.BlockSettings;
+import org.wavewright.core.block.BlockSource;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.core.product.DispersionProvider;
 import org.wavewright.core.product.ProductSource;
@@ -18,10 +21,12 @@ import org.wavewright.model.values.Values;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.Shapes;
 import org.wavewright.physics.stack.Boundary;
+import org.wavewright.solver.planar.internal.between.LayoutBlock;
+import org.wavewright.solver.planar.internal.between.PortsRun;
 import org.wavewright.solver.planar.internal.periodic.PeriodicLayout;
 
 /** The Planar engine for one type of structure, which it knows only by its shapes. */
-abstract class FullWaveSolver implements Solver, DispersionProvider {
+abstract class FullWaveSolver implements Solver, DispersionProvider, BlockProvider {
     /** What lies in one pitch, such as "strip". */
     abstract String unit();
 
@@ -64,7 +69,7 @@ abstract class FullWaveSolver implements Solver, DispersionProvider {
         Structure structure = values.target(analysis, Literals.ANALYSIS__STRUCTURE, Structure.class);
         Optional<Shapes> cell = StructureShapes.cellOf(structure, values);
         if (cell.isEmpty() || DispersionInput.isOverFrequency(analysis, values) && hasEnds(structure, values)) {
-            return betweenPorts(analysis, values);
+            return new PortsRun(analysis, values, ignored(structure, values));
         }
         CellSource source = sourceOf(structure, cell.get(), values);
         return DispersionRun.of(
@@ -76,9 +81,9 @@ abstract class FullWaveSolver implements Solver, DispersionProvider {
                 || planar.z().low() != Boundary.PERIODIC;
     }
 
-    private Computation betweenPorts(Analysis analysis, Values values) {
-        throw DesignException.at(
-                analysis, Literals.ANALYSIS__SWEEP, "the full-wave method takes only a sweep of phases");
+    @Override
+    public BlockSource prepare(Structure structure, BlockSettings settings, Values values) {
+        return LayoutBlock.of(structure, settings, values, ignored(structure, values));
     }
 
     @Override

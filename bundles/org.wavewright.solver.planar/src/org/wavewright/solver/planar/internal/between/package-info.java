@@ -1,0 +1,5 @@
+/** Analyses and circuit blocks of finite structures between their ports. */
+@NonNullByDefault
+package org.wavewright.solver.planar.internal.between;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,318 @@
+package org.wavewright.solver.planar.internal.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.wavewright.model.quantity.Notation;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Brick;
+import org.wavewright.physics.shape.Direction;
+import org.wavewright.physics.shape.GeometricPort;
+import org.wavewright.physics.shape.PlanarShapes;
+import org.wavewright.physics.shape.PlanarShapes.Patch;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
+import org.wavewright.solver.planar.internal.feed.FeedAxis;
+import org.wavewright.solver.planar.internal.medium.LayeredMedium;
+import org.wavewright.solver.planar.internal.mesh.Artwork;
+import org.wavewright.solver.planar.internal.mesh.Gap;
+import org.wavewright.solver.planar.internal.mesh.Mesh;
+import org.wavewright.solver.planar.internal.mesh.Mesher;
+import org.wavewright.solver.planar.internal.mesh.Stratum;
+
+/** A finite layout whose ports have been checked, with the metal that they add to it. */
+public final class PortedLayout {
+    /** Of a port's width or height: the thickness of the sheet that takes it to ground. */
+    private static final double THIN = 0.1;
+
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final PlanarShapes shapes;
+    private final Artwork artwork;
+    private final boolean boxed;
+    private final double densest;
+    private final Envelope extent = new Envelope();
+    private final List<Patch> added = new ArrayList<>();
+    private final List<Gap> cuts = new ArrayList<>();
+    private final List<Feed> feeds = new ArrayList<>();
+    private final Map<Integer, LumpedSource> lumped = new TreeMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /**
+     * @param highest the top of the band, in hertz
+     * @throws IllegalArgumentException if the layout has no ports, or they or its sides cannot be solved
+     */
+    public PortedLayout(PlanarShapes shapes, double highest) {
+        this.shapes = shapes;
+        if (shapes.ports().isEmpty()) {
+            throw new IllegalArgumentException("S-parameters need at least one port");
+        }
+        boxed = hasAll(Boundary.ELECTRIC);
+        if (!boxed && !hasAll(Boundary.OPEN)) {
+            throw new IllegalArgumentException(
+                    "between ports, the full-wave method needs metal walls on all four sides or on none");
+        }
+        artwork = new Artwork(shapes);
+        densest = new LayeredMedium(shapes.stack(), new double[0], List.of())
+                .at(highest)
+                .largestWavenumber();
+        for (int stratum = 0; stratum < artwork.strata().size(); stratum++) {
+            extent.expandToInclude(artwork.area(stratum).getEnvelopeInternal());
+        }
+        var sides = new LinkedHashMap<List<Object>, List<Integer>>();
+        for (int port = 0; port < shapes.ports().size(); port++) {
+            GeometricPort own = shapes.ports().get(port);
+            if (own instanceof GeometricPort.Edge edge) {
+                sides.computeIfAbsent(List.of(edge.normal(), edge.ascending()), side -> new ArrayList<>())
+                        .add(port);
+            } else if (own instanceof GeometricPort.Lumped gap) {
+                lumped.put(port, addSource(gap));
+            } else {
+                throw error(own, "is the face of a guide, and a layout needs one on an edge or across a gap");
+            }
+        }
+        sides.values().forEach(this::addFeed);
+        if (!boxed) {
+            requireClearWays();
+        }
+    }
+
+    private boolean hasAll(Boundary kind) {
+        return Stream.of(shapes.x(), shapes.z()).allMatch(bounds -> bounds.low() == kind && bounds.high() == kind);
+    }
+
+    private LumpedSource addSource(GeometricPort.Lumped port) {
+        Span x = port.gap().x();
+        Span z = port.gap().z();
+        Span heights = port.gap().y();
+        if (x.length() == 0 && z.length() == 0 || port.field() != Direction.Y && x.length() * z.length() == 0) {
+            throw error(port, "needs a width");
+        }
+        if (x.length() * z.length() == 0) {
+            double thickness = THIN * Math.min(x.length() + z.length(), heights.length());
+            var centre = new Coordinate(middle(x), middle(z));
+            var axis =
+                    new FeedAxis(x.length() == 0 ? Direction.X : Direction.Z, 1, x.length() == 0 ? x.low() : z.low());
+            boolean ahead = isMetal(axis.point(thickness / 2, axis.across(centre)), heights.high());
+            Rectangle foot = axis.piece(x.length() == 0 ? z : x, 0, ahead ? thickness : -thickness);
+            x = foot.u();
+            z = foot.v();
+        }
+        Rectangle foot = Rectangle.of(x, z);
+        if (artwork.area(levelAt(artwork.strata(), heights.high())).distance(foot.toGeometry(0))
+                > 4 * artwork.tolerance()) {
+            throw error(port, "touches no metal");
+        }
+        added.add(new Patch(
+                port.name(), foot, port.field() == Direction.Y ? heights : Span.at(heights.low()), Metal.PERFECT));
+        if (port.field() != Direction.Y) {
+            Span along = port.gap().along(port.field());
+            var axis = new FeedAxis(port.field(), 1, along.low());
+            for (double end : new double[] {0, along.length()}) {
+                cuts.add(axis.cut(port.field() == Direction.X ? z : x, heights.low(), end));
+            }
+        }
+        return new LumpedSource(new Brick(x, heights, z), port.field());
+    }
+
+    private void addFeed(List<Integer> ports) {
+        List<GeometricPort.Edge> edges = ports.stream()
+                .map(port -> (GeometricPort.Edge) shapes.ports().get(port))
+                .toList();
+        Direction normal = edges.get(0).normal();
+        int sense = edges.get(0).ascending() ? 1 : -1;
+        double step = 0;
+        for (GeometricPort.Edge edge : edges) {
+            step = Math.max(step, Math.max(edge.across().length(), 1.5 * depth(edge)));
+            if (densest * (edge.across().length() + 0.8 * depth(edge)) > Math.PI) {
+                warnings.add("The feed of port '" + edge.name() + "' is wide enough for a second mode at the top of the"
+                        + " band. The port takes only the first.");
+            }
+        }
+        Span walls = (normal == Direction.X ? shapes.x() : shapes.z()).span();
+        Span metal = normal == Direction.X
+                ? new Span(extent.getMinX(), extent.getMaxX())
+                : new Span(extent.getMinY(), extent.getMaxY());
+        if (boxed) {
+            var axis = new FeedAxis(normal, sense, sense > 0 ? walls.low() : walls.high());
+            step = Math.min(Math.min(step, 1 / densest), straightLength(axis, edges) / 3);
+            feeds.add(new Feed(axis, ports, edges, step));
+        } else {
+            step = Math.min(step, 2 / densest);
+            var axis = new FeedAxis(normal, sense, (sense > 0 ? metal.low() : metal.high()) - sense * step);
+            feeds.add(new Feed(axis, ports, edges, step));
+        }
+        edges.forEach(edge -> extend(feeds.get(feeds.size() - 1), edge));
+    }
+
+    private void extend(Feed feed, GeometricPort.Edge edge) {
+        double end = feed.axis().inward(edge.position());
+        Coordinate inside = feed.axis().point(end + 8 * artwork.tolerance(), middle(edge.across()));
+        double height = artwork.strata()
+                .get(levelAt(artwork.strata(), edge.edge().y().low()))
+                .low();
+        Patch strip = shapes.patches().stream()
+                .filter(patch -> patch.outline().contains(inside.x, inside.y))
+                .filter(patch -> Math.abs(middle(patch.heights()) - height)
+                        <= patch.heights().length() / 2 + 1e-6 * height)
+                .min(Comparator.comparingDouble(patch -> patch.heights().length()))
+                .orElseThrow(() -> error(edge, "does not lie on the end of a strip"));
+        if (boxed) {
+            if (Math.abs(end) > 4 * artwork.tolerance()) {
+                throw error(edge, "must lie on a wall of the box, and is " + Notation.format(end, "m", 3) + " from it");
+            }
+            cuts.add(feed.axis().cut(edge.across(), height, feed.step()));
+            return;
+        }
+        Span heights = Artwork.isVia(shapes, strip) ? Span.at(height) : strip.heights();
+        added.add(new Patch(
+                edge.name(),
+                feed.axis().piece(edge.across(), -Feed.PIECES * feed.step(), end),
+                heights,
+                strip.metal()));
+        for (int piece = 0; piece <= Feed.PIECES; piece++) {
+            cuts.add(feed.axis().cut(edge.across(), height, -piece * feed.step()));
+        }
+    }
+
+    /** How far from the wall the first corner of any metal near a feed lies. */
+    private double straightLength(FeedAxis axis, List<GeometricPort.Edge> edges) {
+        double slack = 4 * artwork.tolerance();
+        double straight = Double.POSITIVE_INFINITY;
+        for (GeometricPort.Edge edge : edges) {
+            double near = edge.across().length() / 2 + 2 * depth(edge);
+            double own = Double.POSITIVE_INFINITY;
+            for (Coordinate corner : corners()) {
+                double across = axis.across(corner);
+                boolean isPort = edges.stream()
+                        .anyMatch(port -> Math.abs(across - middle(port.across()))
+                                <= port.across().length() / 2 + slack);
+                if (Math.abs(across - middle(edge.across())) < near && (axis.inward(corner) > slack || !isPort)) {
+                    own = Math.min(own, axis.inward(corner));
+                }
+            }
+            if (own < 2 * depth(edge)) {
+                warnings.add("The feed of port '" + edge.name() + "' should run straight and clear of other metal for "
+                        + Notation.format(2 * depth(edge), "m", 2) + " from the wall. The port's own field reaches that"
+                        + " far, so it is not wholly removed.");
+            }
+            straight = Math.min(straight, own > slack ? own : depth(edge));
+        }
+        return straight;
+    }
+
+    private List<Coordinate> corners() {
+        return IntStream.range(0, artwork.strata().size())
+                .mapToObj(stratum -> DouglasPeuckerSimplifier.simplify(artwork.area(stratum), artwork.tolerance()))
+                .flatMap(area -> Arrays.stream(area.getCoordinates()))
+                .toList();
+    }
+
+    private void requireClearWays() {
+        var ways = new LinkedHashMap<GeometricPort.Edge, Geometry>();
+        double slack = 4 * artwork.tolerance();
+        for (Feed feed : feeds) {
+            for (GeometricPort.Edge edge : feed.edges()) {
+                double end = feed.axis().inward(edge.position());
+                Geometry way = feed.axis()
+                        .piece(edge.across(), -Feed.PIECES * feed.step(), end - 2 * slack)
+                        .toGeometry(0);
+                int level = levelAt(artwork.strata(), edge.edge().y().low());
+                if (artwork.area(level).distance(way) < slack) {
+                    throw error(edge, "has metal in the way of its feed, which goes on straight behind it");
+                }
+                ways.forEach((other, taken) -> {
+                    if (levelAt(artwork.strata(), other.edge().y().low()) == level && taken.distance(way) < slack) {
+                        throw error(edge, "has a feed that runs into that of port '" + other.name() + "'");
+                    }
+                });
+                ways.put(edge, way);
+            }
+        }
+    }
+
+    /** The distance from a port to the floor or the cover, whichever is nearer. */
+    private double depth(GeometricPort.Edge edge) {
+        double height = edge.edge().y().low();
+        return shapes.stack().isCovered() ? Math.min(height, shapes.stack().height() - height) : height;
+    }
+
+    private boolean isMetal(Coordinate point, double height) {
+        return artwork.area(levelAt(artwork.strata(), height)).intersects(FACTORY.createPoint(point));
+    }
+
+    /** The level that is nearest to a height. */
+    static int levelAt(List<Stratum> strata, double height) {
+        return IntStream.range(0, strata.size())
+                .filter(stratum -> !strata.get(stratum).isVia())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        stratum -> Math.abs(strata.get(stratum).low() - height)))
+                .orElseThrow(() -> new IllegalArgumentException("there is no metal for a port to lie on"));
+    }
+
+    private static double middle(Span span) {
+        return (span.low() + span.high()) / 2;
+    }
+
+    private static IllegalArgumentException error(GeometricPort port, String complaint) {
+        return new IllegalArgumentException("port '" + port.name() + "' " + complaint);
+    }
+
+    /** @throws IllegalArgumentException if it needs too many elements */
+    Mesh mesh() {
+        var patches = new ArrayList<>(added);
+        patches.addAll(shapes.patches());
+        return Mesher.mesh(
+                new PlanarShapes(shapes.x(), shapes.z(), shapes.stack(), patches, List.of()),
+                cuts,
+                2 * Math.PI / densest);
+    }
+
+    public PlanarShapes shapes() {
+        return shapes;
+    }
+
+    public int ports() {
+        return shapes.ports().size();
+    }
+
+    public boolean isBoxed() {
+        return boxed;
+    }
+
+    /** Of the metal that was drawn, with z as its y. */
+    Envelope extent() {
+        return extent;
+    }
+
+    /** The largest wavenumber of any layer in the band, in rad/m. */
+    double densest() {
+        return densest;
+    }
+
+    List<Feed> feeds() {
+        return feeds;
+    }
+
+    /** By the index of their port. */
+    Map<Integer, LumpedSource> lumped() {
+        return lumped;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}
