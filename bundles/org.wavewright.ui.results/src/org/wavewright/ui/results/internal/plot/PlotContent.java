@@ -19,6 +19,7 @@ import org.wavewright.core.plot.Plot;
 import org.wavewright.report.chart.Charts;
 import org.wavewright.report.chart.Palette;
 import org.wavewright.ui.results.ShownResult;
+import org.wavewright.ui.results.internal.run.Overlaid;
 
 /**
  * A plot as the user has arranged it. It is immutable, and so can be drawn on any thread.
@@ -60,7 +61,7 @@ record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewpo
     }
 
     boolean hides(String curve) {
-        return hidden.contains(switchOf(curve));
+        return hidden.contains(Overlaid.unmarked(switchOf(curve)));
     }
 
     PlotContent with(Optional<Viewport> next) {
@@ -73,8 +74,8 @@ record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewpo
 
     PlotContent toggled(String label) {
         var labels = new HashSet<>(hidden);
-        if (!labels.remove(label)) {
-            labels.add(label);
+        if (!labels.remove(Overlaid.unmarked(label))) {
+            labels.add(Overlaid.unmarked(label));
         }
         return new PlotContent(plot, kept, Set.copyOf(labels), viewport, phase);
     }
@@ -109,7 +110,7 @@ record PlotContent(Plot plot, KeptPens kept, Set<String> hidden, Optional<Viewpo
         for (LegendItem item :
                 Stream.concat(present, kept.applyTo(frame).stream()).toList()) {
             item.setSeriesKey(item.getLabel());
-            boolean off = hidden.contains(item.getLabel());
+            boolean off = hidden.contains(Overlaid.unmarked(item.getLabel()));
             if (off) {
                 var faint = new Color(0x50808080, true);
                 item.setLabelPaint(Color.GRAY);

@@ -29,6 +29,11 @@ public final class Overlaid {
         return traces.stream().anyMatch(trace -> trace.label().contains(OUT_OF_DATE));
     }
 
+    /** The label that a curve has while it is up to date. */
+    public static String unmarked(String label) {
+        return label.replace(OUT_OF_DATE, "");
+    }
+
     /** The first one's solution with the curves of the others. It is the same object as long as they stand the same. */
     Optional<Solution> of(List<Source> present) {
         if (!present.equals(sources)) {

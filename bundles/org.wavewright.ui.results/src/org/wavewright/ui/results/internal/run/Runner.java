@@ -27,6 +27,12 @@ public final class Runner {
      */
     private static final int GRACE_MILLISECONDS = 250;
 
+    /** After so many superseded runs in a row, a solver is taken to be too slow for the drag. */
+    private static final int MOST_DROPPED = 3;
+
+    /** It then starts only when the design has rested this long, and leaves the cores to the drawing and to quicker ones. */
+    private static final int REST_MILLISECONDS = 150;
+
     /** Work shorter than this is not announced, or the view would flicker during a drag. */
     private static final int UNNOTICED_MILLISECONDS = 400;
 
@@ -46,6 +52,7 @@ public final class Runner {
     private Optional<Solution> solution = Optional.empty();
     private Optional<SolveJob> job = Optional.empty();
     private List<Runner> compared = List.of();
+    private int dropped;
     private boolean graceOver;
     private long settledAt;
 
@@ -219,6 +226,7 @@ public final class Runner {
         if (job.isEmpty()) {
             settledAt = System.nanoTime();
         } else if (job.filter(this::isSuperseded).isPresent()) {
+            dropped++;
             drop();
         }
         if (job.isEmpty() && (!wanted.equals(attempted) || turnedAway && tryAgain)) {
@@ -244,9 +252,10 @@ public final class Runner {
         var started = new SolveJob(subject, wanted, requested);
         tryAgain = false;
         job = Optional.of(started);
-        graceOver = false;
+        boolean resting = !requested && dropped >= MOST_DROPPED;
+        graceOver = resting;
         started.addJobChangeListener(IJobChangeListener.onDone(event -> UiThread.post(display, () -> finish(started))));
-        started.schedule();
+        started.schedule(resting ? REST_MILLISECONDS : 0);
         display.timerExec(GRACE_MILLISECONDS, () -> {
             if (job.equals(Optional.of(started))) {
                 graceOver = true;
@@ -259,6 +268,7 @@ public final class Runner {
     private void finish(SolveJob ended) {
         if (job.equals(Optional.of(ended))) {
             job = Optional.empty();
+            dropped = 0;
             attempted = ended.key();
             phase = ended.phase();
             failure = ended.failure();
