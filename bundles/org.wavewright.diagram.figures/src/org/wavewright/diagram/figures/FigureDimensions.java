@@ -55,20 +55,20 @@ final class FigureDimensions {
     void add(PlaneFigure figure, Placement outer, Placement own) {
         if (figure instanceof org.wavewright.model.figures.Rectangle rectangle) {
             Rectangle box = Figures.box(rectangle, values);
-            size("w", figure, Literals.RECTANGLE__WIDTH, own, box.left(), box.right(), box.top());
+            size("width", figure, Literals.RECTANGLE__WIDTH, own, box.left(), box.right(), box.top());
             Placement upright = Placement.TRANSPOSED.then(own);
-            size("h", figure, Literals.RECTANGLE__HEIGHT, upright, box.bottom(), box.top(), box.left());
+            size("height", figure, Literals.RECTANGLE__HEIGHT, upright, box.bottom(), box.top(), box.left());
         } else if (figure instanceof Trapezoid) {
             double height = values.get(figure, Literals.TRAPEZOID__HEIGHT);
             double half = values.get(figure, Literals.TRAPEZOID__WIDTH) / 2;
-            centred("w", figure, Literals.TRAPEZOID__WIDTH, own, 0);
+            centred("width", figure, Literals.TRAPEZOID__WIDTH, own, 0);
             centred("top", figure, Literals.TRAPEZOID__TOP_WIDTH, own, height);
-            size("h", figure, Literals.TRAPEZOID__HEIGHT, Placement.TRANSPOSED.then(own), 0, height, -half);
+            size("height", figure, Literals.TRAPEZOID__HEIGHT, Placement.TRANSPOSED.then(own), 0, height, -half);
         } else if (figure instanceof Circle) {
-            centred("d", figure, Literals.CIRCLE__DIAMETER, Placement.moved(own.du(), own.dv()), 0);
+            centred("diameter", figure, Literals.CIRCLE__DIAMETER, Placement.moved(own.du(), own.dv()), 0);
         } else if (figure instanceof Ring) {
-            centred("d", figure, Literals.RING__INNER_DIAMETER, Placement.moved(own.du(), own.dv()), 0);
-            centred("D", figure, Literals.RING__DIAMETER, Placement.moved(own.du(), own.dv()), 0);
+            centred("inner", figure, Literals.RING__INNER_DIAMETER, Placement.moved(own.du(), own.dv()), 0);
+            centred("outer", figure, Literals.RING__DIAMETER, Placement.moved(own.du(), own.dv()), 0);
         } else if (figure instanceof Path path) {
             addWidth(path, own);
             path.getPoints().forEach(point -> place(point, Literals.FIGURE_POINT__X, Literals.FIGURE_POINT__Y, own));
@@ -98,7 +98,7 @@ final class FigureDimensions {
                     .then(Placement.moved(at.u(), at.v()))
                     .then(own);
             if (edge.chord() > 0 && (i == 0 || !edge.isArc()) && across.keepsAxes()) {
-                centred("w", path, Literals.PATH__WIDTH, across, 0);
+                centred("width", path, Literals.PATH__WIDTH, across, 0);
                 return;
             }
         }

@@ -26,7 +26,7 @@ class FigureDrawingTest {
     void aDraggedEndStaysUnderThePointer() {
         List<DimensionLine> before = draw().dimensions();
         assertEquals(
-                List.of("a", "b", "c", "w", "h"),
+                List.of("a", "b", "c", "width", "height"),
                 before.stream().map(DimensionLine::symbol).toList());
         for (int i = 0; i < 3; i++) {
             DimensionLine line = before.get(i);

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.editing.Edits;
+import org.wavewright.editing.Link;
 import org.wavewright.model.Structure;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Stackups;
@@ -58,7 +59,8 @@ public final class GeometryPage extends StructurePage {
         return !selected.isEmpty()
                 && selected.stream().allMatch(object -> structure()
                         .filter(shown -> object.eContainer() != null
-                                && Stackups.structuresOf(object.eContainer()).contains(shown))
+                                && object != Link.topOf(object)
+                                && Stackups.structuresOf(Link.topOf(object)).contains(shown))
                         .isPresent());
     }
 
