@@ -14,6 +14,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.wavewright.core.material.MaterialProvider;
+import org.wavewright.core.periodic.PeriodicProvider;
 import org.wavewright.core.run.Solvers;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.model.io.MaterialLibrary;
@@ -44,6 +45,7 @@ final class Faults {
         Solvers.all();
         Presenters.templates();
         Services.collect(MaterialProvider.class, provider -> List.of(provider.materialType()));
+        Services.collect(PeriodicProvider.class, provider -> List.of(provider.structureType(), provider.method()));
         MaterialLibrary.materials();
         faults.addAll(Services.failuresIn(bundle));
         return faults;

@@ -18,6 +18,11 @@ record SheathHelix(double radius, double pitch) {
     /** The relative error of γa and β. Brent's method stops at a bracket up to four times its tolerance wide. */
     static final double ERROR = 4 * TOLERANCE;
 
+    /** The relative error of the group velocity, which is a central difference over {@link #STEP} of γ. */
+    static final double VELOCITY_ERROR = 1e-8;
+
+    private static final double STEP = 1e-5;
+
     /** The range of ka cot ψ that is solved. Tubes work between 0.5 and 4. */
     private static final double LOWEST = 1e-9;
 
@@ -49,6 +54,25 @@ record SheathHelix(double radius, double pitch) {
         double k = wavenumber(frequency);
         double gamma = gammaA / radius;
         return new SlowWave(k, gamma, impedance(gammaA, k, gamma));
+    }
+
+    /** The same wave with a given β in rad/m. */
+    SlowWave waveWithBeta(double beta) {
+        double fraction = new BrentSolver(TOLERANCE, 0, 0)
+                .solve(MOST_EVALUATIONS, tried -> waveWithGamma(tried * beta).beta() / beta - 1, LOWEST, 1);
+        return waveWithGamma(fraction * beta);
+    }
+
+    /** In m/s. */
+    double groupVelocity(SlowWave wave) {
+        SlowWave below = waveWithGamma(wave.gamma() * (1 - STEP));
+        SlowWave above = waveWithGamma(wave.gamma() * (1 + STEP));
+        return SPEED_OF_LIGHT * (above.k() - below.k()) / (above.beta() - below.beta());
+    }
+
+    private SlowWave waveWithGamma(double gamma) {
+        double k = gamma * Math.sqrt(besselRatio(gamma * radius)) * Math.tan(pitchAngle());
+        return new SlowWave(k, gamma, impedance(gamma * radius, k, gamma));
     }
 
     /** E² / (2β²P), with E the peak axial field on the axis and P the power inside and outside the sheath. */

@@ -19,6 +19,16 @@ class SheathHelixTest {
     private static final double EULER = 0.577_215_664_901_532_9;
     private static final SheathHelix HELIX = new SheathHelix(RADIUS, 2 * Math.PI * RADIUS / COT_PSI);
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e8, 1e10, 1e11})
+    void aWaveIsFoundFromItsBetaToo(double frequency) {
+        SlowWave wave = HELIX.waveWithBeta(HELIX.wave(frequency).beta());
+        double rise = HELIX.wave(1.0001 * frequency).beta() - HELIX.wave(0.9999 * frequency).beta();
+
+        assertEquals(1, wave.frequency() / frequency, 1e-10);
+        assertEquals(1, HELIX.groupVelocity(wave) / (2 * Math.PI * 0.0002 * frequency / rise), 1e-7);
+    }
+
     /** What is left falls as 1 / (4 (γa)²). */
     @Test
     void aShortWaveRunsAlongTheWireAtTheSpeedOfLight() {

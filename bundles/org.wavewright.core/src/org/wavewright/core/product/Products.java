@@ -1,5 +1,6 @@
 package org.wavewright.core.product;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -10,6 +11,7 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.block.BlockProvider;
 import org.wavewright.core.block.BlockSource;
 import org.wavewright.core.block.Blocks;
+import org.wavewright.core.periodic.PeriodicProvider;
 import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.ResolvedInputs;
 import org.wavewright.model.Circuit;
@@ -32,7 +34,11 @@ public final class Products {
     /** @throws DesignException if no installed method gives it, or the structure's input is wrong */
     public static ProductSource<Dispersion.Request, Dispersion> dispersion(
             Structure structure, String method, Values values) {
-        return of(DispersionProvider.class, Dispersion.class, structure, method, values);
+        List<DispersionProvider> providers = new ArrayList<>(
+                Services.forType(DispersionProvider.class, DispersionProvider::structureType, structure.eClass()));
+        Services.forType(PeriodicProvider.class, PeriodicProvider::structureType, structure.eClass())
+                .forEach(provider -> providers.add(new AddOnDispersion(provider)));
+        return of(providers, Dispersion.class, structure, method, values);
     }
 
     /**
@@ -58,7 +64,12 @@ public final class Products {
     /** @throws DesignException if no installed method gives it, or the structure's input is wrong */
     public static ProductSource<SampledField.Request, SampledField> field(
             Structure structure, String method, Values values) {
-        return of(FieldProvider.class, SampledField.class, structure, method, values);
+        return of(
+                Services.forType(FieldProvider.class, FieldProvider::structureType, structure.eClass()),
+                SampledField.class,
+                structure,
+                method,
+                values);
     }
 
     /** @throws NoSolutionException if no installed method gives it for such a cross-section */
@@ -115,14 +126,14 @@ public final class Products {
     }
 
     private static <R, P, S extends StructureProvider<R, P>> ProductSource<R, P> of(
-            Class<S> service, Class<P> product, Structure structure, String method, Values values) {
-        List<@NonNull S> providers =
-                Services.forType(service, provider -> provider.structureType(), structure.eClass());
+            List<@NonNull S> providers, Class<P> product, Structure structure, String method, Values values) {
         @NonNull
         S provider = Methods.choose(providers, method)
                 .orElseThrow(() -> DesignException.at(structure, null, Methods.missing(providers, method, product)));
+        Class<?> worker =
+                provider instanceof AddOnDispersion addOn ? addOn.provider().getClass() : provider.getClass();
         ContentKey inputs =
-                ResolvedInputs.of(structure, values, Literals.PORT__TERMINATION).key(provider.getClass());
+                ResolvedInputs.of(structure, values, Literals.PORT__TERMINATION).key(worker);
         return new StoredSource<>(provider.prepare(structure, values), inputs, product);
     }
 }
