@@ -1,14 +1,16 @@
 package org.wavewright.core.translation;
 
 import java.util.ArrayList;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.support.BoardCut;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -32,7 +34,11 @@ public final class Stacks {
             layers.add(new Layer(
                     Labels.nameOf(layer),
                     values.get(layer, Literals.CROSS_SECTION_LAYER__THICKNESS),
-                    Materials.inFull(layer.getDielectric(), values)));
+                    Materials.inFull(BoardLayers.fillOf(layer), values)));
+        }
+        Optional<BoardCut> cut = BoardCut.of(section);
+        if (cut.isPresent()) {
+            return Boards.stack(section, cut.get(), layers, values);
         }
         return new LayerStack(
                 layers,
@@ -51,11 +57,7 @@ public final class Stacks {
 
     /** As {@link #layersUnder(CrossSectionStrip)}, for any part of a cross-section and the layer that it names. */
     public static int layersUnder(EObject part, EReference on) {
-        Object layer = part.eGet(on);
-        int index = Stackups.layersOf((CrossSection) part.eContainer()).indexOf(layer);
-        if (index < 0 && layer != null) {
-            throw DesignException.at(part, on, "it stands on a layer of another cross-section");
-        }
-        return index + 1;
+        return Stackups.layersUnder((Structure) part.eContainer(), (CrossSectionLayer) part.eGet(on))
+                .orElseThrow(() -> DesignException.at(part, on, "it stands on a layer of another cross-section"));
     }
 }

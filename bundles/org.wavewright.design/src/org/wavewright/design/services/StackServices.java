@@ -18,6 +18,7 @@ import org.wavewright.model.GyrotropicRod;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.stackup.Stackup;
+import org.wavewright.model.support.BoardCut;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 
@@ -43,6 +44,9 @@ public final class StackServices {
 
     /** What lies beyond the last layer. */
     public String surroundings(Structure structure) {
+        if (BoardCut.of(structure).isPresent()) {
+            return "Air";
+        }
         return structure instanceof CrossSection section && Stackups.isCovered(section) ? "Upper ground plane" : "Air";
     }
 
@@ -50,7 +54,9 @@ public final class StackServices {
     public String base(Structure structure) {
         return structure instanceof GyrotropicRod rod
                 ? "Core: radius = " + Objects.toString(rod.getRadius(), "")
-                : structure instanceof CrossSection section && !section.isFloor() ? "Air" : "Ground plane";
+                : structure instanceof CrossSection section && !section.isFloor()
+                        ? "Air"
+                        : BoardCut.of(structure).isPresent() ? "Air" : "Ground plane";
     }
 
     /**
@@ -156,7 +162,7 @@ public final class StackServices {
             return stackup.getLayers();
         }
         return holder instanceof CrossSection section
-                ? Stackups.layersOf(section)
+                ? Stackups.allLayersOf(section)
                 : holder instanceof GyrotropicRod rod ? rod.getLayers() : List.of();
     }
 }

@@ -19,6 +19,8 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.expression.Expressions;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.problem.Problem;
+import org.wavewright.model.stackup.Stackup;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.SourceLines;
 import org.wavewright.model.support.Stackups;
@@ -60,6 +62,8 @@ public final class DesignValidator {
             attempt(() -> checkParts(termination));
         } else if (object instanceof Structure structure) {
             attempt(() -> Stackups.check(structure));
+        } else if (object instanceof Stackup stackup) {
+            attempt(() -> BoardLayers.check(stackup));
         }
         var named = new HashMap<String, Element>();
         for (EObject child : object.eContents()) {

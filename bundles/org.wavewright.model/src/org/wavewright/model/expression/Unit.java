@@ -25,6 +25,8 @@ public record Unit(String symbol, BigDecimal size, Dimension dimension) {
     static {
         define(Dimension.LENGTH, "mm 1e-3 m 1 cm 1e-2 um 1e-6 nm 1e-9 micron 1e-6 microns 1e-6");
         define(Dimension.LENGTH, "mil 25.4e-6 mils 25.4e-6 in 0.0254 inch 0.0254 inches 0.0254");
+        // Foil is ordered by its weight a square foot, and the trade takes an ounce for 35 µm.
+        define(Dimension.LENGTH, "oz 35e-6");
         define(Dimension.FREQUENCY, "GHz 1e9 Hz 1 kHz 1e3 MHz 1e6 THz 1e12");
         define(Dimension.TIME, "s 1 ms 1e-3 us 1e-6 ns 1e-9 ps 1e-12 fs 1e-15");
         define(Dimension.CAPACITANCE, "F 1 mF 1e-3 uF 1e-6 nF 1e-9 pF 1e-12 fF 1e-15");

@@ -7,6 +7,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Design;
 import org.wavewright.model.Structure;
+import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.stackup.BoardLine;
 import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.stackup.StackupFactory;
 
@@ -31,15 +33,31 @@ public final class StackupSharing {
      * the name of its present one, or else to the one as far up the stack.
      */
     public static void join(Structure structure, Stackup stackup) {
-        moveParts(structure, stackup.getLayers());
+        moveParts(
+                structure,
+                BoardLayers.isBoard(stackup) ? List.copyOf(BoardLayers.supports(stackup)) : stackup.getLayers());
+        if (structure instanceof BoardLine line) {
+            List<String> cleared = Labels.namesOf(line.getCutOut());
+            line.getCutOut().clear();
+            cleared.forEach(
+                    name -> Labels.find(BoardLayers.copperOf(stackup), name).ifPresent(line.getCutOut()::add));
+        }
         Stackups.ownLayers(structure).clear();
         name(structure, stackup);
     }
 
-    /** Gives a structure a copy of what its stack-up holds, in place of that. No result changes. */
+    /**
+     * Gives a structure a copy of what its stack-up holds, in place of that. No result changes.
+     *
+     * @throws DesignException for a printed board, which own layers cannot describe
+     */
     public static void leave(Structure structure) {
         if (!(Stackups.holderOf(structure) instanceof Stackup stackup)) {
             return;
+        }
+        if (BoardLayers.isBoard(stackup)) {
+            throw DesignException.of(Labels.of(structure) + " takes its copper from " + Labels.of(stackup)
+                    + "; delete it first, or move it to another stack-up");
         }
         // One that wrongly has both keeps its own.
         List<CrossSectionLayer> own = Stackups.ownLayers(structure);

@@ -1,8 +1,10 @@
 package org.wavewright.model.support;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +15,7 @@ import org.wavewright.model.Element;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.stackup.CopperLayer;
 import org.wavewright.model.stackup.Stackup;
 
 /**
@@ -48,9 +51,29 @@ public final class Stackups {
                 : Optional.empty();
     }
 
-    /** The layers from the lower plane upwards. A change of the list changes the design. */
+    /**
+     * The layers from the lower plane upwards. A change of the list changes the design, but on a printed board they are
+     * only those of the {@link BoardCut}, and cannot be changed here.
+     */
     public static List<CrossSectionLayer> layersOf(Structure structure) {
+        return BoardCut.of(structure).map(Stackups::fixedLayers).orElseGet(() -> allLayersOf(structure));
+    }
+
+    /** All layers of the structure or of its stack-up, as they are stored. */
+    public static List<CrossSectionLayer> allLayersOf(Structure structure) {
         return ownLayers(holderOf(structure));
+    }
+
+    /** How many of {@link #layersOf} lie under a part that stands on a layer; nothing if that is not one of them. */
+    public static OptionalInt layersUnder(Structure structure, @Nullable CrossSectionLayer support) {
+        if (support == null) {
+            return OptionalInt.of(0);
+        } else if (support instanceof CopperLayer copper
+                && BoardCut.of(structure).isPresent()) {
+            return BoardCut.of(structure).orElseThrow().layersUnder(copper);
+        }
+        int index = layersOf(structure).indexOf(support);
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index + 1);
     }
 
     /** The element that contains the layers. */
@@ -59,10 +82,16 @@ public final class Stackups {
     }
 
     public static boolean isCovered(Structure structure) {
-        return Boolean.TRUE.equals(get(holderOf(structure), COVERED));
+        return BoardCut.of(structure)
+                .map(cut -> cut.cover().isPresent())
+                .orElseGet(() -> Boolean.TRUE.equals(get(holderOf(structure), COVERED)));
     }
 
     public static void setCovered(Structure structure, boolean covered) {
+        Optional<BoardCut> cut = BoardCut.of(structure);
+        if (cut.isPresent()) {
+            throw refusal(cut.get());
+        }
         set(holderOf(structure), COVERED, covered);
     }
 
@@ -90,8 +119,13 @@ public final class Stackups {
                 .anyMatch(part -> part.eCrossReferences().contains(layer));
     }
 
-    /** Whether a feature must stay empty, since the stack-up that its owner names gives it. */
+    /** Whether a feature must stay empty, since the stack-up that its owner names gives it, or a board's copper does. */
     public static boolean gives(EObject owner, EStructuralFeature feature) {
+        if (owner instanceof Stackup stackup) {
+            return feature.getName().equals(COVERED) && BoardLayers.isBoard(stackup);
+        } else if (feature == Literals.CROSS_SECTION__FLOOR) {
+            return namedBy(owner).filter(BoardLayers::isBoard).isPresent();
+        }
         return List.of(LAYERS, COVERED, METAL).contains(feature.getName())
                 && namedBy(owner).isPresent();
     }
@@ -99,6 +133,11 @@ public final class Stackups {
     /** @throws DesignException if a structure names a stack-up and also states what that gives */
     public static void check(Structure structure) {
         if (namedBy(structure).isEmpty()) {
+            for (EObject layer : structure.eContents()) {
+                if (layer instanceof CopperLayer) {
+                    throw DesignException.at(layer, null, "it belongs in a stack-up, not in a structure");
+                }
+            }
             return;
         }
         String stackup = Labels.of(holderOf(structure));
@@ -114,6 +153,31 @@ public final class Stackups {
                         structure, feature(structure, name), name + " belongs to its " + stackup + "; give it there");
             }
         }
+        BoardCut.of(structure).ifPresent(cut -> cut.check(structure));
+    }
+
+    private static List<CrossSectionLayer> fixedLayers(BoardCut cut) {
+        return new AbstractList<>() {
+            @Override
+            public CrossSectionLayer get(int index) {
+                return cut.layers().get(index);
+            }
+
+            @Override
+            public int size() {
+                return cut.layers().size();
+            }
+
+            @Override
+            public void add(int index, CrossSectionLayer layer) {
+                throw refusal(cut);
+            }
+        };
+    }
+
+    private static DesignException refusal(BoardCut cut) {
+        return DesignException.of(
+                "its layers and planes are those of " + Labels.of(cut.board()) + "; change them there");
     }
 
     @SuppressWarnings("unchecked")

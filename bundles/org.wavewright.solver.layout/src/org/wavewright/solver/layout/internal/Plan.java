@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.wavewright.core.translation.Figures;
 import org.wavewright.core.translation.Materials;
 import org.wavewright.core.translation.Stacks;
+import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Structure;
 import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.planar.LayoutPart;
@@ -68,12 +69,8 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
 
     /** How many layers lie under the top of the one that a part refers to; 0 if it refers to none. */
     static int levelOf(EObject part, EReference reference) {
-        Object layer = part.eGet(reference);
-        int index = Stackups.layersOf((Structure) part.eContainer()).indexOf(layer);
-        if (index < 0 && layer != null) {
-            throw DesignException.at(part, reference, "that layer is not among those of its layout");
-        }
-        return index + 1;
+        return Stackups.layersUnder((Structure) part.eContainer(), (CrossSectionLayer) part.eGet(reference))
+                .orElseThrow(() -> DesignException.at(part, reference, "that layer is not among those of its layout"));
     }
 
     /** The patterns, and then the vias. */

@@ -13,6 +13,7 @@ import org.wavewright.diagram.Shape;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Dielectric;
 import org.wavewright.model.WavePackage.Literals;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -36,7 +37,7 @@ final class SideDrawing {
         List<CrossSectionLayer> layers = Stackups.layersOf(plan.layout());
         for (int i = 0; i < layers.size(); i++) {
             CrossSectionLayer layer = layers.get(i);
-            Dielectric dielectric = layer.getDielectric();
+            Dielectric dielectric = BoardLayers.fillOf(layer);
             var low = new Point(board.left(), stack.heightOf(i));
             var high = new Point(board.right(), stack.heightOf(i + 1));
             Fill fill = dielectric == null ? Fill.AIR : Fill.of(dielectric, values);

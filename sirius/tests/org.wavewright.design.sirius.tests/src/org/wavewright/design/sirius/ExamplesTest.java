@@ -110,7 +110,7 @@ class ExamplesTest extends InSirius {
                     Derived.schematic(circuit).wires().size(), views("Wire").size());
         } else if (structure instanceof CrossSection section) {
             assertEquals(
-                    Stackups.layersOf(section).size(), views("SectionLayer").size());
+                    Stackups.allLayersOf(section).size(), views("SectionLayer").size());
             assertEquals(section.getStrips().size(), views("Strip").size());
         } else {
             assertEquals(

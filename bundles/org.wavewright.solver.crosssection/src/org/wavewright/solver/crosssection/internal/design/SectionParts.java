@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.wavewright.core.product.LineProvider;
+import org.wavewright.core.translation.Boards;
 import org.wavewright.core.translation.Figures;
 import org.wavewright.core.translation.Materials;
 import org.wavewright.core.translation.Stacks;
@@ -24,6 +25,9 @@ import org.wavewright.model.sections.SectionConductor;
 import org.wavewright.model.sections.SectionDielectric;
 import org.wavewright.model.sections.SectionShape;
 import org.wavewright.model.sections.SectionsPackage;
+import org.wavewright.model.stackup.Stackup;
+import org.wavewright.model.stackup.StackupPackage;
+import org.wavewright.model.support.BoardCut;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.material.IsotropicDielectric;
@@ -81,14 +85,20 @@ public final class SectionParts {
             }
         }
         coatings = new Coatings(regions);
+        Optional<Stackup> masking = Boards.masking(section);
+        if (masking.isPresent()) {
+            double mask = values.get(masking.get(), StackupPackage.Literals.STACKUP__MASK_THICKNESS);
+            coatings.add("solder mask", masking.get().getMask(), mask, OptionalDouble.of(stack.height()), values);
+        }
         for (CrossSectionPart part : section.getParts()) {
             if (part instanceof SectionCoating coating) {
                 coatings.add(coating, stack, values);
             }
         }
         OptionalDouble width = values.find(section, Literals.CROSS_SECTION__WIDTH);
-        double thickness =
-                values.find(section, Literals.CROSS_SECTION__PLANE_THICKNESS).orElse(Double.POSITIVE_INFINITY);
+        double thickness = values.find(section, Literals.CROSS_SECTION__PLANE_THICKNESS)
+                .orElseGet(() -> Boards.planeThickness(section, values));
+        boolean floor = BoardCut.of(section).map(cut -> cut.floor().isPresent()).orElse(section.isFloor());
         if (stack.isCovered() && stack.layers().isEmpty()) {
             throw DesignException.at(section, null, BadGeometryException.NO_LAYER_UNDER_COVER);
         }
@@ -97,7 +107,7 @@ public final class SectionParts {
                 Optional.of(stack),
                 regions,
                 coatings.laid(),
-                new SectionShapes.Walls(section.isFloor(), thickness));
+                new SectionShapes.Walls(floor, thickness));
     }
 
     /** @throws DesignException if a value is wrong or there are too many conductors */

@@ -1,11 +1,14 @@
 package org.wavewright.solver.crosssection.internal.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.wavewright.core.translation.Boards;
 import org.wavewright.core.translation.Materials;
 import org.wavewright.core.translation.Stacks;
 import org.wavewright.model.CrossSectionStrip;
+import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
@@ -21,8 +24,9 @@ import org.wavewright.physics.stack.LayerStack;
  *
  * @param bases from left to right, each as wide as its base and as high as it is thick
  * @param topWidth in metres
+ * @param hanging whether it is upside down, with its base above, as on a board's copper layer that faces down
  */
-public record StripRow(CrossSectionStrip strip, List<Rectangle> bases, double topWidth, Metal metal) {
+public record StripRow(CrossSectionStrip strip, List<Rectangle> bases, double topWidth, Metal metal, boolean hanging) {
     /** Sides that lean by less than this share of the thickness are upright. */
     private static final double UPRIGHT = 1e-9;
 
@@ -32,9 +36,14 @@ public record StripRow(CrossSectionStrip strip, List<Rectangle> bases, double to
         double width = values.get(strip, Literals.CROSS_SECTION_STRIP__WIDTH);
         double pitch = width + (count > 1 ? values.get(strip, Literals.CROSS_SECTION_STRIP__GAP) : 0);
         double centre = values.get(strip, Literals.CROSS_SECTION_STRIP__CENTRE);
-        double bottom =
-                stack.heightOf(Stacks.layersUnder(strip)) + values.get(strip, Literals.CROSS_SECTION_STRIP__ELEVATION);
-        double thickness = values.get(strip, Literals.CROSS_SECTION_STRIP__THICKNESS);
+        Optional<Boards.Foil> foil = Boards.foilOf((Structure) strip.eContainer(), strip.getOn(), values);
+        double thickness = foil.isEmpty() || strip.eIsSet(Literals.CROSS_SECTION_STRIP__THICKNESS)
+                ? values.get(strip, Literals.CROSS_SECTION_STRIP__THICKNESS)
+                : foil.get().thickness();
+        boolean hanging = foil.isPresent() && !foil.get().facesUp();
+        double bottom = stack.heightOf(Stacks.layersUnder(strip))
+                + values.get(strip, Literals.CROSS_SECTION_STRIP__ELEVATION)
+                + (hanging ? foil.get().thickness() - thickness : 0);
         List<Rectangle> bases = IntStream.range(0, count)
                 .mapToObj(i ->
                         new Rectangle(centre + (i - (count - 1) / 2.0) * pitch - width / 2, bottom, width, thickness))
@@ -42,8 +51,11 @@ public record StripRow(CrossSectionStrip strip, List<Rectangle> bases, double to
         return new StripRow(
                 strip,
                 bases,
-                topWidth(strip, width, thickness, values),
-                strip.getMetal() == null ? stack.metal() : Materials.metal(strip.getMetal(), values));
+                topWidth(strip, width, thickness, foil, values),
+                strip.getMetal() == null
+                        ? foil.map(Boards.Foil::metal).orElse(stack.metal())
+                        : Materials.metal(strip.getMetal(), values),
+                hanging);
     }
 
     public boolean isEtched() {
@@ -53,22 +65,28 @@ public record StripRow(CrossSectionStrip strip, List<Rectangle> bases, double to
 
     public Profile profile(Rectangle base) {
         double inset = (base.width() - topWidth) / 2;
+        double lower = hanging ? inset : 0;
+        double upper = hanging ? 0 : inset;
         return isEtched()
                 ? Outline.through(
-                        base.left(),
+                        base.left() + lower,
                         base.bottom(),
-                        base.right(),
+                        base.right() - lower,
                         base.bottom(),
-                        base.right() - inset,
+                        base.right() - upper,
                         base.top(),
-                        base.left() + inset,
+                        base.left() + upper,
                         base.top())
                 : base;
     }
 
-    private static double topWidth(CrossSectionStrip strip, double width, double thickness, Values values) {
+    private static double topWidth(
+            CrossSectionStrip strip, double width, double thickness, Optional<Boards.Foil> foil, Values values) {
         OptionalDouble stated = values.find(strip, Literals.CROSS_SECTION_STRIP__TOP_WIDTH);
         OptionalDouble angle = values.find(strip, Literals.CROSS_SECTION_STRIP__ETCH_ANGLE);
+        if (angle.isEmpty() && stated.isEmpty() && foil.isPresent()) {
+            angle = OptionalDouble.of(foil.get().etchAngle());
+        }
         if (angle.isEmpty()) {
             return stated.orElse(width);
         } else if (stated.isPresent()) {
