@@ -28,6 +28,7 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.layout.Position;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.stackup.CopperLayer;
 import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.FileReference;
 import org.wavewright.model.support.Labels;
@@ -108,6 +109,11 @@ public final class Edits {
         });
     }
 
+    /** Adds copies of some elements of another design, and of all that they need. */
+    public static Edit insert(Design design, String title, List<EObject> elements) {
+        return Edit.creating("Add " + title, design, () -> Merge.into(design, elements));
+    }
+
     /** Adds what {@link Clippings#copy} gave, or all of any design's text, to a design or to an element of one. */
     public static Edit paste(EObject container, String text) {
         return Edit.creating(
@@ -126,8 +132,12 @@ public final class Edits {
                 if (object instanceof Parameter parameter) {
                     Names.refuseToDrop(parameter, doomed);
                     Formulas.inline(parameter);
+                } else if (object instanceof CopperLayer copper && Stackups.isUsed(copper)) {
+                    throw DesignException.of("a line lies on " + Labels.of(copper) + "; move or delete that first");
                 } else if (object instanceof Stackup) {
-                    Stackups.structuresOf(object).forEach(StackupSharing::leave);
+                    Stackups.structuresOf(object).stream()
+                            .filter(user -> !doomed.contains(user))
+                            .forEach(StackupSharing::leave);
                 }
             }
             EcoreUtil.deleteAll(

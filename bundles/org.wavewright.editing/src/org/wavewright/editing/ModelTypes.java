@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EReference;
 import org.wavewright.model.WavePackage;
 import org.wavewright.model.planar.PlanarLayout;
 import org.wavewright.model.planar.PlanarPackage;
+import org.wavewright.model.stackup.Stackup;
+import org.wavewright.model.stackup.StackupPackage;
 import org.wavewright.model.support.ModelPackages;
 
 /** The classes of the metamodel and of every installed package that extends it. */
@@ -20,12 +22,14 @@ public final class ModelTypes {
         return ModelPackages.concrete(ModelPackages.all(), type);
     }
 
-    /** The classes that make sense as children of an object. A layout's ports have a place, and no others have. */
+    /** The classes that make sense as children of an object. A layout's ports have a place, and no others have. Only a stack-up has copper layers. */
     public static List<EClass> children(EObject owner, EReference containment) {
         List<EClass> types = concrete(containment.getEReferenceType());
         if (containment == WavePackage.Literals.STRUCTURE__PORTS) {
             types.removeIf(
                     type -> PlanarPackage.Literals.LAYOUT_PORT.isSuperTypeOf(type) != owner instanceof PlanarLayout);
+        } else if (!(owner instanceof Stackup)) {
+            types.remove(StackupPackage.Literals.COPPER_LAYER);
         }
         return types;
     }

@@ -45,6 +45,11 @@ public final class Names {
                 : Optional.empty();
     }
 
+    /** Names a new element, which is in its container: as wanted, or with the first free number. */
+    public static void giveFree(Element element, String wanted) {
+        element.setName(free(wanted, taken(element)));
+    }
+
     /** The wanted name if it is not taken, and otherwise that name with the first free number. */
     static String free(String wanted, Set<String> taken) {
         String stem = COUNTER.matcher(wanted).replaceFirst("");

@@ -22,6 +22,7 @@ import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.figures.FigurePoint;
 import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.io.Scopes;
+import org.wavewright.model.stackup.CopperLayer;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 
@@ -65,7 +66,7 @@ final class NewObjects {
     /** A layer for a structure that names a stack-up goes into that. */
     static void attach(EObject owner, EReference containment, EObject child) {
         if (child instanceof CrossSectionLayer layer && Stackups.isLayered(owner)) {
-            Stackups.layersOf((Structure) owner).add(layer);
+            Stackups.allLayersOf((Structure) owner).add(layer);
         } else if (containment.isMany()) {
             @SuppressWarnings("unchecked")
             var children = (List<EObject>) owner.eGet(containment);
@@ -98,6 +99,8 @@ final class NewObjects {
             LibraryMaterials.startPart(object);
         } else if (object instanceof Termination termination) {
             termination.setResistance("50 ohm");
+        } else if (object instanceof CopperLayer copper) {
+            copper.setThickness("1 oz");
         } else if (object instanceof PlaneFigure figure) {
             FirstFigures.start(figure);
         } else if (object instanceof FigurePoint point) {

@@ -9,10 +9,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.diagram.catalog.Template;
+import org.wavewright.editing.board.NewBoards;
 import org.wavewright.model.Design;
 import org.wavewright.model.Material;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.MaterialLibrary;
+import org.wavewright.model.stackup.StackupPackage;
 import org.wavewright.model.support.Labels;
 
 /**
@@ -43,6 +45,12 @@ public record PaletteEntry(
         List<EClass> blank = ModelTypes.concrete(Literals.STRUCTURE);
         blank.removeAll(entries.stream().map(PaletteEntry::type).toList());
         blank.forEach(type -> entries.add(ofType("Structures", type, samples)));
+        NewBoards.SIZES.forEach(size -> entries.add(new PaletteEntry(
+                "Boards",
+                NewBoards.title(size),
+                "A stack-up of FR-4 with " + size + " copper layers and solder mask, to put lines on.",
+                StackupPackage.Literals.STACKUP,
+                design -> NewBoards.add(design, size))));
         for (EClass kind : List.of(Literals.ANALYSIS, Literals.STUDY)) {
             ModelTypes.concrete(kind).forEach(type -> entries.add(ofType("Analyses", type, samples)));
         }

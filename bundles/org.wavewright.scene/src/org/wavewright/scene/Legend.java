@@ -31,6 +31,10 @@ final class Legend {
         return rows.isEmpty() ? 0 : TOP_GAP + rows.size() * (metrics.height() + ROW_GAP);
     }
 
+    double width() {
+        return rows.stream().mapToDouble(this::width).max().orElse(0);
+    }
+
     /** Paints the legend with its lower edge at {@code bottom}. */
     void paint(Sheet sheet, double bottom) {
         double top = bottom - height() + TOP_GAP + ROW_GAP;

@@ -55,6 +55,8 @@ final class Margins {
     boolean leaveEnoughRoom() {
         Rect room = room();
         return room.width() >= LEAST_SHARE * canvas.width()
+                && legend.height() <= LEAST_SHARE * canvas.height()
+                && legend.width() <= canvas.width()
                 && room.height() >= Math.max(LEAST_SHARE * canvas.height(), labelStack())
                 && Math.max(on(Side.ABOVE).length(), on(Side.BELOW).length()) <= canvas.width();
     }

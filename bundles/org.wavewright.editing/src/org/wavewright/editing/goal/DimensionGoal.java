@@ -1,6 +1,7 @@
 package org.wavewright.editing.goal;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.wavewright.core.run.Solvers;
@@ -81,6 +82,11 @@ public final class DimensionGoal {
 
     public String title() {
         return title;
+    }
+
+    /** What to tell the user if the search will be long. It may be called where {@link #search} is, and throws as that does. */
+    public Optional<String> costNotice() {
+        return search.costNotice();
     }
 
     /**

@@ -30,7 +30,7 @@ public record Glance(List<Figure> figures, String reason) {
         return monitor -> {
             try {
                 Task task = RunPlan.taskOf(copy, Values.of(Edits.designOf(copy)));
-                if (!task.isQuick()) {
+                if (task.costNotice().isPresent()) {
                     return new Glance(List.of(), "too slow to follow the edits");
                 }
                 Result result = task.run(monitor).result();

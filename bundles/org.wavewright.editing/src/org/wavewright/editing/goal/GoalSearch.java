@@ -19,6 +19,7 @@ import org.wavewright.core.result.Result;
 import org.wavewright.core.run.AnalysisTask;
 import org.wavewright.core.run.RunPlan;
 import org.wavewright.core.run.Solvers;
+import org.wavewright.core.run.Task;
 import org.wavewright.diagram.targets.Target;
 import org.wavewright.editing.DimensionSource;
 import org.wavewright.editing.Edits;
@@ -60,6 +61,14 @@ final class GoalSearch {
         values.evaluate(target.value());
         probe = typed(() -> Probe.parse(target.quantity()));
         solver = Solvers.of(target.analysis());
+    }
+
+    /** What to tell the user if the search will be long. */
+    Optional<String> costNotice() {
+        Task once = new AnalysisTask(solver, target.analysis(), values, List.of());
+        return once.costNotice()
+                .or(() -> once.isQuick() ? Optional.empty() : Optional.of("each may take over a second"))
+                .map(cost -> "It solves ten or more values, one after another; " + cost + ".");
     }
 
     /** @param size the scale of the search, if the parameter is zero */

@@ -25,7 +25,8 @@ final class StackedAreas {
         var dataset = new YIntervalSeriesCollection();
         dataset.addSeries(band);
         var renderer = new DeviationRenderer(false, false);
-        renderer.setAlpha(1);
+        // The grid shows through.
+        renderer.setAlpha(0.8f);
         renderer.setSeriesFillPaint(0, series.pen().colour());
         renderer.setSeriesPaint(0, series.pen().colour());
         renderer.setDefaultCreateEntities(false);

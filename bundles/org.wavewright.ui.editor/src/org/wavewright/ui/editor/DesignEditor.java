@@ -40,7 +40,9 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.wavewright.model.Structure;
 import org.wavewright.model.io.AtomicFiles;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.ui.DesignLabelProvider;
+import org.wavewright.ui.editor.board.StackupPage;
 import org.wavewright.ui.editor.file.DesignFile;
 import org.wavewright.ui.editor.file.DiskNotice;
 import org.wavewright.ui.editor.file.FileLink;
@@ -165,10 +167,19 @@ public final class DesignEditor extends MultiPageEditorPart
     }
 
     @Override
+    public boolean showsStackup() {
+        return activePage() instanceof StackupPage;
+    }
+
+    @Override
     public void openDetails(@NonNull EObject object) {
         open.selection().select(List.of(object));
         if (object instanceof Structure structure) {
             show(pages.of(structure));
+            return;
+        } else if (object instanceof Stackup
+                && pages.stackups().filter(page -> page != activePage()).isPresent()) {
+            show(pages.stackups().orElseThrow());
             return;
         }
         try {

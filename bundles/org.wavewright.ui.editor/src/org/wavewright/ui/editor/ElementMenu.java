@@ -21,6 +21,7 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.figures.FiguresPackage;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.ui.editor.page.Choice;
@@ -35,7 +36,10 @@ final class ElementMenu {
         OpenDesign open = context.open();
         menu.add(new Separator());
         menu.add(new Choice(
-                object instanceof Structure ? "Show Drawing" : "Properties", () -> context.openDetails(object)));
+                object instanceof Structure
+                        ? "Show Drawing"
+                        : object instanceof Stackup && !context.showsStackup() ? "Show Layers" : "Properties",
+                () -> context.openDetails(object)));
         structureOf(object, context).ifPresent(structure -> {
             for (StructureAction action : Presenters.actions(structure)) {
                 menu.add(new Choice(action.label(), () -> perform(context, structure, action)));
@@ -53,7 +57,9 @@ final class ElementMenu {
         }
         menu.add(additions);
         menu.add(holes);
-        if (!(object.eContainer() instanceof Design) || object instanceof Parameter || object instanceof Analysis) {
+        boolean ordered =
+                !(object.eContainer() instanceof Design) || object instanceof Parameter || object instanceof Analysis;
+        if (ordered && !(object.eContainer() instanceof Stackup && context.showsStackup())) {
             addReordering(menu, open, object);
         }
     }

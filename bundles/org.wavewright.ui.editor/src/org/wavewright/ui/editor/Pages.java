@@ -12,7 +12,9 @@ import org.wavewright.model.Circuit;
 import org.wavewright.model.Design;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.Structure;
+import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.Stackups;
+import org.wavewright.ui.editor.board.StackupPage;
 import org.wavewright.ui.editor.diagram.DiagramPage;
 import org.wavewright.ui.editor.geometry.GeometryPage;
 import org.wavewright.ui.editor.page.EditorPage;
@@ -37,6 +39,7 @@ public final class Pages {
     private final GeometryPage geometry;
     private final ParametersPage parameters;
     private final SourcePage source;
+    private Optional<StackupPage> stackups = Optional.empty();
 
     Pages(Composite parent, DesignEditor editor) {
         this.editor = editor;
@@ -62,6 +65,11 @@ public final class Pages {
 
     public SourcePage source() {
         return source;
+    }
+
+    /** It is there while the design has a stack-up. */
+    public Optional<StackupPage> stackups() {
+        return stackups;
     }
 
     /** The page that shows a structure. */
@@ -99,6 +107,14 @@ public final class Pages {
                 remove(page);
             }
         }
+        boolean layered = !editor.open().design().orElseThrow().getStackups().isEmpty();
+        if (layered && stackups.isEmpty()) {
+            stackups = Optional.of(new StackupPage(parent, editor));
+            insert(FIRST_SPECIAL_TAB, "Stack-up", stackups.get());
+        } else if (!layered) {
+            stackups.ifPresent(this::remove);
+            stackups = Optional.empty();
+        }
     }
 
     /** Faults are shown first. Otherwise a design opens on something to drag. */
@@ -106,7 +122,11 @@ public final class Pages {
         if (!editor.open().faults().all().isEmpty()) {
             return source;
         }
-        return editor.open().mainStructure().<EditorPage>map(this::of).orElse(diagram);
+        return editor.open()
+                .mainStructure()
+                .<EditorPage>map(this::of)
+                .or(() -> stackups)
+                .orElse(diagram);
     }
 
     /** The page on which an object can be seen: the present one, if it can. */
@@ -115,6 +135,10 @@ public final class Pages {
             return present;
         } else if (object instanceof Parameter) {
             return parameters;
+        } else if (present instanceof StackupPage
+                && (Link.topOf(object) instanceof Stackup
+                        || Stackups.namedBy(object).isPresent())) {
+            return present;
         } else if (Link.topOf(object) instanceof Structure structure
                 && (present instanceof StructurePage || object != structure)) {
             return of(structure);

@@ -72,7 +72,7 @@ class GeometryPageTest extends EditorFixture {
                 editor.open().refusal().contains("not a length"), editor.open().refusal());
 
         enter(canvas().control(), "1,27 mm");
-        assertEquals("0.05 in", valueOf("w"));
+        assertEquals("1,27 mm", valueOf("w"));
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.wavewright.ui.editor.geometry;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -12,6 +14,7 @@ import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Part;
 import org.wavewright.editing.DimensionSource;
 import org.wavewright.editing.Edits;
+import org.wavewright.model.Element;
 import org.wavewright.model.Structure;
 import org.wavewright.model.support.Labels;
 import org.wavewright.scene.Handle;
@@ -28,7 +31,7 @@ import org.wavewright.ui.editor.goal.GoalBar;
 import org.wavewright.ui.editor.page.Choice;
 import org.wavewright.ui.editor.state.OpenDesign;
 
-/** One drawing of a structure, whose dimensions can be dragged, typed over, or stepped with the keys. */
+/** One drawing, whose dimensions can be dragged, typed over, or stepped with the keys. */
 public final class DrawingCanvas extends ZoomCanvas {
     private static final double GRIP_RADIUS = 4.5;
     private static final double KEY_STEP = 0.01;
@@ -39,35 +42,41 @@ public final class DrawingCanvas extends ZoomCanvas {
     private final Fonts fonts = new Fonts(canvas);
     private final ToolRow tools;
     private final GoalBar goals;
-    private Structure structure;
-    private Drawing drawing;
+    private Optional<Element> subject = Optional.empty();
+    private Drawing drawing = new Drawing("", "", List.of(), List.of());
     /** The dimension under the pointer or chosen by the keys, as its index; a drawing is new after each change. */
     private int active = -1;
 
     private boolean frozen;
 
-    DrawingCanvas(
-            Composite parent, OpenDesign open, ToolRow tools, GoalBar goals, Structure structure, Drawing drawing) {
+    DrawingCanvas(Composite parent, OpenDesign open, ToolRow tools, GoalBar goals) {
         super(parent);
         this.goals = goals;
         this.tools = tools;
-        this.structure = structure;
         open.selection().changed().listen(canvas, canvas::redraw);
         this.open = open;
-        this.drawing = drawing;
         // Smaller than the dialog font, to leave the room to the structure.
         fonts.shrink();
     }
 
-    void show(Structure owner, Drawing next) {
-        structure = owner;
+    /** A canvas that fills an empty parent, with no tools to draw parts. */
+    public static DrawingCanvas plain(Composite parent, OpenDesign open, GoalBar goals) {
+        GridLayoutFactory.fillDefaults().applyTo(parent);
+        var made = new DrawingCanvas(parent, open, new ToolRow(parent, open, () -> {}), goals);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(made.control());
+        return made;
+    }
+
+    /** @param owner what is drawn: a structure or a stack-up */
+    public void show(Element owner, Drawing next) {
+        subject = Optional.of(owner);
         drawing = next;
         frozen = false;
         canvas.redraw();
     }
 
     /** Shows the present drawing as one that is out of date: faded, and with nothing to take hold of. */
-    void freeze(Structure owner) {
+    public void freeze(Element owner) {
         List<DimensionLine> unbound = drawing.dimensions().stream()
                 .map(line -> DimensionLine.of(line.symbol(), line.from(), line.to(), line.side(), line.level()))
                 .toList();
@@ -77,7 +86,9 @@ public final class DrawingCanvas extends ZoomCanvas {
 
     /** What a menu offers for the dimension that is under the pointer or chosen by the keys. */
     List<Choice> choices() {
-        return chosen().map(dimension -> goals.choices(structure, dimension)).orElse(List.of());
+        return structure()
+                .flatMap(drawn -> chosen().map(dimension -> goals.choices(drawn, dimension)))
+                .orElse(List.of());
     }
 
     /** The drawing as it is on the screen. */
@@ -168,7 +179,9 @@ public final class DrawingCanvas extends ZoomCanvas {
             setPointer(
                     handle.get().dimension().isHorizontal() ? SWT.CURSOR_SIZEWE : SWT.CURSOR_SIZENS,
                     Labels.title(bindingOf(handle.get()).attribute())
-                            + ": drag, click to type, or right-click to solve");
+                            + (structure().isPresent()
+                                    ? ": drag, click to type, or right-click to solve"
+                                    : ": drag, or click to type"));
         } else {
             Optional<Part> part = partAt(x, y);
             setPointer(
@@ -203,11 +216,15 @@ public final class DrawingCanvas extends ZoomCanvas {
         } else if (event.character == SWT.CR) {
             chosen.ifPresent(this::typeOver);
         } else if (Character.toLowerCase(event.character) == 's') {
-            goals.ask(structure, chosen());
+            structure().ifPresent(drawn -> goals.ask(drawn, chosen()));
         } else if (event.keyCode == SWT.ESC) {
             goals.dismiss();
             tools.release();
         }
+    }
+
+    private Optional<Structure> structure() {
+        return subject.filter(Structure.class::isInstance).map(Structure.class::cast);
     }
 
     private Optional<DimensionLine> chosen() {
@@ -266,6 +283,6 @@ public final class DrawingCanvas extends ZoomCanvas {
         Optional<EObject> hit = handleAt(scene(), x, y)
                 .map(handle -> bindingOf(handle).owner())
                 .or(() -> partAt(x, y).map(Part::object));
-        open.selection().select(List.of(hit.orElse(structure)));
+        open.selection().select(hit.or(() -> subject).stream().toList());
     }
 }

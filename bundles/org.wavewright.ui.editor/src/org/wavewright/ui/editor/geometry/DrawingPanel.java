@@ -77,7 +77,7 @@ final class DrawingPanel {
             cells.forEach(cell -> cell.frame.dispose());
             cells.clear();
             chosen = AUTOMATIC;
-            drawings.forEach(drawing -> add(structure.orElseThrow(), drawing));
+            drawings.forEach(this::add);
             arrange();
         }
         for (int i = 0; i < drawings.size(); i++) {
@@ -85,13 +85,13 @@ final class DrawingPanel {
         }
     }
 
-    private void add(Structure structure, Drawing drawing) {
+    private void add(Drawing drawing) {
         var frame = new Composite(grid, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(frame);
         var heading = new Link(frame, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).indent(8, 2).applyTo(heading);
-        var canvas = new DrawingCanvas(frame, context.open(), tools, goals, structure, drawing);
+        var canvas = new DrawingCanvas(frame, context.open(), tools, goals);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
         context.addMenu(canvas.control(), menu -> {
             canvas.choices().forEach(menu::add);

@@ -68,8 +68,9 @@ public final class GoalBar {
         open.attempt(() -> new GoalDialog(bar.getShell(), drawn, chosen, this::start).open());
     }
 
-    public void solve(Structure drawn, DimensionLine dimension, Target target) {
-        open.attempt(() -> start(new DimensionGoal(drawn, dimension, target)));
+    /** Starts a search. Returns false if the target was refused. */
+    public boolean solve(Structure drawn, DimensionLine dimension, Target target) {
+        return open.attempt(() -> start(new DimensionGoal(drawn, dimension, target)));
     }
 
     public boolean isRunning() {
@@ -93,6 +94,11 @@ public final class GoalBar {
 
     private void start(DimensionGoal goal) {
         show(goal.title() + ": searching…", Tone.QUIET, "Stop", this::dismiss);
+        work.start("", monitor -> goal.costNotice(), cost -> search(goal, cost), this::fail);
+    }
+
+    private void search(DimensionGoal goal, Optional<String> cost) {
+        cost.ifPresent(notice -> show(goal.title() + ": searching… " + notice, Tone.WARNING, "Stop", this::dismiss));
         work.start(goal.title(), goal::search, finding -> found(goal, finding), this::fail);
     }
 

@@ -40,8 +40,9 @@ final class GoalDialog extends Dialog {
         Presenters.draw(drawn, Values.of(Edits.designOf(drawn))).stream()
                 .flatMap(drawing -> drawing.dimensions().stream())
                 .filter(line -> line.binding().isPresent())
-                .sorted(Comparator.comparing(
-                        line -> DimensionGoal.targets(drawn, line).isEmpty()))
+                .sorted(Comparator.comparing((DimensionLine line) ->
+                                DimensionGoal.targets(drawn, line).isEmpty())
+                        .thenComparing(line -> !line.isHorizontal()))
                 .forEach(line -> byLabel.putIfAbsent(GoalForm.labelOf(line), line));
         dimensions = List.copyOf(byLabel.values());
         if (dimensions.isEmpty()) {

@@ -1,9 +1,12 @@
 package org.wavewright.ui.editor.page;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 
@@ -23,12 +26,23 @@ public final class Choice extends Action {
         if (choices.size() == 1) {
             choices.get(0).run();
         } else if (!choices.isEmpty()) {
-            var manager = new MenuManager();
-            choices.forEach(manager::add);
-            Menu menu = manager.createContextMenu(control);
-            menu.addListener(SWT.Hide, event -> event.display.asyncExec(manager::dispose));
-            menu.setVisible(true);
+            menuOf(control, menu -> choices.forEach(menu::add)).setVisible(true);
         }
+    }
+
+    /** Opens a menu under a part of a control. */
+    public static void dropDown(Control control, Rectangle part, Consumer<IMenuManager> entries) {
+        Menu menu = menuOf(control, entries);
+        menu.setLocation(control.toDisplay(part.x, part.y + part.height));
+        menu.setVisible(true);
+    }
+
+    private static Menu menuOf(Control control, Consumer<IMenuManager> entries) {
+        var manager = new MenuManager();
+        entries.accept(manager);
+        Menu menu = manager.createContextMenu(control);
+        menu.addListener(SWT.Hide, event -> event.display.asyncExec(manager::dispose));
+        return menu;
     }
 
     @Override

@@ -22,6 +22,11 @@ public interface EditorContext {
     /** Shows more of an object: a structure's drawings, and the properties of anything else. */
     void openDetails(EObject object);
 
+    /** Whether the page in front is that of the stack-ups. */
+    default boolean showsStackup() {
+        return false;
+    }
+
     /** The structure that the page in front shows, if it shows one. */
     default Optional<Structure> shownStructure() {
         return Optional.empty();

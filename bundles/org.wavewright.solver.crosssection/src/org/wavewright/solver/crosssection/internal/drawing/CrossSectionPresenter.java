@@ -22,6 +22,15 @@ import org.wavewright.solver.crosssection.internal.design.SectionParts;
 /** Draws cross-sections, and offers their templates and actions. */
 public final class CrossSectionPresenter implements Presenter, TargetAdvisor {
     private static final List<String> TEMPLATES = List.of(
+            "pcb_microstrip",
+            "pcb_microstrip_pair",
+            "pcb_stripline",
+            "pcb_stripline_pair",
+            "pcb_coplanar",
+            "pcb_coplanar_pair",
+            "pcb_grounded_coplanar",
+            "pcb_grounded_coplanar_pair",
+            "coaxial_line",
             "microstrip",
             "stripline",
             "coupled_microstrip_thin",

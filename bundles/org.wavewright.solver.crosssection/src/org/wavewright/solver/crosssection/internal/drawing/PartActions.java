@@ -15,6 +15,7 @@ import org.wavewright.model.sections.SectionConductor;
 import org.wavewright.model.sections.SectionDielectric;
 import org.wavewright.model.sections.SectionShape;
 import org.wavewright.model.sections.SectionsFactory;
+import org.wavewright.model.support.BoardCut;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -42,7 +43,7 @@ final class PartActions {
                         : new StructureAction("Remove side walls", values -> section.setWidth(null)));
         if (!section.isFloor()) {
             actions.add(new StructureAction("Add lower ground plane", values -> section.setFloor(true)));
-        } else if (hasOtherGround()) {
+        } else if (hasOtherGround() && BoardCut.of(section).isEmpty()) {
             actions.add(new StructureAction("Remove lower ground plane", values -> section.setFloor(false)));
         }
         for (CrossSectionPart part : section.getParts()) {

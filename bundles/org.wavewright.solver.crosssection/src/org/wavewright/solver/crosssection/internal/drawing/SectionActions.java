@@ -16,8 +16,10 @@ import org.wavewright.model.Dielectric;
 import org.wavewright.model.Element;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WaveFactory;
+import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.stackup.Stackup;
+import org.wavewright.model.support.BoardCut;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.StackupSharing;
 import org.wavewright.model.support.Stackups;
@@ -38,14 +40,7 @@ final class SectionActions {
     List<StructureAction> all() {
         List<StructureAction> actions = new ArrayList<>(List.of(
                 new StructureAction("Add signal conductor", values -> addStrip(StripRole.SIGNAL, values)),
-                new StructureAction("Add ground conductor", values -> addStrip(StripRole.GROUND, values)),
-                new StructureAction(
-                        "Add dielectric layer", values -> addLayer(values).setDielectric(newDielectric(values))),
-                new StructureAction("Add air layer", this::addLayer),
-                Stackups.isCovered(section)
-                        ? new StructureAction(
-                                "Remove upper ground plane", values -> Stackups.setCovered(section, false))
-                        : new StructureAction("Add upper ground plane", this::cover)));
+                new StructureAction("Add ground conductor", values -> addStrip(StripRole.GROUND, values))));
         for (CrossSectionStrip strip : section.getStrips()) {
             if (section.getStrips().stream().anyMatch(other -> other != strip && other.getRole() == StripRole.SIGNAL)) {
                 actions.add(new StructureAction(
@@ -53,6 +48,24 @@ final class SectionActions {
                         values -> section.getStrips().remove(strip)));
             }
         }
+        if (BoardCut.of(section).isEmpty()) {
+            actions.addAll(layering());
+        }
+        actions.addAll(new PartActions(section).all());
+        actions.addAll(sharing());
+        return actions;
+    }
+
+    /** Not for a printed board, whose layers are changed in its stack-up. */
+    private List<StructureAction> layering() {
+        List<StructureAction> actions = new ArrayList<>(List.of(
+                new StructureAction(
+                        "Add dielectric layer", values -> addLayer(values).setDielectric(newDielectric(values))),
+                new StructureAction("Add air layer", this::addLayer),
+                Stackups.isCovered(section)
+                        ? new StructureAction(
+                                "Remove upper ground plane", values -> Stackups.setCovered(section, false))
+                        : new StructureAction("Add upper ground plane", this::cover)));
         for (CrossSectionLayer layer : Stackups.layersOf(section)) {
             if (Stackups.layersOf(section).size() > 1 && !Stackups.isUsed(layer)) {
                 actions.add(new StructureAction(
@@ -60,14 +73,12 @@ final class SectionActions {
                         values -> Stackups.layersOf(section).remove(layer)));
             }
         }
-        actions.addAll(new PartActions(section).all());
-        actions.addAll(sharing());
         return actions;
     }
 
     private List<StructureAction> sharing() {
         var actions = new ArrayList<StructureAction>();
-        if (section.getStackup() != null) {
+        if (section.getStackup() != null && BoardCut.of(section).isEmpty()) {
             actions.add(new StructureAction("Stop sharing these layers", values -> StackupSharing.leave(section)));
         } else if (!section.getLayers().isEmpty()) {
             actions.add(new StructureAction(
@@ -118,7 +129,9 @@ final class SectionActions {
             strip.setCentre(length(edge + 1.5 * width));
             strip.setOn(last.getOn());
             strip.setElevation(last.getElevation());
-            strip.setThickness(last.getThickness());
+            if (last.eIsSet(Literals.CROSS_SECTION_STRIP__THICKNESS)) {
+                strip.setThickness(last.getThickness());
+            }
         }
         section.getStrips().add(strip);
     }

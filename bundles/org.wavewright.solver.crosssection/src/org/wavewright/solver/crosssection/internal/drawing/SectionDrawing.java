@@ -21,6 +21,9 @@ import org.wavewright.model.Parameter;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.expression.Expressions;
+import org.wavewright.model.stackup.CopperLayer;
+import org.wavewright.model.support.BoardCut;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -80,9 +83,10 @@ final class SectionDrawing {
 
     private void addLayers() {
         List<CrossSectionLayer> layers = Stackups.layersOf(parts.section());
+        boolean onBoard = BoardCut.of(parts.section()).isPresent();
         for (int i = 0; i < layers.size(); i++) {
             CrossSectionLayer layer = layers.get(i);
-            Dielectric dielectric = layer.getDielectric();
+            Dielectric dielectric = BoardLayers.fillOf(layer);
             double bottom = parts.heightOf(i);
             double top = parts.heightOf(i + 1);
             Fill fill = dielectric == null ? Fill.AIR : Fill.of(dielectric, values);
@@ -90,15 +94,19 @@ final class SectionDrawing {
                     fill.kind() == Fill.Kind.AIR ? airLayers++ : shapes.size(),
                     new Shape.Box(left, bottom, right - left, top - bottom, fill));
             selectable.add(new Part(layer, new Point(left, bottom), new Point(right, top), Optional.empty()));
-            dimensions.add(
-                    DimensionLine.of("h" + (i + 1), new Point(right, bottom), new Point(right, top), Side.RIGHT, 0)
-                            .boundTo(layer, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
+            dimensions.add(DimensionLine.of(
+                            onBoard ? Labels.nameOf(layer) : "h" + (i + 1),
+                            new Point(right, bottom),
+                            new Point(right, top),
+                            Side.RIGHT,
+                            0)
+                    .boundTo(layer, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
         }
     }
 
     private void addWalls() {
         CrossSection section = parts.section();
-        if (section.isFloor()) {
+        if (parts.shapes().walls().hasFloor()) {
             shapes.add(new Shape.Box(left, 0, right - left, 0, Fill.GROUND));
         }
         if (parts.stack().isCovered()) {
@@ -107,7 +115,7 @@ final class SectionDrawing {
         if (!parts.shapes().x().equals(Bounds.NONE)) {
             // Walls that no plane ends go on for ever.
             double beyond = 0.2 * (right - left);
-            double bottom = heights.low() - (section.isFloor() ? 0 : beyond);
+            double bottom = heights.low() - (parts.shapes().walls().hasFloor() ? 0 : beyond);
             double top = heights.high() + (parts.stack().isCovered() ? 0 : beyond);
             shapes.add(new Shape.Box(left, bottom, 0, top - bottom, Fill.GROUND));
             shapes.add(new Shape.Box(right, bottom, 0, top - bottom, Fill.GROUND));
@@ -132,8 +140,9 @@ final class SectionDrawing {
         Rectangle first = row.get(0);
         Rectangle last = row.get(row.size() - 1);
         boolean etched = parts.rowOf(strip).isEtched();
-        double level = etched ? last.bottom() : last.top();
-        Side side = etched ? Side.BELOW : Side.ABOVE;
+        boolean baseBelow = etched && !parts.rowOf(strip).hanging();
+        double level = baseBelow ? last.bottom() : last.top();
+        Side side = baseBelow ? Side.BELOW : Side.ABOVE;
         if (etched
                 && values.find(strip, Literals.CROSS_SECTION_STRIP__TOP_WIDTH).isPresent()) {
             Span top = Span.centred(
@@ -157,7 +166,7 @@ final class SectionDrawing {
                 2.0 / row.size());
         if (row.size() > 1) {
             var before = new Point(row.get(row.size() - 2).right(), level);
-            slot(strip, before, corner)
+            slot(strip, before, corner, side)
                     .ifPresentOrElse(
                             dimensions::add,
                             () -> bind(
@@ -173,6 +182,10 @@ final class SectionDrawing {
                     strip,
                     Literals.CROSS_SECTION_STRIP__THICKNESS,
                     1);
+        } else if (strip.getOn() instanceof CopperLayer copper) {
+            var head = new Point(right, first.top());
+            addOnce(DimensionLine.of(Labels.nameOf(copper), new Point(right, first.bottom()), head, Side.RIGHT, 0)
+                    .boundTo(copper, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
         }
         boolean hangs = first.height() > 0 && isSame(first.height(), parts.base(strip) - first.bottom());
         if (isStated(strip, Literals.CROSS_SECTION_STRIP__ELEVATION) && !hangs) {
@@ -194,7 +207,7 @@ final class SectionDrawing {
     }
 
     /** Where a pair encloses another conductor, as in coplanar guide, shows the parameter that gives the slot beside it. */
-    private Optional<DimensionLine> slot(CrossSectionStrip pair, Point from, Point to) {
+    private Optional<DimensionLine> slot(CrossSectionStrip pair, Point from, Point to, Side side) {
         for (CrossSectionStrip other : parts.section().getStrips()) {
             Rectangle inner = parts.row(other).get(parts.row(other).size() - 1);
             if (parts.row(pair).size() > 2 || inner.left() <= from.x() || inner.right() >= to.x()) {
@@ -202,13 +215,14 @@ final class SectionDrawing {
             }
             var names = new HashSet<>(Expressions.names(values.expression(pair, Literals.CROSS_SECTION_STRIP__GAP)));
             names.removeAll(Expressions.names(values.expression(other, Literals.CROSS_SECTION_STRIP__WIDTH)));
+            names.removeAll(Expressions.names(values.expression(other, Literals.CROSS_SECTION_STRIP__GAP)));
             double width = to.x() - inner.right();
             for (Parameter parameter : values.design().getParameters()) {
                 if (names.contains(parameter.getName())
                         && isSame(width, values.parameter(parameter).value())) {
-                    return Optional.of(DimensionLine.of(
-                                    Labels.nameOf(parameter), new Point(inner.right(), to.y()), to, Side.ABOVE, 0)
-                            .boundTo(parameter, Literals.PARAMETER__VALUE, values, 1));
+                    return Optional.of(
+                            DimensionLine.of(Labels.nameOf(parameter), new Point(inner.right(), to.y()), to, side, 0)
+                                    .boundTo(parameter, Literals.PARAMETER__VALUE, values, 1));
                 }
             }
         }

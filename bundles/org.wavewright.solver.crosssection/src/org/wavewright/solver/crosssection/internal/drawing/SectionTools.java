@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Point;
 import org.wavewright.model.CrossSection;
@@ -13,6 +14,9 @@ import org.wavewright.model.StripRole;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.stackup.CopperLayer;
+import org.wavewright.model.stackup.CopperRole;
+import org.wavewright.model.support.BoardCut;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
@@ -31,6 +35,9 @@ final class SectionTools {
     }
 
     List<DrawingTool> all() {
+        if (BoardCut.of(section).isPresent()) {
+            return List.of(trace("Signal trace", StripRole.SIGNAL), trace("Ground trace", StripRole.GROUND));
+        }
         return List.of(
                 conductor("Signal conductor", StripRole.SIGNAL),
                 conductor("Ground conductor", StripRole.GROUND),
@@ -56,14 +63,36 @@ final class SectionTools {
         });
     }
 
+    /** On a printed board a conductor is etched from the nearest copper layer. */
+    private DrawingTool trace(String label, StripRole role) {
+        return new DrawingTool(label, "Drag along a copper layer.", (values, low, high, reach) -> {
+            SectionParts parts = SectionParts.read(section, values);
+            BoardCut cut = BoardCut.of(section).orElseThrow();
+            CrossSectionStrip strip = newStrip(role, low, high, reach);
+            strip.setOn(Stream.concat(cut.layers().stream(), cut.surface().stream())
+                    .filter(layer -> layer instanceof CopperLayer copper
+                            && (copper.getRole() == CopperRole.SIGNAL
+                                    || cut.used().contains(copper)))
+                    .min(Comparator.comparingDouble(layer -> Math.abs(
+                            parts.heightOf(Stackups.layersUnder(section, layer).orElseThrow()) - low.y())))
+                    .orElseThrow(() -> DesignException.of("there is no signal layer between these planes")));
+            section.getStrips().add(strip);
+        });
+    }
+
+    private CrossSectionStrip newStrip(StripRole role, Point low, Point high, double reach) {
+        CrossSectionStrip strip = WaveFactory.eINSTANCE.createCrossSectionStrip();
+        strip.setName(SectionActions.freeName(role == StripRole.GROUND ? "ground" : "strip", section));
+        strip.setRole(role);
+        strip.setWidth(length(high.x() - low.x() > reach ? high.x() - low.x() : 6 * reach, reach));
+        strip.setCentre(length((low.x() + high.x()) / 2, reach));
+        return strip;
+    }
+
     private DrawingTool conductor(String label, StripRole role) {
         return new DrawingTool(label, CONDUCTOR_ADVICE, (values, low, high, reach) -> {
             SectionParts parts = SectionParts.read(section, values);
-            CrossSectionStrip strip = WaveFactory.eINSTANCE.createCrossSectionStrip();
-            strip.setName(SectionActions.freeName(role == StripRole.GROUND ? "ground" : "strip", section));
-            strip.setRole(role);
-            strip.setWidth(length(high.x() - low.x() > reach ? high.x() - low.x() : 6 * reach, reach));
-            strip.setCentre(length((low.x() + high.x()) / 2, reach));
+            CrossSectionStrip strip = newStrip(role, low, high, reach);
             int below =
                     (int) IntStream.rangeClosed(1, Stackups.layersOf(section).size())
                             .filter(count -> parts.heightOf(count) <= low.y() + reach)
