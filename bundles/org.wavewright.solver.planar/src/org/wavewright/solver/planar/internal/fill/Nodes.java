@@ -16,7 +16,7 @@ import org.wavewright.solver.planar.internal.mesh.Squeeze;
  * node is its integral with that node's polynomial of Lagrange.
  */
 public final class Nodes {
-    private static final int COMPONENTS = Points.PARTS / 2;
+    static final int COMPONENTS = Points.PARTS / 2;
     private static final int MOST = 12;
 
     private final Points points;

@@ -12,21 +12,16 @@ public final class OpenFill {
     /** κ over the largest wavenumber. With less, the short part would grow large at the top of the band. */
     private static final double PARTING = 0.6;
 
-    /** How many nodes observe at once. */
-    private static final int BATCH = 96;
-
     private final StrataPairs pairs;
-    private final Nodes nodes;
-    private final int size;
+    private final NodeProducts products;
     private final double kappa;
     private final NearField near;
     private final SommerfeldPath path;
 
     /** @param reach the largest distance between any two points that will be asked for, in metres */
     public OpenFill(Basis basis, Nodes nodes, Band band, double reach, Runnable checkpoint) {
-        this.nodes = nodes;
         pairs = new StrataPairs(band.medium());
-        size = basis.size();
+        products = new NodeProducts(nodes, basis.size());
         kappa = PARTING * band.densest();
         var kernels = new ShortKernels(pairs, band.lowest(), band.highest(), kappa, NearField.smallest(basis.mesh()));
         near = new NearField(basis, kernels, List.of(Image.SELF), band.highest(), checkpoint);
@@ -57,72 +52,9 @@ public final class OpenFill {
         }
 
         public SplitMatrix matrix(Runnable checkpoint) {
-            var matrix = new SplitMatrix(size);
-            double[][][] fields = new double[Points.PARTS][size][BATCH];
-            for (int first = 0; first < nodes.points().count(); first += BATCH) {
-                checkpoint.run();
-                int count = Math.min(BATCH, nodes.points().count() - first);
-                radiate(first, count, fields);
-                receive(first, count, fields, matrix);
-            }
-            matrix.addTranspose();
+            SplitMatrix matrix = products.of(longPart, checkpoint);
             near.addTo(matrix, amounts, frequency);
             return matrix;
-        }
-
-        /** The potentials of each unknown at a batch of nodes. Only nodes up to the batch radiate, and its own by half. */
-        private void radiate(int first, int count, double[][][] fields) {
-            Points points = nodes.points();
-            double[][] rows = new double[StrataPairs.PARTS][BATCH];
-            for (int source = 0; source < first + count; source++) {
-                fillRows(points, source, first, count, rows);
-                double share = source < first ? 1 : 0.5;
-                for (int part = 0; part < Points.PARTS; part++) {
-                    int slot = 3 * source + part / 2;
-                    double[] row = rows[part < 2 ? part : 2 + part % 2];
-                    int[] unknowns = nodes.unknowns[slot];
-                    for (int k = 0; k < unknowns.length; k++) {
-                        SplitMatrix.add(fields[part][unknowns[k]], share * nodes.weights[slot][k], row, BATCH);
-                    }
-                }
-            }
-        }
-
-        private void fillRows(Points points, int source, int first, int count, double[][] rows) {
-            double[] kernel = new double[StrataPairs.PARTS];
-            for (int i = 0; i < count; i++) {
-                double dx = points.x()[first + i] - points.x()[source];
-                double dz = points.z()[first + i] - points.z()[source];
-                int pair = StrataPairs.index(points.strata()[source], points.strata()[first + i]);
-                longPart.addTo(kernel, pair, Math.sqrt(dx * dx + dz * dz));
-                for (int part = 0; part < kernel.length; part++) {
-                    rows[part][i] = kernel[part];
-                    kernel[part] = 0;
-                }
-            }
-        }
-
-        /** It leaves the fields at zero. */
-        private void receive(int first, int count, double[][][] fields, SplitMatrix matrix) {
-            double[] column = new double[size];
-            for (int part = 0; part < Points.PARTS; part++) {
-                double[][] sums = part % 2 == 0 ? matrix.re() : matrix.im();
-                for (int i = 0; i < count; i++) {
-                    takeColumn(fields[part], i, column);
-                    int slot = 3 * (first + i) + part / 2;
-                    int[] unknowns = nodes.unknowns[slot];
-                    for (int k = 0; k < unknowns.length; k++) {
-                        SplitMatrix.add(sums[unknowns[k]], nodes.weights[slot][k], column, size);
-                    }
-                }
-            }
-        }
-
-        private void takeColumn(double[][] from, int index, double[] column) {
-            for (int row = 0; row < column.length; row++) {
-                column[row] = from[row][index];
-                from[row][index] = 0;
-            }
         }
 
         /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -16,6 +17,7 @@ import org.wavewright.core.store.Store;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
+import org.wavewright.numerics.linear.DenseBackEnd;
 import org.wavewright.numerics.rational.AdaptiveSampling;
 import org.wavewright.numerics.rational.RationalPiece;
 import org.wavewright.solver.planar.internal.basis.Basis;
@@ -56,6 +58,8 @@ public final class LayoutSweep {
     public LayoutSweep(LayoutProblem problem, double[] sweep, double tolerance, IProgressMonitor monitor) {
         this.problem = problem;
         this.tolerance = tolerance;
+        // OpenBLAS loads while the kernels are tabulated.
+        ForkJoinPool.commonPool().execute(DenseBackEnd::whyNotNative);
         SubMonitor progress = SubMonitor.convert(monitor, 4);
         double[] wanted = Arrays.stream(sweep)
                 .map(f -> Math.max(f, problem.floor()))
