@@ -6,6 +6,7 @@
     <package uri="urn:wavewright:figures" class="org.wavewright.model.figures.FiguresPackage"/>
     <package uri="urn:wavewright:planar" class="org.wavewright.model.planar.PlanarPackage"/>
     <package uri="urn:wavewright:sections" class="org.wavewright.model.sections.SectionsPackage"/>
+    <package uri="urn:wavewright:finline" class="org.wavewright.model.finline.FinlinePackage"/>
     <package uri="urn:wavewright:materials" class="org.wavewright.model.materials.MaterialsPackage"/>
     <package uri="urn:wavewright:stackup" class="org.wavewright.model.stackup.StackupPackage"/>
     <package uri="urn:wavewright:tube" class="org.wavewright.model.tube.TubePackage"/>

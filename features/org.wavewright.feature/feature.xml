@@ -27,6 +27,7 @@
   <plugin id="org.wavewright.solver.meander" version="0.0.0"/>
   <plugin id="org.wavewright.solver.planar" version="0.0.0"/>
   <plugin id="org.wavewright.solver.rod" version="0.0.0"/>
+  <plugin id="org.wavewright.solver.section" version="0.0.0"/>
   <plugin id="org.wavewright.solver.tube" version="0.0.0"/>
   <plugin id="org.wavewright.studies" version="0.0.0"/>
   <plugin id="org.wavewright.ui" version="0.0.0"/>

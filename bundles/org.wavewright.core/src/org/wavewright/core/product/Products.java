@@ -78,6 +78,11 @@ public final class Products {
         return of(ConductorImpedanceProvider.class, ConductorImpedance.class, section, ANY_METHOD);
     }
 
+    /** @throws NoSolutionException if no installed method gives it for such a cross-section */
+    public static ProductSource<SampledField.Request, SampledField> sectionField(SectionShapes section, String method) {
+        return of(SectionFieldProvider.class, SampledField.class, section, method);
+    }
+
     /** @throws NoSolutionException if no installed method gives them for such a cross-section */
     public static ProductSource<GuideModes.Request, GuideModes> guideModes(SectionShapes section, String method) {
         return of(GuideModesProvider.class, GuideModes.class, section, method);

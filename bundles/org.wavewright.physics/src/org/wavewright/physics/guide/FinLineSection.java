@@ -2,20 +2,16 @@ package org.wavewright.physics.guide;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.wavewright.numerics.Require;
 import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.MaterialModel;
 import org.wavewright.physics.material.Metal;
-import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.SolidShapes;
 import org.wavewright.physics.shape.Span;
-import org.wavewright.physics.stack.Boundary;
-import org.wavewright.physics.stack.Layer;
-import org.wavewright.physics.stack.LayerStack;
 
 /**
  * Cross-section of a fin line or double-ridged guide. The housing is 0 &lt; x &lt; a, 0 &lt; y &lt; b; the fins have no
@@ -113,17 +109,25 @@ public record FinLineSection(
 
     /** The cross-section, with housing and fins of one metal; see {@link #bodies}. */
     public SectionShapes shapes(Metal metal, double finThickness) {
-        List<SectionShapes.Region> regions = bodies(Span.WHOLE_AXIS, metal, finThickness).stream()
+        return housed(metal, finThickness, substrate, 0).shapes();
+    }
+
+    /**
+     * The same as it is made.
+     *
+     * @param board the substrate's material in full
+     * @param grooveDepth in metres
+     */
+    public HousedFins housed(Metal metal, double finThickness, MaterialModel board, double grooveDepth) {
+        List<SectionShapes.Region> parts = bodies(Span.WHOLE_AXIS, metal, finThickness).stream()
                 .map(body -> new SectionShapes.Region(
                         body.name(),
                         Rectangle.of(
                                 body.solid().along(Direction.X), body.solid().along(Direction.Y)),
-                        body.substance(),
+                        body.substance() instanceof Metal ? metal : board,
                         body.substance() instanceof Metal))
                 .toList();
-        var housing = new LayerStack(
-                List.of(new Layer("housing", height, IsotropicDielectric.VACUUM)), Boundary.ELECTRIC, metal);
-        return new SectionShapes(Bounds.walls(0, width), Optional.of(housing), regions);
+        return new HousedFins(width, height, metal, parts, grooveDepth);
     }
 
     /** A length in metres between two shorts, with thin fins and perfect metal. */

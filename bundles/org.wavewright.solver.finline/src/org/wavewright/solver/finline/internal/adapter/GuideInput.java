@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.wavewright.core.translation.Materials;
 import org.wavewright.model.FinLine;
 import org.wavewright.model.SlottedGuide;
+import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
@@ -109,7 +110,7 @@ record GuideInput(FinLineSection section, Metal metal, double finThickness) {
         return new FinLineSection(type, a, b, d, s, substrate);
     }
 
-    private static double side(SlottedGuide guide, EAttribute attribute, Optional<Double> standard, Values values) {
+    static double side(Structure guide, EAttribute attribute, Optional<Double> standard, Values values) {
         if (values.has(guide, attribute)) {
             return values.get(guide, attribute);
         }
@@ -117,7 +118,7 @@ record GuideInput(FinLineSection section, Metal metal, double finThickness) {
                 guide, attribute, attribute.getName() + " is missing; give it, or a standard housing such as WR28"));
     }
 
-    private static String length(double metres) {
+    static String length(double metres) {
         return Notation.format(metres, "m");
     }
 }

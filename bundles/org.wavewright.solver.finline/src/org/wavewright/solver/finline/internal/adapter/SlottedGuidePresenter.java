@@ -22,9 +22,9 @@ import org.wavewright.model.WaveguideSize;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.guide.FinLineSection;
 import org.wavewright.physics.guide.FinType;
+import org.wavewright.physics.guide.HousedFins;
 import org.wavewright.physics.material.Metal;
-import org.wavewright.physics.shape.Direction;
-import org.wavewright.physics.shape.SolidShapes;
+import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.Span;
 
 /** Draws the cross-section of a fin line or ridged guide, and offers their templates. */
@@ -49,27 +49,33 @@ public final class SlottedGuidePresenter implements Presenter {
     public List<Drawing> draw(Structure structure, Values values) {
         SlottedGuide guide = (SlottedGuide) structure;
         FinLineSection section = GuideInput.of(guide, values).section();
-        String title = guide.getHousing() == WaveguideSize.CUSTOM
-                ? "Cross-section"
-                : "Cross-section in " + guide.getHousing().getLiteral().replace("WR", "WR-");
-        return List.of(
-                new Drawing("section", title, shapes(guide, section, values), dimensions(guide, section, values)));
+        double groove = SlottedGuideShapes.grooveDepth(guide, values);
+        Fill substrate = guide instanceof FinLine
+                ? Fill.of(values.target(guide, Literals.FIN_LINE__SUBSTRATE, Dielectric.class), values)
+                : Fill.AIR;
+        List<Shape> shapes = shapes(section.housed(Metal.PERFECT, 0, section.substrate(), groove), substrate);
+        return List.of(new Drawing("section", title(guide.getHousing()), shapes, dimensions(guide, section, values)));
     }
 
-    private static List<Shape> shapes(SlottedGuide guide, FinLineSection section, Values values) {
-        double a = section.width();
-        double b = section.height();
-        double wall = WALL * a;
+    static String title(WaveguideSize housing) {
+        return housing == WaveguideSize.CUSTOM
+                ? "Cross-section"
+                : "Cross-section in " + housing.getLiteral().replace("WR", "WR-");
+    }
+
+    static List<Shape> shapes(HousedFins guide, Fill substrate) {
+        double side = WALL * guide.width();
+        double broad = side + guide.grooveDepth();
         List<Shape> shapes = new ArrayList<>();
-        shapes.add(new Shape.Box(-wall, -wall, a + 2 * wall, b + 2 * wall, Fill.GROUND));
-        shapes.add(new Shape.Box(0, 0, a, b, Fill.AIR));
-        for (SolidShapes.Body body : section.bodies(Span.WHOLE_AXIS, Metal.PERFECT, 0)) {
-            Span x = body.solid().along(Direction.X);
-            Span y = body.solid().along(Direction.Y);
-            Fill fill = body.substance() instanceof Metal
-                    ? Fill.METAL
-                    : Fill.of(values.target(guide, Literals.FIN_LINE__SUBSTRATE, Dielectric.class), values);
-            shapes.add(new Shape.Box(x.low(), y.low(), x.length(), y.length(), fill));
+        shapes.add(new Shape.Box(-side, -broad, guide.width() + 2 * side, guide.height() + 2 * broad, Fill.GROUND));
+        shapes.add(new Shape.Box(0, 0, guide.width(), guide.height(), Fill.AIR));
+        for (SectionShapes.Region part : guide.parts()) {
+            Span x = part.profile().u();
+            Span y = part.profile().v();
+            boolean isMetal = part.substance() instanceof Metal;
+            double beyond = isMetal ? 0 : guide.grooveDepth();
+            shapes.add(new Shape.Box(
+                    x.low(), y.low() - beyond, x.length(), y.length() + 2 * beyond, isMetal ? Fill.METAL : substrate));
         }
         return shapes;
     }
@@ -105,7 +111,7 @@ public final class SlottedGuidePresenter implements Presenter {
     }
 
     /** The sides of a standard housing are shown but cannot be dragged. */
-    private static DimensionLine boundIfGiven(DimensionLine line, SlottedGuide guide, EAttribute side, Values values) {
+    static DimensionLine boundIfGiven(DimensionLine line, Structure guide, EAttribute side, Values values) {
         return values.has(guide, side) ? line.boundTo(guide, side, values, 1) : line;
     }
 }

@@ -3,6 +3,7 @@ package org.wavewright.solver.finline.internal.adapter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
@@ -49,13 +50,19 @@ public final class SpectralDomainModes extends SpectralDomainProvider implements
                         points.add(new GuideModes.Point(
                                 frequency,
                                 new Complex(point.attenuation(), point.phaseConstant()),
-                                driven ? OptionalDouble.of(point.impedance()) : OptionalDouble.empty()));
+                                driven ? OptionalDouble.of(point.impedance()) : OptionalDouble.empty(),
+                                Map.of()));
                     }
                 }
                 modes.add(new GuideModes.Mode(mode.family().name(), mode.cutoff(), points));
             }
             return new GuideModes(
-                    modes, ErrorEstimate.of(error, "from the last refinement of the basis"), List.of("conductor loss"));
+                    modes,
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    ErrorEstimate.of(error, "from the last refinement of the basis"),
+                    List.of(),
+                    List.of("conductor loss"));
         }
 
         private static double highest(GuideModes.Request request) {

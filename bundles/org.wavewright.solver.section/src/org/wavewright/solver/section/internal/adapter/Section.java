@@ -1,0 +1,156 @@
+package org.wavewright.solver.section.internal.adapter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.wavewright.core.product.ConductorImpedance;
+import org.wavewright.core.product.Products;
+import org.wavewright.core.run.RunTime;
+import org.wavewright.core.translation.StructureShapes;
+import org.wavewright.model.Structure;
+import org.wavewright.model.problem.DesignException;
+import org.wavewright.model.values.Values;
+import org.wavewright.numerics.PhysicalConstants;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.material.Substance;
+import org.wavewright.physics.section.Partition;
+import org.wavewright.physics.shape.Rectangle;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
+import org.wavewright.physics.stack.Layer;
+import org.wavewright.physics.stack.LayerStack;
+import org.wavewright.solver.section.internal.line.FullWaveLine;
+import org.wavewright.solver.section.internal.modes.Refinement;
+
+/** Shapes that the engine can solve, with what can be told of them without solving. */
+record Section(SectionShapes shapes) {
+    /** Fitted to warm runs of rows of strips on one core. */
+    private static final double SECONDS_PER_CONDUCTOR = 0.3;
+
+    private static final double GROWTH_WITH_CONDUCTORS = 1.7;
+    private static final double GROWTH_WITH_ACCURACY = 0.5;
+
+    /** @throws DesignException if the engine cannot take the structure */
+    static Section of(Structure structure, Values values) {
+        var section = new Section((SectionShapes) StructureShapes.of(structure, values));
+        section.refusal().ifPresent(reason -> {
+            throw DesignException.at(structure, null, reason);
+        });
+        return section;
+    }
+
+    static Optional<Section> of(SectionShapes shapes) {
+        return Optional.of(new Section(shapes))
+                .filter(section -> section.refusal().isEmpty());
+    }
+
+    int signals() {
+        return shapes.signals().size();
+    }
+
+    /** Whether it has signal conductors, and so modes without a cutoff. */
+    boolean isLine() {
+        return signals() > 0;
+    }
+
+    /** @param band in hertz */
+    FullWaveLine line(Span band, double tolerance, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, 4);
+        Optional<ConductorImpedance> metal = Optional.empty();
+        if (metals().anyMatch(Metal::isLossy)) {
+            metal = Optional.of(Products.conductorImpedance(shapes)
+                    .solve(new ConductorImpedance.Request(band.high()), tolerance, progress.split(1)));
+        }
+        return new FullWaveLine(shapes, band, metal, tolerance, progress.split(3));
+    }
+
+    /** @param highest frequency, in hertz */
+    RunTime cost(int modes, double highest, double tolerance) {
+        long conductors = shapes.regions().stream()
+                .filter(region -> isLine() && region.substance() instanceof Metal)
+                .count();
+        Rectangle extent = Partition.extent(shapes);
+        double densest = dielectrics()
+                .mapToDouble(material -> material.nominal().permittivity())
+                .max()
+                .orElse(1);
+        double wavelengths = highest * Math.sqrt(densest * extent.area()) / PhysicalConstants.SPEED_OF_LIGHT;
+        double count = isLine() ? conductors : modes;
+        double ofCount = Math.pow(count, isLine() ? GROWTH_WITH_CONDUCTORS : 1.2);
+        double ofSize = 1 + wavelengths * wavelengths / 2;
+        double ofAccuracy = Math.pow(Refinement.USUAL_TOLERANCE / tolerance, GROWTH_WITH_ACCURACY);
+        String cause = ofSize > ofCount
+                ? "the cross-section is " + Math.round(wavelengths) + " wavelengths across"
+                : Math.round(count) + (isLine() ? " conductors" : " modes") + " are solved in full wave";
+        return new RunTime(SECONDS_PER_CONDUCTOR * ofCount * ofSize * ofAccuracy, cause);
+    }
+
+    List<String> omissions() {
+        var omissions = new ArrayList<String>();
+        if (metals().noneMatch(Metal::isLossy)) {
+            omissions.add("conductor loss");
+        } else if (metals().allMatch(Metal::isSmooth)) {
+            omissions.add("surface roughness");
+        }
+        if (!isLine() && metals().anyMatch(Metal::isLossy)) {
+            omissions.add("fields that pass through thin metal");
+        }
+        if (dielectrics().anyMatch(own -> !own.isDispersive() && own.nominal().lossTangent() > 0)) {
+            omissions.add("the change of the dielectrics with frequency");
+        } else if (dielectrics().allMatch(own -> own.nominal().lossTangent() == 0)
+                && dielectrics().anyMatch(own -> own.nominal().permittivity() > 1)) {
+            omissions.add("dielectric loss");
+        }
+        if (isLine() && shapes.regions().stream().anyMatch(SectionShapes.Region::grounded)) {
+            omissions.add("the vias or bridges that join the grounds");
+        }
+        if (isLine() && shapes.x().low() == Boundary.OPEN) {
+            omissions.add("higher modes that leak");
+        }
+        return omissions;
+    }
+
+    /** For a guide; those of a line come with its conductors' impedance. */
+    List<String> sheetWarnings() {
+        return shapes.regions().stream()
+                .filter(region ->
+                        region.profile().area() == 0 && region.substance() instanceof Metal metal && metal.isLossy())
+                .limit(1)
+                .map(region -> "The loss in '" + region.name() + "' is left out, since it has no thickness.")
+                .toList();
+    }
+
+    private Optional<String> refusal() {
+        if (shapes.x().low() == Boundary.PERIODIC) {
+            return Optional.of("the full-wave method takes no periodic cross-section");
+        }
+        return dielectrics().allMatch(MaterialModel::isDielectric)
+                ? Optional.empty()
+                : Optional.of(
+                        "the full-wave method takes dielectrics and metals, but no magnetic or gyrotropic material");
+    }
+
+    private Stream<Substance> substances() {
+        return Stream.<Stream<? extends Substance>>of(
+                        shapes.regions().stream().map(SectionShapes.Region::substance),
+                        shapes.coatings().stream().map(coating -> coating.material()),
+                        shapes.stack().stream()
+                                .flatMap(stack -> stack.layers().stream())
+                                .map(Layer::material),
+                        shapes.stack().stream().map(LayerStack::metal))
+                .flatMap(each -> each);
+    }
+
+    private Stream<Metal> metals() {
+        return substances().filter(Metal.class::isInstance).map(Metal.class::cast);
+    }
+
+    private Stream<MaterialModel> dielectrics() {
+        return substances().filter(MaterialModel.class::isInstance).map(MaterialModel.class::cast);
+    }
+}
