@@ -9,12 +9,13 @@ import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.LineSegment;
 import org.wavewright.solver.planar.internal.mesh.Plan.Arrow;
-import org.wavewright.solver.planar.internal.mesh.Plan.Node;
 
 /** Where a plan's metal ends in a knife edge, and how near to it the field changes. */
 final class Edges {
     /** Of a side's length: an edge that is this near to its end counts as being there. */
     private static final double NEAR = 0.04;
+
+    private static final double SHORT = 0.2;
 
     private final Plan plan;
     private final double depth;
@@ -61,11 +62,12 @@ final class Edges {
                 .isPresent();
     }
 
-    /** The least of the layer's thickness and the widths of the strips and gaps at a node. */
-    double detailAt(Node node) {
+    /** Twice the least of the layer's thickness and the widths of the strips and gaps at the start of an arrow. */
+    double detailAtStart(Arrow side) {
         double detail = 2 * depth;
-        for (Arrow arrow : node.arrows) {
-            if (isFree(arrow)) {
+        for (Arrow arrow : side.from.arrows) {
+            // A nick or the tip of a wedge holds too little energy to set the size of its neighbours.
+            if (isFree(arrow) && arrow.length() > SHORT * side.length()) {
                 detail = Math.min(detail, clearances.computeIfAbsent(arrow, this::clearance));
             }
         }

@@ -23,6 +23,7 @@ import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.physics.stack.Boundary;
+import org.wavewright.solver.planar.internal.mesh.Element.Course;
 import org.wavewright.solver.planar.internal.mesh.Plan.Arrow;
 import org.wavewright.solver.planar.internal.mesh.Tiling.Tile;
 
@@ -101,7 +102,7 @@ public final class Mesher {
             for (int bit = 0; bit < group.size(); bit++) {
                 for (Tile tile : tiles) {
                     if ((tile.metal() >> bit & 1) != 0) {
-                        elements.add(element(tile, group.get(bit)));
+                        elements.add(element(tile, group.get(bit), (tile.metal() & viasOf(group)) != 0));
                     }
                 }
             }
@@ -109,10 +110,24 @@ public final class Mesher {
         return Mesh.join(strata, elements, exits, seam, tolerance);
     }
 
-    private Element element(Tile tile, int stratum) {
+    private long viasOf(List<Integer> group) {
+        return IntStream.range(0, group.size())
+                .filter(bit -> strata.get(group.get(bit)).isVia())
+                .mapToLong(bit -> 1L << bit)
+                .sum();
+    }
+
+    /** The current of a via crowds into its rim, which takes more polynomials than an edge does. */
+    private static Course towardsRim(Course course) {
+        return new Course(course.squeeze(), course.order() + (course.squeeze() == Squeeze.NONE ? 0 : 2));
+    }
+
+    private Element element(Tile tile, int stratum, boolean isFootprint) {
         Patch patch = artwork.patchAt(stratum, tile.shape().at(0.5, 0.5));
         double thickness = Artwork.isVia(shapes, patch) ? 0 : patch.heights().length();
-        return new Element(tile.shape(), tile.u(), tile.v(), stratum, patch.metal(), thickness);
+        Course u = isFootprint ? towardsRim(tile.u()) : tile.u();
+        Course v = isFootprint ? towardsRim(tile.v()) : tile.v();
+        return new Element(tile.shape(), u, v, stratum, patch.metal(), thickness);
     }
 
     private List<List<Integer>> groups() {

@@ -63,7 +63,7 @@ final class Tiling {
                 Ladder ladder = tiling.ladderOf(arrow);
                 ladder.singular |= edges.isSingularAtStart(arrow);
                 ladder.length = Math.max(ladder.length, arrow.length());
-                ladder.detail = Math.min(ladder.detail, edges.detailAt(arrow.from));
+                ladder.detail = Math.min(ladder.detail, edges.detailAtStart(arrow));
             }
         }
         faces.forEach(tiling::add);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,7 +105,7 @@ final class Attempt {
         PhaseSolution[] found = DoubleStream.of(phases)
                 .parallel()
                 .mapToObj(phase -> count == 0
-                        ? new PhaseSolution(List.of(), highest, false, false)
+                        ? new PhaseSolution(List.of(), false)
                         : PhaseSolution.of(new PhasedCell(cell, phase, stackWaves, checkpoint), wanted))
                 .toArray(PhaseSolution[]::new);
         isShort |= highest < request.highest()
@@ -128,6 +129,19 @@ final class Attempt {
     /** Whether a wave that was asked for may lie above the ceiling. */
     boolean isShort() {
         return isShort;
+    }
+
+    /** The lowest frequency at which the empty box guides a wave, if that is below one of the waves that were found. */
+    OptionalDouble boxResonance() {
+        double highest = branches.stream()
+                .flatMap(branch -> waves(branch).stream())
+                .mapToDouble(wave -> wave.fine().frequency())
+                .max()
+                .orElse(0);
+        return cells.stream()
+                .filter(cell -> !cell.sector.isOpen() && highest > 0)
+                .flatMapToDouble(cell -> stackWaves.cutoffBelow(highest, new SideModes(cell.sector, cell.width)).stream())
+                .min();
     }
 
     /** As {@link BeamField#grazes}. */

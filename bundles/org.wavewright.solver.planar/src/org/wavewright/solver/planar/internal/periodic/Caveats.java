@@ -1,10 +1,10 @@
 package org.wavewright.solver.planar.internal.periodic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.model.quantity.Notation;
@@ -12,9 +12,14 @@ import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.mesh.Artwork;
+import org.wavewright.solver.planar.internal.mesh.Element;
+import org.wavewright.solver.planar.internal.mesh.Mesh;
 
 /** What a user must know about the waves of a cell. */
 final class Caveats {
+    /** Of its height above the floor: metal that is thicker is worth a warning. */
+    private static final double THICK = 0.02;
+
     private Caveats() {}
 
     static List<String> warnings(Attempt attempt) {
@@ -25,7 +30,7 @@ final class Caveats {
                 ? "a space harmonic is faster than light or than the substrate's surface wave, and radiates"
                 : "a space harmonic is faster than a wave of the empty layers, and reaches the side walls, which then matter";
         if (request.branches() == Dispersion.Request.ALL_BRANCHES || Double.isFinite(request.highest())) {
-            describe(attempt, phase -> any(attempt, phase, PhaseSolution::leaksAbove))
+            describe(attempt, phase -> leaks(attempt, phase))
                     .ifPresent(phases -> warnings.add(
                             "leaky waves in the upper part of the range are left out at " + phases + ": " + leak));
         } else {
@@ -36,7 +41,7 @@ final class Caveats {
                         branch.isPresent() ? "branch " + number + " is" : "the branches from " + number + " on are";
                 describe(
                                 attempt,
-                                phase -> any(attempt, phase, PhaseSolution::leaksAbove)
+                                phase -> leaks(attempt, phase)
                                         && branch.filter(each -> attempt.solution(each.sector(), phase)
                                                                 .waves()
                                                                 .size()
@@ -48,10 +53,11 @@ final class Caveats {
                 }
             }
         }
-        describe(attempt, phase -> any(attempt, phase, PhaseSolution::meetsBox))
-                .ifPresent(phases -> warnings.add("the empty box resonates within the band at " + phases
-                        + ". A branch that couples to that resonance bends away from it; if none does, it is not listed,"
-                        + " but any feed or flaw can excite it"));
+        attempt.boxResonance()
+                .ifPresent(cutoff -> warnings.add("the empty box resonates from " + Notation.format(cutoff, "Hz", 3)
+                        + " up, within the band. Such a wave is a branch only if it drives a current on the metal,"
+                        + " but a feed or a flaw can excite it anyway"));
+        thickMetal(attempt.cells.get(0).basis.mesh()).ifPresent(warnings::add);
         if (attempt.grazes()) {
             warnings.add("the beam all but touches the plane of the metal, where the field at an edge is infinite,"
                     + " so its interaction impedance is rough");
@@ -59,8 +65,16 @@ final class Caveats {
         return warnings;
     }
 
-    private static boolean any(Attempt attempt, int phase, Predicate<PhaseSolution> test) {
-        return IntStream.range(0, attempt.cells.size()).anyMatch(sector -> test.test(attempt.solution(sector, phase)));
+    private static Optional<String> thickMetal(Mesh mesh) {
+        return mesh.elements().stream()
+                .filter(element -> element.thickness() > THICK * mesh.strata().get(element.stratum()).low())
+                .max(Comparator.comparingDouble(Element::thickness))
+                .map(element -> "metal that is " + Notation.format(element.thickness(), "m", 3)
+                        + " thick is solved as a thin sheet, which may cost more than the error estimate");
+    }
+
+    private static boolean leaks(Attempt attempt, int phase) {
+        return IntStream.range(0, attempt.cells.size()).anyMatch(sector -> attempt.solution(sector, phase).leaksAbove());
     }
 
     /** Such as "10° to 30° and 170°". */

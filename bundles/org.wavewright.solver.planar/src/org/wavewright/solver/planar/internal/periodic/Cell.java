@@ -56,6 +56,10 @@ final class Cell {
         width = new Span(extent.getMinX(), extent.getMaxX());
     }
 
+    boolean isLossy() {
+        return lossMatrices.isPresent() || shortRange.isLossy();
+    }
+
     private LatticeSum sumOf(double[][][][] byCell, int... kernels) {
         return new LatticeSum(
                 basis.size(),

@@ -35,9 +35,10 @@ final class Errors {
             return 0;
         }
         double last = Math.abs(finestFirst[1] / finestFirst[0] - 1);
-        return finestFirst.length == 2
-                ? 2 * last
-                : Math.max(last, Math.abs(finestFirst[2] / finestFirst[1] - 1) / TWO_STEPS);
+        double before = finestFirst.length == 2 ? 0 : Math.abs(finestFirst[2] / finestFirst[1] - 1);
+        // Where the changes shrink slowly, as at the rim of a via, twice the rest of their geometric series counts.
+        double rest = last < 0.6 * before ? Math.max(1, 2 * last / (before - last)) : 3;
+        return Math.max(rest * last, before / TWO_STEPS);
     }
 
     /**

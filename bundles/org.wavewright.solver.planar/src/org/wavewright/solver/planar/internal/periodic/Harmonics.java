@@ -107,9 +107,9 @@ final class Harmonics {
     }
 
     /** As {@link StackWaves#below}, for all the terms. */
-    int resonancesBelow(StackWaves waves, SpectralKernels kernels, boolean all) {
+    int polesBelow(StackWaves waves, SpectralKernels kernels) {
         return IntStream.range(0, terms.size())
-                .map(m -> waves.below(kernels, terms.get(m).side, kz(m), all))
+                .map(m -> waves.below(kernels, terms.get(m).side, kz(m), false))
                 .sum();
     }
 

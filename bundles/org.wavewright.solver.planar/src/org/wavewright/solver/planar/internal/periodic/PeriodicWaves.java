@@ -20,7 +20,7 @@ import org.wavewright.solver.planar.internal.basis.CurrentFacets.Copy;
 /** The solved waves of a periodic layout. */
 public final class PeriodicWaves {
     /** Of the phase velocity at one radian per pitch: a wave at the edge of the zone that is slower stands. */
-    private static final double STANDING = 0.01;
+    private static final double STANDING = 0.02;
 
     private static final int PITCHES_IN_A_PLOT = 6;
 
@@ -35,9 +35,7 @@ public final class PeriodicWaves {
         this.shapes = shapes;
         this.warnings = List.copyOf(warnings);
         pitch = attempt.cells.get(0).sector.pitch();
-        isLossy = attempt.branches.stream()
-                .flatMap(branch -> attempt.waves(branch).stream())
-                .anyMatch(wave -> wave.fine().damping() > 1e-12 * wave.fine().frequency());
+        isLossy = attempt.cells.get(0).isLossy();
     }
 
     /** The most in one matrix. */

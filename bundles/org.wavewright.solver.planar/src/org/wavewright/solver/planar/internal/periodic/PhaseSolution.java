@@ -9,13 +9,11 @@ import org.wavewright.solver.planar.internal.periodic.RootSearch.Root;
 /**
  * The lowest waves of a sector at one phase.
  *
- * @param limit the frequency in hertz up to which they were sought
- * @param leaksAbove whether a wave above that limit would leak
- * @param meetsBox whether the empty box resonates below the highest of them
+ * @param leaksAbove whether the search ended below the ceiling, because higher waves would leak
  */
-record PhaseSolution(List<Refined> waves, double limit, boolean leaksAbove, boolean meetsBox) {
+record PhaseSolution(List<Refined> waves, boolean leaksAbove) {
     /** In radians. At 0 and π a wave may have no frequency, or meet its mirror image, so it is solved this far inside. */
-    static final double INSET = 1e-3;
+    static final double INSET = 5e-3;
 
     /**
      * A wave at the finest refinement.
@@ -58,13 +56,12 @@ record PhaseSolution(List<Refined> waves, double limit, boolean leaksAbove, bool
             }
         }
         if (found.isEmpty()) {
-            return new PhaseSolution(List.of(), limit, limit < wanted.ceiling, false);
+            return new PhaseSolution(List.of(), limit < wanted.ceiling);
         }
         var analysis = new WaveAnalysis(cell, wanted.beam, wanted.orders);
         List<Refined> waves =
                 found.stream().map(roots -> refined(analysis, roots)).toList();
-        double highest = waves.get(waves.size() - 1).fine.frequency();
-        return new PhaseSolution(waves, limit, limit < wanted.ceiling, cell.resonancesBelow(highest, true) > 0);
+        return new PhaseSolution(waves, limit < wanted.ceiling);
     }
 
     private static Refined refined(WaveAnalysis analysis, List<Root> roots) {

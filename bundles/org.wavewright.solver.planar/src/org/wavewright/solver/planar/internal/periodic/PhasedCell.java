@@ -121,9 +121,9 @@ final class PhasedCell {
         return new Trial(x);
     }
 
-    /** How many resonances the empty box has below a frequency: all, or only those that are poles of K. */
-    int resonancesBelow(double frequency, boolean all) {
-        return cell.sector.isOpen() ? 0 : harmonics.resonancesBelow(stackWaves, kernelsAt(frequency), all);
+    /** How many poles K has below a frequency. They are resonances of the empty box. */
+    int polesBelow(double frequency) {
+        return cell.sector.isOpen() ? 0 : harmonics.polesBelow(stackWaves, kernelsAt(frequency));
     }
 
     /** The highest frequency, up to a given one, at which no harmonic leaks. */

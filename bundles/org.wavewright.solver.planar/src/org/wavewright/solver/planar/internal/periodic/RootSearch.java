@@ -56,14 +56,14 @@ final class RootSearch {
                 return Optional.empty();
             }
             if (high - low < NARROWEST * low) {
-                boolean isPole = cell.resonancesBelow(high, false) > cell.resonancesBelow(low, false);
+                boolean isPole = cell.polesBelow(high) > cell.polesBelow(low);
                 return Optional.of(new Root(high, isPole ? Optional.empty() : Optional.of(trial)));
             }
             boolean isTrusted = next > low && next < Math.min(high, ceiling) && step % 4 != 3;
             double at = isTrusted ? next : high > ceiling ? ceiling : low == 0 ? high / 3 : Math.sqrt(low * high);
             Weights weights = cell.weights(at);
             Hermitian factors = cell.matrix(refinement, weights);
-            int count = factors.factor(cell.checkpoint) - loops + cell.resonancesBelow(at, false);
+            int count = factors.factor(cell.checkpoint) - loops + cell.polesBelow(at);
             counts.put(at, count);
             Weights slopes = cell.slopes(at, weights);
             if (step > 0 && !isTrusted) {
@@ -117,7 +117,7 @@ final class RootSearch {
                 boolean isSameSide = frequency > at == estimate > at || Math.abs(frequency - at) < 1e-7 * at;
                 return isSameSide
                                 && frequency <= ceiling
-                                && cell.resonancesBelow(frequency, false) == cell.resonancesBelow(at, false)
+                                && cell.polesBelow(frequency) == cell.polesBelow(at)
                         ? Optional.of(new Root(frequency, Optional.of(trial)))
                         : Optional.empty();
             }

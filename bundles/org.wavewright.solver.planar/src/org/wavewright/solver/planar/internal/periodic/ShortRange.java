@@ -146,6 +146,10 @@ final class ShortRange {
         return new EwaldSplit(sets.get(0).kernels, kappa).range();
     }
 
+    boolean isLossy() {
+        return sets.stream().anyMatch(set -> set.weight.apply(reference).getImaginary() != 0);
+    }
+
     int termCount() {
         return POWERS * sets.size();
     }

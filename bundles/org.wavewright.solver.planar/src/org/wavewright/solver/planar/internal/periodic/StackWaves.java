@@ -1,5 +1,8 @@
 package org.wavewright.solver.planar.internal.periodic;
 
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
@@ -46,17 +49,30 @@ final class StackWaves {
         if (!leaks(highest / MARGIN, kz, sidesAreOpen)) {
             return highest;
         }
+        return MARGIN * onset(highest / MARGIN, frequency -> leaks(frequency, kz, sidesAreOpen));
+    }
+
+    /** The lowest frequency at which the box between two walls guides a wave, if it is below a given one. */
+    OptionalDouble cutoffBelow(double highest, SideModes sides) {
+        List<SideModes.Mode> modes = sides.upTo(medium.losslessAt(highest).largestWavenumber(), 0);
+        DoublePredicate guides = frequency -> modes.stream()
+                .anyMatch(side -> below(medium.losslessAt(frequency), side, 0, true) > 0);
+        return guides.test(highest) ? OptionalDouble.of(onset(highest, guides)) : OptionalDouble.empty();
+    }
+
+    /** The frequency just below that from which something holds, by bisection. */
+    private static double onset(double highest, DoublePredicate holds) {
         double low = 1e-9 * highest;
-        double high = highest / MARGIN;
+        double high = highest;
         while (high > 1.0001 * low) {
             double middle = Math.sqrt(low * high);
-            if (leaks(middle, kz, sidesAreOpen)) {
+            if (holds.test(middle)) {
                 high = middle;
             } else {
                 low = middle;
             }
         }
-        return MARGIN * low;
+        return low;
     }
 
     private boolean leaks(double frequency, double kz, boolean sidesAreOpen) {

@@ -53,7 +53,7 @@ final class WaveAnalysis {
                 phased.phase,
                 frequency,
                 -pitch * byPhase(frequency, weights, trial) / byOmega,
-                -loss / byOmega,
+                cell.isLossy() ? -loss / byOmega : 0,
                 fields,
                 Stream.of(trial.x)
                         .map(part -> DoubleStream.of(part)
