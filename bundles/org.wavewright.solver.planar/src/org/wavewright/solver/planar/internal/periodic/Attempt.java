@@ -140,7 +140,8 @@ final class Attempt {
                 .orElse(0);
         return cells.stream()
                 .filter(cell -> !cell.sector.isOpen() && highest > 0)
-                .flatMapToDouble(cell -> stackWaves.cutoffBelow(highest, new SideModes(cell.sector, cell.width)).stream())
+                .flatMapToDouble(
+                        cell -> stackWaves.cutoffBelow(highest, new SideModes(cell.sector, cell.width)).stream())
                 .min();
     }
 

@@ -67,14 +67,16 @@ final class Caveats {
 
     private static Optional<String> thickMetal(Mesh mesh) {
         return mesh.elements().stream()
-                .filter(element -> element.thickness() > THICK * mesh.strata().get(element.stratum()).low())
+                .filter(element -> element.thickness()
+                        > THICK * mesh.strata().get(element.stratum()).low())
                 .max(Comparator.comparingDouble(Element::thickness))
                 .map(element -> "metal that is " + Notation.format(element.thickness(), "m", 3)
                         + " thick is solved as a thin sheet, which may cost more than the error estimate");
     }
 
     private static boolean leaks(Attempt attempt, int phase) {
-        return IntStream.range(0, attempt.cells.size()).anyMatch(sector -> attempt.solution(sector, phase).leaksAbove());
+        return IntStream.range(0, attempt.cells.size())
+                .anyMatch(sector -> attempt.solution(sector, phase).leaksAbove());
     }
 
     /** Such as "10° to 30° and 170°". */

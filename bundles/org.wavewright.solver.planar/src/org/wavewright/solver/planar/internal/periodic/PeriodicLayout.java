@@ -193,10 +193,11 @@ public final class PeriodicLayout {
 
     /** A larger κ means more harmonics, and a smaller one more cells and images in the walls. */
     private double kappa(double top) {
-        double forNeighbours = Math.max(
-                0.9 / sectors.get(0).pitch(),
-                3 / sectors.get(0).shapes().x().span().length());
-        return Math.max(wavenumber(top), forNeighbours);
+        double pitch = sectors.get(0).pitch();
+        double forCells = Math.max(0.25, 0.9 * Math.min(1, Math.sqrt(6 * pitch / width.length()))) / pitch;
+        return Math.max(
+                wavenumber(top),
+                Math.max(forCells, 3 / sectors.get(0).shapes().x().span().length()));
     }
 
     /** It depends on no request, so neither does the thickness that stands in for thin metal's. */

@@ -115,9 +115,7 @@ final class RootSearch {
             frequency = newton(trial, frequency, weights, cell.slopes(frequency, weights));
             if (Math.abs(frequency - before) < Math.max(SETTLED * at, 1e-5 * Math.abs(frequency - at))) {
                 boolean isSameSide = frequency > at == estimate > at || Math.abs(frequency - at) < 1e-7 * at;
-                return isSameSide
-                                && frequency <= ceiling
-                                && cell.polesBelow(frequency) == cell.polesBelow(at)
+                return isSameSide && frequency <= ceiling && cell.polesBelow(frequency) == cell.polesBelow(at)
                         ? Optional.of(new Root(frequency, Optional.of(trial)))
                         : Optional.empty();
             }

@@ -55,8 +55,8 @@ final class StackWaves {
     /** The lowest frequency at which the box between two walls guides a wave, if it is below a given one. */
     OptionalDouble cutoffBelow(double highest, SideModes sides) {
         List<SideModes.Mode> modes = sides.upTo(medium.losslessAt(highest).largestWavenumber(), 0);
-        DoublePredicate guides = frequency -> modes.stream()
-                .anyMatch(side -> below(medium.losslessAt(frequency), side, 0, true) > 0);
+        DoublePredicate guides =
+                frequency -> modes.stream().anyMatch(side -> below(medium.losslessAt(frequency), side, 0, true) > 0);
         return guides.test(highest) ? OptionalDouble.of(onset(highest, guides)) : OptionalDouble.empty();
     }
 

@@ -22,7 +22,7 @@ import org.wavewright.solver.planar.internal.mesh.Seam;
  * is solved apart, on half the metal.
  */
 final class Symmetry {
-    /** In units of the artwork's tolerance: outlines that are this near on average are the same. */
+    /** In units of the artwork's tolerance: outlines that are everywhere this near are the same. */
     private static final double SLACK = 20;
 
     private Symmetry() {}
@@ -74,9 +74,12 @@ final class Symmetry {
             Geometry all = artwork.area(stratum);
             Geometry moved = move.transform(shift == 0 ? all : clip(all, box));
             Geometry there = shift == 0 ? all : clip(all, shifted);
-            double misfit = OverlayNGRobust.overlay(moved, there, OverlayNG.SYMDIFFERENCE)
-                    .getArea();
-            if (misfit > SLACK * artwork.tolerance() * there.getLength()) {
+            Geometry misfit = OverlayNGRobust.overlay(moved, there, OverlayNG.SYMDIFFERENCE);
+            double slack = SLACK * artwork.tolerance();
+            // The two tests of area only save work. A short link on a long line has little area, but is no sliver.
+            if (misfit.getArea() > slack * there.getLength()
+                    || misfit.getArea() > slack * slack
+                            && !misfit.buffer(-slack / 2).isEmpty()) {
                 return false;
             }
         }

@@ -26,8 +26,8 @@ import org.wavewright.physics.stack.Layer;
 import org.wavewright.physics.stack.LayerStack;
 
 class MesherTest {
-    private static final LayerStack BOARD = new LayerStack(
-            List.of(new Layer("board", 1, new IsotropicDielectric(3, 0))), Boundary.OPEN, Metal.PERFECT);
+    private static final LayerStack BOARD =
+            new LayerStack(List.of(new Layer("board", 1, new IsotropicDielectric(3, 0))), Boundary.OPEN, Metal.PERFECT);
 
     private static PlanarShapes shapes(Collection<? extends Profile> figures) {
         List<Patch> patches = figures.stream()
@@ -50,7 +50,11 @@ class MesherTest {
 
     @Test
     void edgesThatMissByRoundingLeaveNoSliver() {
-        assertEquals(1, mesh(new Rectangle(0, 0, 3, 1), new Rectangle(3 + 1e-9, -1e-9, 3, 1 + 3e-9)).elements().size());
+        assertEquals(
+                1,
+                mesh(new Rectangle(0, 0, 3, 1), new Rectangle(3 + 1e-9, -1e-9, 3, 1 + 3e-9))
+                        .elements()
+                        .size());
     }
 
     @Test
@@ -70,7 +74,8 @@ class MesherTest {
     void randomFiguresAreCoveredWithNoCrack() {
         for (int seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
             var random = new Random(seed);
-            List<Profile> figures = Stream.generate(() -> figure(random)).limit(2 + seed % 4).toList();
+            List<Profile> figures =
+                    Stream.generate(() -> figure(random)).limit(2 + seed % 4).toList();
             Geometry metal = new Artwork(shapes(figures)).area(0);
 
             Mesh mesh = Mesher.mesh(shapes(figures), List.of(), 5 + 30 * random.nextDouble());
@@ -84,7 +89,9 @@ class MesherTest {
                     .mapToDouble(junction -> 2 * length(mesh.elements().get(junction.element()), junction.side()))
                     .sum();
             assertEquals(metal.getLength(), sides - joined, 1e-3 * metal.getLength(), "seed " + seed);
-            assertTrue(mesh.elements().size() < 400, "seed " + seed + " has " + mesh.elements().size());
+            assertTrue(
+                    mesh.elements().size() < 400,
+                    "seed " + seed + " has " + mesh.elements().size());
         }
     }
 
@@ -97,8 +104,16 @@ class MesherTest {
         double sin = Math.sin(x * z);
         return switch (random.nextInt(4)) {
             case 0 -> new Disc(x, z, width);
-            case 1 -> Outline.through(
-                    x, z, x + length * cos, z + length * sin, x + length * cos - width * sin, z + length * sin + width * cos, x - width * sin, z + width * cos);
+            case 1 ->
+                Outline.through(
+                        x,
+                        z,
+                        x + length * cos,
+                        z + length * sin,
+                        x + length * cos - width * sin,
+                        z + length * sin + width * cos,
+                        x - width * sin,
+                        z + width * cos);
             case 2 -> new Rectangle(x, z, length, width);
             default -> new Rectangle(x, z, width, length);
         };
@@ -116,7 +131,9 @@ class MesherTest {
 
     private static double length(Element element, int side) {
         return IntStream.range(0, 16)
-                .mapToDouble(k -> element.shape().onSide(side, k / 16.0).distance(element.shape().onSide(side, (k + 1) / 16.0)))
+                .mapToDouble(k -> element.shape()
+                        .onSide(side, k / 16.0)
+                        .distance(element.shape().onSide(side, (k + 1) / 16.0)))
                 .sum();
     }
 }

@@ -42,12 +42,16 @@ final class Cells {
 
     static PlanarShapes meander(double length, double width, double gap, LayerStack stack) {
         return new Serpentine(
-                        List.of(new Serpentine.Stretch(length, width)), width + gap, Span.at(stack.heightOf(1)), stack.metal())
+                        List.of(new Serpentine.Stretch(length, width)),
+                        width + gap,
+                        Span.at(stack.heightOf(1)),
+                        stack.metal())
                 .cell(stack);
     }
 
     static PlanarShapes courtney(Boundary top) {
-        return meander(13.6398 * MM, 1.143 * MM, 1.4478 * MM, stack(top, layer(1.5748 * MM, 6.5), layer(2.51968 * MM, 1)));
+        return meander(
+                13.6398 * MM, 1.143 * MM, 1.4478 * MM, stack(top, layer(1.5748 * MM, 6.5), layer(2.51968 * MM, 1)));
     }
 
     static PlanarShapes shell(Bounds x) {
@@ -63,7 +67,8 @@ final class Cells {
     }
 
     static Dispersion.Request branches(int count, double... degrees) {
-        return Dispersion.Request.ofBranches(DoubleStream.of(degrees).map(Math::toRadians).toArray(), count);
+        return Dispersion.Request.ofBranches(
+                DoubleStream.of(degrees).map(Math::toRadians).toArray(), count);
     }
 
     static Dispersion solve(PlanarShapes cell, Dispersion.Request request) {
@@ -71,7 +76,9 @@ final class Cells {
     }
 
     static Dispersion solve(PlanarShapes cell, Dispersion.Request request, double tolerance) {
-        return new PeriodicLayout(cell).solve(request, tolerance, new NullProgressMonitor()).dispersion();
+        return new PeriodicLayout(cell)
+                .solve(request, tolerance, new NullProgressMonitor())
+                .dispersion();
     }
 
     static Dispersion.Point point(Dispersion dispersion, int branch, int index) {

@@ -45,7 +45,8 @@ class PeriodicLayoutTest {
     void shellsCombHasTheReferenceFrequencies() {
         double[] gigahertz = {5.926, 6.299, 7.022, 7.624, 8.015, 8.230, 8.298};
 
-        Dispersion waves = Cells.solve(Cells.shell(Cells.endGaps(12 * MIL)), Cells.branches(1, 0, 30, 60, 90, 120, 150, 180));
+        Dispersion waves =
+                Cells.solve(Cells.shell(Cells.endGaps(12 * MIL)), Cells.branches(1, 0, 30, 60, 90, 120, 150, 180));
 
         for (int i = 0; i < gigahertz.length; i++) {
             assertEquals(gigahertz[i], Cells.point(waves, 1, i).frequency() / 1e9, 5e-4 * gigahertz[i]);
@@ -59,7 +60,8 @@ class PeriodicLayoutTest {
         Dispersion waves = Cells.solve(Cells.shell(Cells.endGaps(12 * MIL)), Cells.branches(2, 49.9, 50, 50.1));
 
         for (int branch = 1; branch <= 2; branch++) {
-            double rise = Cells.point(waves, branch, 2).frequency() - Cells.point(waves, branch, 0).frequency();
+            double rise = Cells.point(waves, branch, 2).frequency()
+                    - Cells.point(waves, branch, 0).frequency();
             double slope = 360 * waves.pitch() * rise / 0.2;
             assertEquals(slope, Cells.point(waves, branch, 1).groupVelocity(), 1e-3 * Math.abs(slope));
         }
@@ -93,11 +95,17 @@ class PeriodicLayoutTest {
         PlanarShapes comb = Cells.shell(Cells.endGaps(12 * MIL));
         Dispersion lowest = Cells.solve(comb, Cells.branches(4, 10));
 
-        Dispersion within = Cells.solve(comb, Dispersion.Request.ofRange(new double[] {Math.toRadians(10)}, 9e9, 12.3e9));
+        Dispersion within =
+                Cells.solve(comb, Dispersion.Request.ofRange(new double[] {Math.toRadians(10)}, 9e9, 12.3e9));
 
-        assertEquals(List.of(2, 3, 4), within.branches().stream().map(Dispersion.Branch::number).toList());
+        assertEquals(
+                List.of(2, 3, 4),
+                within.branches().stream().map(Dispersion.Branch::number).toList());
         for (int number = 2; number <= 4; number++) {
-            assertEquals(Cells.point(lowest, number, 0).frequency(), Cells.point(within, number, 0).frequency(), 2e7);
+            assertEquals(
+                    Cells.point(lowest, number, 0).frequency(),
+                    Cells.point(within, number, 0).frequency(),
+                    2e7);
         }
     }
 
@@ -114,11 +122,13 @@ class PeriodicLayoutTest {
     @Test
     void farWallsAreAsGoodAsNone() {
         double open = Cells.frequencies(Cells.solve(Cells.shell(Bounds.NONE), Cells.branches(1, 100)))[0];
-        double walled = Cells.frequencies(Cells.solve(Cells.shell(Cells.endGaps(300 * MIL)), Cells.branches(1, 100)))[0];
+        double walled =
+                Cells.frequencies(Cells.solve(Cells.shell(Cells.endGaps(300 * MIL)), Cells.branches(1, 100)))[0];
         var oneWall = new Bounds(new Span(-300 * MIL, Double.POSITIVE_INFINITY), Boundary.ELECTRIC, Boundary.OPEN);
 
         assertEquals(walled, open, 2e-4 * open);
-        assertEquals(open, Cells.frequencies(Cells.solve(Cells.shell(oneWall), Cells.branches(1, 100)))[0], 1e-3 * open);
+        assertEquals(
+                open, Cells.frequencies(Cells.solve(Cells.shell(oneWall), Cells.branches(1, 100)))[0], 1e-3 * open);
     }
 
     @Test
@@ -136,11 +146,15 @@ class PeriodicLayoutTest {
     @Test
     void rowOfPostsHasTheWaveOfItsScatteringMatrix() {
         double period = 37 * MM;
-        double beta = Math.sqrt(Math.pow(2e10 * Math.PI / PhysicalConstants.SPEED_OF_LIGHT, 2) - Math.pow(Math.PI / (22.86 * MM), 2));
+        double beta = Math.sqrt(
+                Math.pow(2e10 * Math.PI / PhysicalConstants.SPEED_OF_LIGHT, 2) - Math.pow(Math.PI / (22.86 * MM), 2));
         Complex passed = new Complex(0, beta * period).exp().divide(new Complex(0.0720, 0.4074));
         var post = new Patch("post", new Disc(3 * MM, period / 2, 2 * MM), new Span(0, 10.16 * MM), Metal.PERFECT);
         PlanarShapes cell = Cells.cell(
-                Bounds.walls(-11.43 * MM, 11.43 * MM), period, Cells.stack(Boundary.ELECTRIC, Cells.layer(10.16 * MM, 1)), post);
+                Bounds.walls(-11.43 * MM, 11.43 * MM),
+                period,
+                Cells.stack(Boundary.ELECTRIC, Cells.layer(10.16 * MM, 1)),
+                post);
 
         double[] found = Cells.frequencies(Cells.solve(cell, range(11e9, Math.toDegrees(Math.acos(passed.getReal())))));
 
@@ -151,12 +165,15 @@ class PeriodicLayoutTest {
     @Test
     void cellTooLargeForMemoryIsRefusedWithItsSize() {
         var patches = new Patch[900];
-        Arrays.setAll(patches, k -> Cells.sheet(new Rectangle(k / 30 * 2 * MM, (k % 30 * 2 + 0.5) * MM, MM, MM), 0.1 * MM));
-        PlanarShapes cell = Cells.cell(Bounds.walls(-MM, 70 * MM), 60 * MM, Cells.stack(Boundary.OPEN, Cells.layer(0.1 * MM, 3)), patches);
+        Arrays.setAll(
+                patches, k -> Cells.sheet(new Rectangle(k / 30 * 2 * MM, (k % 30 * 2 + 0.5) * MM, MM, MM), 0.1 * MM));
+        PlanarShapes cell = Cells.cell(
+                Bounds.walls(-MM, 70 * MM), 60 * MM, Cells.stack(Boundary.OPEN, Cells.layer(0.1 * MM, 3)), patches);
 
         var refusal = assertThrows(NoSolutionException.class, () -> Cells.solve(cell, Cells.branches(1, 90)));
 
-        assertTrue(refusal.getMessage().matches("a cell of \\d+ unknowns would need [\\d,]+ MB.*"), refusal.getMessage());
+        assertTrue(
+                refusal.getMessage().matches("a cell of \\d+ unknowns would need [\\d,]+ MB.*"), refusal.getMessage());
     }
 
     @Test

@@ -51,7 +51,8 @@ class UniformLineTest {
     @Test
     void twoStripsAboveEachOtherCarryTwoWavesOfOneSpeed() {
         LayerStack stack = Cells.stack(Boundary.ELECTRIC, Cells.layer(MM, 4));
-        PlanarShapes cell = Cells.cell(Bounds.NONE, PERIOD, stack, strip(0.5 * MM, 0.3 * MM), strip(0.7 * MM, 0.6 * MM));
+        PlanarShapes cell =
+                Cells.cell(Bounds.NONE, PERIOD, stack, strip(0.5 * MM, 0.3 * MM), strip(0.7 * MM, 0.6 * MM));
 
         double[] found = Cells.frequencies(Cells.solve(cell, Cells.branches(3, 60)));
 
@@ -101,7 +102,8 @@ class UniformLineTest {
         var stack = new LayerStack(List.of(Cells.layer(b, 2.2)), Boundary.ELECTRIC, copper);
         var strip = new Patch("strip", new Rectangle(-w / 2, 0, w, PERIOD), Span.centred(b / 2, t), copper);
 
-        Dispersion.Point wave = Cells.point(Cells.solve(Cells.cell(Bounds.NONE, PERIOD, stack, strip), Cells.branches(1, 70)), 1, 0);
+        Dispersion.Point wave =
+                Cells.point(Cells.solve(Cells.cell(Bounds.NONE, PERIOD, stack, strip), Cells.branches(1, 70)), 1, 0);
 
         double impedance = 30 * Math.PI / Math.sqrt(2.2) * b / (w + 0.441 * b);
         double shape = 1 + 2 * w / (b - t) + (b + t) / (b - t) / Math.PI * Math.log((2 * b - t) / t);
@@ -119,7 +121,8 @@ class UniformLineTest {
         var plate = new Patch("plate", new Rectangle(0, 0, MM, PERIOD), Span.at(h), copper);
         var sides = new Bounds(new Span(0, MM), Boundary.MAGNETIC, Boundary.MAGNETIC);
 
-        Dispersion.Point wave = Cells.point(Cells.solve(Cells.cell(sides, PERIOD, stack, plate), Cells.branches(1, 30)), 1, 0);
+        Dispersion.Point wave =
+                Cells.point(Cells.solve(Cells.cell(sides, PERIOD, stack, plate), Cells.branches(1, 30)), 1, 0);
 
         double expected = copper.surfaceImpedance(wave.frequency()).getReal() / (PhysicalConstants.ETA_0 / 2 * h);
         assertEquals(frequency(30, 4), wave.frequency(), 1e-4 * wave.frequency());
