@@ -64,7 +64,7 @@ public final class DelayLineBlock implements BlockProvider, ProductProvider {
             ResolvedLine resolved = ResolvedLine.of(input, tolerance, monitor);
             LinkedConductors line = FiniteLine.of(resolved.line(), conductors);
             ErrorEstimate error = resolved.error(0);
-            List<String> warnings = resolved.warnings(sweep[sweep.length - 1]);
+            List<String> warnings = resolved.warnings(sweep[0], sweep[sweep.length - 1]);
             return (frequencies, inner) ->
                     new BlockResponse(LineResults.network(line, frequencies, inner), error, warnings);
         }

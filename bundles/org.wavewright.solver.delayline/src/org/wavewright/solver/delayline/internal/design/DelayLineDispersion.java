@@ -66,7 +66,8 @@ public final class DelayLineDispersion implements DispersionProvider {
                     .flatMap(branch -> branch.points().stream())
                     .mapToDouble(Dispersion.Point::frequency)
                     .reduce(0, Math::max);
-            List<String> warnings = new ArrayList<>(resolved.warnings(highest));
+            double lowest = search.waves.stream().mapToDouble(Wave::frequency).reduce(highest, Math::min);
+            List<String> warnings = new ArrayList<>(resolved.warnings(lowest, highest));
             warnings.addAll(search.warnings(highest, tolerance));
             return new Dispersion(
                     input.pitch(),
@@ -147,7 +148,7 @@ public final class DelayLineDispersion implements DispersionProvider {
             }
             Wave wave = ForwardWave.at(line, crossing.frequency(), progress);
             waves.add(wave);
-            if (line.linkResistance() > 0) {
+            if (line.isLossy()) {
                 shiftByLoss = Math.max(shiftByLoss, Math.abs(wave.phase() / phase - 1));
             }
             return OptionalDouble.of(wave.attenuation() / line.pitch());

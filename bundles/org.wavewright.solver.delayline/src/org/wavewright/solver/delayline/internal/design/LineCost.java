@@ -47,10 +47,10 @@ final class LineCost {
 
     private static double chain(LineInput input) {
         return input.parts().stream()
-                .mapToDouble(part ->
-                        part instanceof LineInput.Drawn drawn && drawn.cell().isMixed()
-                                ? CHAIN_PER_MIXED_SECTION
-                                : CHAIN_PER_SECTION)
+                .mapToDouble(part -> part instanceof LineInput.Drawn drawn
+                                && (drawn.cell().isMixed() || drawn.cell().isLossy())
+                        ? CHAIN_PER_MIXED_SECTION
+                        : CHAIN_PER_SECTION)
                 .sum();
     }
 }

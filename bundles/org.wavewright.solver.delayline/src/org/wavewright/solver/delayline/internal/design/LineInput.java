@@ -69,7 +69,14 @@ record LineInput(List<Part> parts, double pitch, double linkResistance, int cond
         } else if (open) {
             omissions.add("radiation");
         }
-        omissions.add(linkResistance == 0 ? "loss" : "the rise of loss with frequency");
+        if (cells().stream().noneMatch(RowCell::isLossy)) {
+            omissions.add(linkResistance == 0 ? "loss" : "the rise of loss with frequency");
+        } else {
+            omissions.add(
+                    cells().stream().anyMatch(RowCell::hasMetalLoss)
+                            ? "roughness and plating"
+                            : "the loss of the metal");
+        }
         return omissions;
     }
 

@@ -73,7 +73,7 @@ final class LineResult {
                 .table(stopBands())
                 .table(sections())
                 .omissions(input.omissions())
-                .warnings(resolved.warnings(highest));
+                .warnings(resolved.warnings(lowest, highest));
         LongWave longWave = LongWave.of(line);
         addFigures(result, longWave);
         result.warnings(warnings(waves, highest, bands.get(1)));

@@ -25,12 +25,16 @@ import org.wavewright.solver.delayline.internal.wave.SectionedLine;
  *
  * @param cellError the relative error of the impedances that come from cross-sections, if any do
  * @param dispersions of the cross-sections
+ * @param lossError relative, of the losses that come from cross-sections; 0 if there are none
+ * @param lowestSkinFrequency in hertz, from which those of the metal hold
  */
 record ResolvedLine(
         SectionedLine line,
         OptionalDouble cellError,
         List<String> cellWarnings,
-        List<SubstrateDispersion> dispersions) {
+        List<SubstrateDispersion> dispersions,
+        double lossError,
+        double lowestSkinFrequency) {
     private static final double NOTABLE_FAR_COUPLING = 0.03;
     private static final double ROUNDING = 1e-8;
 
@@ -64,20 +68,29 @@ record ResolvedLine(
                 warnings,
                 rows.entrySet().stream()
                         .map(row -> dispersion(row.getKey(), row.getValue()))
-                        .toList());
+                        .toList(),
+                rows.values().stream().mapToDouble(EndlessRow::lossError).reduce(0, Math::max),
+                rows.values().stream()
+                        .mapToDouble(EndlessRow::lowestSkinFrequency)
+                        .reduce(0, Math::max));
     }
 
     /** @param rounding the relative error of the arithmetic that followed */
     ErrorEstimate error(double rounding) {
         double arithmetic = Math.max(ROUNDING, rounding);
+        String losses = lossError > 0 ? "; their losses to " + Notation.number(100 * lossError, 2) + " %" : "";
         return cellError.isPresent()
-                ? ErrorEstimate.of(cellError.getAsDouble() + arithmetic, "of the sections' impedances")
+                ? ErrorEstimate.of(cellError.getAsDouble() + arithmetic, "of the sections' impedances" + losses)
                 : ErrorEstimate.of(arithmetic, "rounding alone");
     }
 
-    /** For results up to a frequency in hertz. */
-    List<String> warnings(double highest) {
+    /** For results between two frequencies in hertz. */
+    List<String> warnings(double lowest, double highest) {
         List<String> all = new ArrayList<>(cellWarnings);
+        if (lowest < lowestSkinFrequency) {
+            all.add("Below " + Notation.format(lowestSkinFrequency, "Hz", 3)
+                    + " a conductor is under three skin depths thick, and its loss is higher than given.");
+        }
         dispersions.stream()
                 .max(Comparator.comparingDouble(each -> each.rise(highest)))
                 .ifPresent(worst -> all.addAll(LineResults.warnings(worst, highest, cellError.orElse(0))));
@@ -111,9 +124,9 @@ record ResolvedLine(
                     + " capacitance at a phase step of 90° is off by " + Notation.number(100 * row.farCoupling(), 2)
                     + " %.");
         }
-        if (part.cell().isLossy()) {
-            warnings.add(
-                    subject + "has losses, which are not used: all loss of a delay line is in its linkResistance.");
+        if (part.cell().isTooThinForLoss()) {
+            warnings.add(subject
+                    + "has a conductor of no thickness, so the loss of its metal is left out; give it a thickness.");
         }
     }
 }

@@ -8,7 +8,6 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.product.LineParameters;
 import org.wavewright.core.product.LineProvider;
 import org.wavewright.core.product.Products;
-import org.wavewright.numerics.PhysicalConstants;
 
 /**
  * The modes of a cross-section repeated without end, from the middle of longer and longer rows.
@@ -16,8 +15,16 @@ import org.wavewright.numerics.PhysicalConstants;
  * @param error estimated, relative
  * @param farCoupling by how much, relatively, the capacitance at pi/2 differs from the mean of those at 0 and pi,
  *     which is what coupling between nearest neighbours alone would give
+ * @param lossError estimated and relative, of the resistances and loss tangents
+ * @param lowestSkinFrequency in hertz, from which the resistances hold
  */
-public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, double farCoupling) {
+public record EndlessRow(
+        RowMode inPhase,
+        RowMode antiphase,
+        double error,
+        double farCoupling,
+        double lossError,
+        double lowestSkinFrequency) {
     private static final int[] LENGTHS = {3, 5, 9, 17, 33, 65};
     /** By how much at most the error of an open row falls when its length doubles. */
     private static final double FASTEST_SETTLING = 5;
@@ -29,6 +36,7 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
         RealVector best = raw;
         double error = Double.POSITIVE_INFINITY;
         double previousChange = 1;
+        RowLoss loss = RowLoss.NONE;
         double height = cell.signal().bottom();
         double ceiling = cell.stack().height();
         double meshTolerance = Math.max(LineProvider.TIGHTEST_TOLERANCE, tolerance / 2);
@@ -39,9 +47,10 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
             LineParameters row = Products.staticLine(cell.repeated(LENGTHS[i]), meshTolerance, progress.split(1));
             RealVector next = modes(row.capacitance()).append(modes(row.vacuumCapacitance()));
             RealVector improved = next.copy();
+            double weight = 0;
             if (i > 0 && !cell.stack().isCovered()) {
                 // Under an open sky the in-phase field of the ends reaches the middle as one over the length.
-                double weight = (double) LENGTHS[i - 1] / (LENGTHS[i] - LENGTHS[i - 1]);
+                weight = (double) LENGTHS[i - 1] / (LENGTHS[i] - LENGTHS[i - 1]);
                 improved.addToEntry(0, weight * (next.getEntry(0) - raw.getEntry(0)));
                 improved.addToEntry(3, weight * (next.getEntry(3) - raw.getEntry(3)));
             }
@@ -60,19 +69,22 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
             // The extrapolation itself leaves a term of the next order in that ratio.
             double nextOrder = improved.subtract(next).ebeDivide(improved).getLInfNorm() * 2 * shortness;
             error = Math.max(trusted * Math.max(1, 2 * shortness), nextOrder) + row.errorEstimate();
+            loss = cell.isLossy() ? loss.next(row, weight) : loss;
             previousChange = change;
             raw = next;
             best = improved;
         }
         return new EndlessRow(
-                mode(best.getEntry(0), best.getEntry(3)),
-                mode(best.getEntry(1), best.getEntry(4)),
+                loss.mode(0, best.getEntry(0), best.getEntry(3)),
+                loss.mode(1, best.getEntry(1), best.getEntry(4)),
                 error,
-                Math.abs((best.getEntry(0) + best.getEntry(1)) / (2 * best.getEntry(2)) - 1));
+                Math.abs((best.getEntry(0) + best.getEntry(1)) / (2 * best.getEntry(2)) - 1),
+                loss.error(),
+                loss.lowestSkinFrequency());
     }
 
     /** Returns the capacitance of the middle conductor at phase steps 0, pi and pi/2. */
-    private static RealVector modes(RealMatrix matrix) {
+    static RealVector modes(RealMatrix matrix) {
         int middle = matrix.getRowDimension() / 2;
         double[] steps = {0, Math.PI, Math.PI / 2};
         RealVector sums = new ArrayRealVector(steps.length);
@@ -84,10 +96,5 @@ public record EndlessRow(RowMode inPhase, RowMode antiphase, double error, doubl
             }
         }
         return sums;
-    }
-
-    private static RowMode mode(double capacitance, double vacuum) {
-        return new RowMode(
-                1 / (PhysicalConstants.SPEED_OF_LIGHT * Math.sqrt(capacitance * vacuum)), capacitance / vacuum);
     }
 }

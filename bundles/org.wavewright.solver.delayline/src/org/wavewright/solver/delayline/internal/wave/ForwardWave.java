@@ -56,7 +56,7 @@ public final class ForwardWave {
     /** @param frequency in hertz, above zero */
     public static Wave at(SectionedLine line, double frequency, IProgressMonitor monitor) {
         Require.positive("the frequency (Hz)", frequency);
-        if (line.linkResistance() == 0 && StopBands.closesNear(line, frequency, NEAR_CLOSED_BAND)) {
+        if (!line.isLossy() && StopBands.closesNear(line, frequency, NEAR_CLOSED_BAND)) {
             return around(line, frequency, AROUND_CLOSED_BAND, monitor);
         }
         Wave wave = new ForwardWave(line, frequency, monitor).solve();
@@ -96,12 +96,12 @@ public final class ForwardWave {
         if (edgesBelow % 2 == 0 && rivalled) {
             return ofTheLinks(wave, roots.get(0));
         }
-        if (rivalled || line.linkResistance() == 0) {
+        if (rivalled || !line.isLossy()) {
             return liesInBand(wave) ? wave : wave.asRivalled();
         }
         // Loss moves the phase, so it is the line without loss that shows whether this is the wave of the band.
-        boolean plain = liesInBand(wave)
-                || !at(line.withLinkResistance(0), frequency, monitor).isRivalled();
+        boolean plain =
+                liesInBand(wave) || !at(line.withoutLoss(), frequency, monitor).isRivalled();
         return plain ? wave : wave.asRivalled();
     }
 
@@ -132,7 +132,7 @@ public final class ForwardWave {
     }
 
     private Wave wave(Root root, boolean rivalled) {
-        PhaseStep step = line.linkResistance() == 0 ? root.step().realIfNearly() : root.step();
+        PhaseStep step = line.isLossy() ? root.step() : root.step().realIfNearly();
         Complex theta = step.decaying();
         // The derivative of cos² theta by theta, in a form that keeps its digits at the band edges.
         Complex byTheta = step.cosSquared().multiply(step.sinSquared()).sqrt().multiply(2);

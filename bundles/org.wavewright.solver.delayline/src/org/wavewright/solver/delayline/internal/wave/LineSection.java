@@ -20,7 +20,7 @@ public record LineSection(double length, RowMode inPhase, RowMode antiphase) {
         return new LineSection(length, new RowMode(inPhase, 1), new RowMode(antiphase, 1));
     }
 
-    /** Returns the mode with a real phase step, given by its cosine. Only nearest neighbours couple. */
+    /** Returns the mode without loss for a real phase step, given by its cosine. Only nearest neighbours couple. */
     RowMode at(double cosine) {
         double weight = (1 + cosine) / 2;
         double loaded = weight * inPhase.loaded() + (1 - weight) * antiphase.loaded();
@@ -28,9 +28,17 @@ public record LineSection(double length, RowMode inPhase, RowMode antiphase) {
         return new RowMode(1 / Math.sqrt(loaded * empty), loaded / empty);
     }
 
-    /** Returns whether all modes have the same speed. */
+    boolean isLossy() {
+        return inPhase.isLossy() || antiphase.isLossy();
+    }
+
+    LineSection withoutLoss() {
+        return new LineSection(length, inPhase.withoutLoss(), antiphase.withoutLoss());
+    }
+
+    /** Returns whether all modes have the same speed, and no loss. */
     boolean isHomogeneous() {
-        return Math.abs(inPhase.permittivity() / antiphase.permittivity() - 1) < 1e-12;
+        return !isLossy() && Math.abs(inPhase.permittivity() / antiphase.permittivity() - 1) < 1e-12;
     }
 
     /** Returns e in C0(theta) = constant (1 + e cos theta). */

@@ -16,6 +16,9 @@ final class ModeChain {
 
     private static final double[] SINC_SLOPE = {1 / -6.0, 1 / 60.0, 1 / -1680.0, 1 / 90720.0, 1 / -7983360.0};
 
+    /** A surface impedance of (1 + j)R, over j. */
+    private static final Complex SKIN = new Complex(1, -1);
+
     private final double halfLink;
     private final List<Stretch> stretches;
 
@@ -36,11 +39,20 @@ final class ModeChain {
      * @param angle its electrical length in vacuum
      * @param cos of its electrical length, if all modes have one speed
      * @param sinOverIndex likewise
+     * @param recession that of {@link RowMode}, times the length and the root of the frequency
      */
     private record Stretch(
-            boolean isHomogeneous, double angle, double cos, double sinOverIndex, double[] loaded, double[] empty) {
-        static Stretch of(LineSection section, double wavenumber) {
-            double angle = wavenumber * section.length();
+            boolean isHomogeneous,
+            double angle,
+            double cos,
+            double sinOverIndex,
+            double[] loaded,
+            double[] empty,
+            double[] leakage,
+            double[] recession) {
+        static Stretch of(LineSection section, double frequency) {
+            double angle = 2 * Math.PI * frequency / PhysicalConstants.SPEED_OF_LIGHT * section.length();
+            double skin = Math.sqrt(frequency) * section.length();
             double index = Math.sqrt(section.inPhase().permittivity());
             return new Stretch(
                     section.isHomogeneous(),
@@ -50,15 +62,21 @@ final class ModeChain {
                     new double[] {
                         section.inPhase().loaded(), section.antiphase().loaded()
                     },
-                    new double[] {section.inPhase().empty(), section.antiphase().empty()});
+                    new double[] {section.inPhase().empty(), section.antiphase().empty()},
+                    new double[] {
+                        section.inPhase().leakage(), section.antiphase().leakage()
+                    },
+                    new double[] {
+                        skin * section.inPhase().recession(),
+                        skin * section.antiphase().recession()
+                    });
         }
     }
 
     ModeChain(SectionedLine line, double frequency) {
-        double wavenumber = 2 * Math.PI * frequency / PhysicalConstants.SPEED_OF_LIGHT;
         halfLink = line.linkResistance() / 2;
         stretches = line.sections().stream()
-                .map(section -> Stretch.of(section, wavenumber))
+                .map(section -> Stretch.of(section, frequency))
                 .toList();
     }
 
@@ -122,14 +140,26 @@ final class ModeChain {
     /** Written in the square z of the electrical length, so that the branch of its root does not matter. */
     private static void mixed(
             Stretch stretch, Complex weight, int from, Variable variable, double[] value, double[] slope) {
-        double loadedRise = stretch.loaded[1 - from] - stretch.loaded[from];
+        var loaded = new Complex(stretch.loaded[from], -stretch.leakage[from]);
+        Complex loadedRise = new Complex(stretch.loaded[1 - from], -stretch.leakage[1 - from]).subtract(loaded);
         double emptyRise = stretch.empty[1 - from] - stretch.empty[from];
         Complex inverse = weight.multiply(emptyRise).add(stretch.empty[from]).reciprocal();
         Complex series = inverse.multiply(stretch.angle);
-        Complex shunt = weight.multiply(loadedRise).add(stretch.loaded[from]).multiply(stretch.angle);
+        Complex shunt = weight.multiply(loadedRise).add(loaded).multiply(stretch.angle);
         boolean byWeight = variable == Variable.WEIGHT;
         Complex seriesSlope = byWeight ? series.multiply(inverse).multiply(-emptyRise) : series;
-        Complex shuntSlope = byWeight ? new Complex(loadedRise * stretch.angle) : shunt;
+        Complex shuntSlope = byWeight ? loadedRise.multiply(stretch.angle) : shunt;
+        if (stretch.recession[0] + stretch.recession[1] > 0) {
+            double rise = stretch.recession[1 - from] - stretch.recession[from];
+            Complex factor = inverse.multiply(inverse).multiply(SKIN);
+            Complex metal = weight.multiply(rise).add(stretch.recession[from]).multiply(factor);
+            series = series.add(metal);
+            seriesSlope = seriesSlope.add(
+                    byWeight
+                            ? factor.multiply(rise)
+                                    .subtract(metal.multiply(inverse).multiply(2 * emptyRise))
+                            : metal.divide(2));
+        }
         Complex z = series.multiply(shunt);
         Complex zSlope = seriesSlope.multiply(shunt).add(series.multiply(shuntSlope));
         Complex cos;

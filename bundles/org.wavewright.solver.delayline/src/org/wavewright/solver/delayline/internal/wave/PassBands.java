@@ -26,7 +26,7 @@ public final class PassBands {
     public record Crossing(double frequency, double groupDelay) {}
 
     public PassBands(SectionedLine line, IProgressMonitor monitor) {
-        this.line = line.withLinkResistance(0);
+        this.line = line.withoutLoss();
         this.monitor = monitor;
     }
 

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.wavewright.core.product.LineProvider;
-import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Bounds;
+import org.wavewright.physics.shape.Profile;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.SectionShapes.Region;
@@ -71,29 +72,51 @@ public record RowCell(LayerStack stack, List<Region> regions, double pitch) {
     }
 
     public boolean isLossy() {
-        return stack.metal().isLossy()
+        return hasMetalLoss()
                 || stack.layers().stream().anyMatch(layer -> layer.dielectric().lossTangent() > 0);
     }
 
-    /** So many periods side by side, without loss. */
+    /** Whether a lossy conductor has no thickness, which makes its skin resistance infinite. */
+    public boolean isTooThinForLoss() {
+        return metals().anyMatch(Metal::isLossy)
+                && regions.stream().anyMatch(region -> region.profile().area() == 0);
+    }
+
+    /** Whether the loss of the metal is counted. */
+    public boolean hasMetalLoss() {
+        return metals().anyMatch(Metal::isLossy) && !isTooThinForLoss();
+    }
+
+    /** So many periods side by side, with smooth metal and the dielectrics' nominal values. */
     SectionShapes repeated(int count) {
         List<Region> row = new ArrayList<>();
         for (int copy = 0; copy < count; copy++) {
             for (Region each : regions) {
+                Profile shifted = ((Rectangle) each.profile()).shifted(copy * pitch);
                 row.add(new Region(
                         each.name(),
-                        ((Rectangle) each.profile()).shifted(copy * pitch),
-                        Metal.PERFECT,
+                        shifted,
+                        each.substance() instanceof Metal metal ? used(metal) : each.substance(),
                         each.grounded()));
             }
         }
-        List<Layer> lossless = stack.layers().stream()
-                .map(layer -> new Layer(
-                        layer.name(),
-                        layer.thickness(),
-                        new IsotropicDielectric(layer.dielectric().permittivity(), 0)))
+        List<Layer> nominal = stack.layers().stream()
+                .map(layer -> new Layer(layer.name(), layer.thickness(), layer.dielectric()))
                 .toList();
-        return SectionShapes.in(new LayerStack(lossless, stack.top(), Metal.PERFECT), row);
+        return SectionShapes.in(new LayerStack(nominal, stack.top(), used(stack.metal())), row);
+    }
+
+    private Metal used(Metal metal) {
+        return hasMetalLoss() ? metal.smooth() : Metal.PERFECT;
+    }
+
+    private Stream<Metal> metals() {
+        return Stream.concat(
+                Stream.of(stack.metal()),
+                regions.stream()
+                        .map(Region::substance)
+                        .filter(Metal.class::isInstance)
+                        .map(Metal.class::cast));
     }
 
     private Span extent() {

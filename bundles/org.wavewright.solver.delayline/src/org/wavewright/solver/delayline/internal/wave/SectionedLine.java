@@ -20,7 +20,11 @@ public record SectionedLine(List<LineSection> sections, double pitch, double lin
         Require.atLeast("the resistance of a link (ohm)", linkResistance, 0);
     }
 
-    SectionedLine withLinkResistance(double resistance) {
-        return new SectionedLine(sections, pitch, resistance);
+    public boolean isLossy() {
+        return linkResistance > 0 || sections.stream().anyMatch(LineSection::isLossy);
+    }
+
+    SectionedLine withoutLoss() {
+        return new SectionedLine(sections.stream().map(LineSection::withoutLoss).toList(), pitch, 0);
     }
 }
