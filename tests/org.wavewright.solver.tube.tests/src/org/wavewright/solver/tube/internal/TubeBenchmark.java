@@ -21,6 +21,11 @@ public final class TubeBenchmark {
                 drag.wall(),
                 0.2);
 
+        Design wBand = Solve.example("twt_w_band.wws").design();
+        figures.time(
+                "The W-band tube, with its meander in full wave",
+                Stopwatch.STANDARD.time(() -> Solve.first(Values.of(wBand))).wall());
+
         Design maser = Solve.example("maser_comb.wws").design();
         figures.time(
                 "The maser solved again, with its comb",

@@ -4,7 +4,9 @@ import static org.wavewright.numerics.PhysicalConstants.DECIBELS_PER_NEPER;
 
 import java.util.List;
 import java.util.Locale;
+import org.wavewright.core.product.Dispersion;
 import org.wavewright.core.result.Table;
+import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.tube.internal.pierce.SecondMethods;
 import org.wavewright.solver.tube.internal.pierce.StartCondition;
 import org.wavewright.solver.tube.internal.pierce.Stretch;
@@ -31,6 +33,19 @@ public final class TubeValidation {
                 .row("CN", "0.314", start.coupling() / (2 * Math.PI))
                 .row("b", "1.522", start.mismatch() / start.coupling())
                 .end();
+
+        var harmonics = new ValidationTable(
+                "The interaction impedance in ohms of a meander with long strips, averaged over a sheet beam. Ours is"
+                        + " quasi-TEM, and the reference is our full-wave method, which also has the links.");
+        Dispersion.Point fullWave = LongMeander.wave("full-wave");
+        Dispersion.Point quasiTem = LongMeander.wave("galerkin");
+        for (int order : LongMeander.ORDERS) {
+            harmonics.row(
+                    "Harmonic " + order,
+                    Notation.number(fullWave.interactionImpedance(order).orElseThrow(), 3),
+                    quasiTem.interactionImpedance(order).orElseThrow());
+        }
+        harmonics.end();
 
         Table table = Solve.first(Solve.example("twt_meander.wws")).tables().get(0);
         double worst = 0;
