@@ -3,10 +3,12 @@ package org.wavewright.solver.layout.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.wavewright.diagram.StructureAction;
 import org.wavewright.diagram.figures.NewFigures;
+import org.wavewright.diagram.figures.SharingActions;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.planar.LayoutPortKind;
@@ -14,6 +16,9 @@ import org.wavewright.model.planar.MetalPattern;
 import org.wavewright.model.planar.PlanarFactory;
 import org.wavewright.model.planar.PlanarLayout;
 import org.wavewright.model.planar.PlanarPackage.Literals;
+import org.wavewright.model.stackup.CopperLayer;
+import org.wavewright.model.support.BoardCut;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -36,6 +41,31 @@ final class LayoutActions {
 
     List<StructureAction> all() {
         var actions = new ArrayList<StructureAction>();
+        if (BoardCut.of(layout).isEmpty()) {
+            actions.addAll(layering());
+        }
+        boolean periodic = layout.eIsSet(Literals.PLANAR_LAYOUT__PERIOD);
+        List<EAttribute> walls = periodic ? WALLS.subList(2, 4) : WALLS;
+        actions.add(
+                walls.stream().anyMatch(layout::eIsSet)
+                        ? new StructureAction("Remove the side walls", values -> walls.forEach(layout::eUnset))
+                        : new StructureAction("Add side walls", this::addWalls));
+        if (!periodic && layout.getPorts().isEmpty()) {
+            actions.add(new StructureAction("Repeat it along x", this::repeat));
+        }
+        for (CrossSectionLayer layer : supports()) {
+            if (layout.getPatterns().stream().noneMatch(pattern -> pattern.getOn() == layer)) {
+                actions.add(new StructureAction(
+                        "Start metal on layer '" + Labels.nameOf(layer) + "'", values -> addPattern(layer)));
+            }
+        }
+        actions.addAll(SharingActions.of(layout));
+        return actions;
+    }
+
+    /** Not for a printed board, whose layers are changed in its stack-up. */
+    private List<StructureAction> layering() {
+        var actions = new ArrayList<StructureAction>();
         actions.add(new StructureAction("Add dielectric layer", this::addDielectric));
         actions.add(new StructureAction("Add air layer", values -> addLayer()));
         if (!Stackups.isCovered(layout)) {
@@ -47,34 +77,32 @@ final class LayoutActions {
         if (Stackups.isCovered(layout) || layout.isMagneticTop()) {
             actions.add(new StructureAction("Open the top", values -> setTop(false, false)));
         }
-        boolean periodic = layout.eIsSet(Literals.PLANAR_LAYOUT__PERIOD);
-        List<EAttribute> walls = periodic ? WALLS.subList(2, 4) : WALLS;
-        actions.add(
-                walls.stream().anyMatch(layout::eIsSet)
-                        ? new StructureAction("Remove the side walls", values -> walls.forEach(layout::eUnset))
-                        : new StructureAction("Add side walls", this::addWalls));
-        if (!periodic && layout.getPorts().isEmpty()) {
-            actions.add(new StructureAction("Repeat it along x", this::repeat));
-        }
         for (CrossSectionLayer layer : Stackups.layersOf(layout)) {
-            String name = "'" + Labels.nameOf(layer) + "'";
-            if (layout.getPatterns().stream().noneMatch(pattern -> pattern.getOn() == layer)) {
-                actions.add(new StructureAction("Start metal on layer " + name, values -> addPattern(layer)));
-            }
             if (Stackups.layersOf(layout).size() > 1 && !Stackups.isUsed(layer)) {
-                actions.add(new StructureAction("Remove layer " + name, values -> EcoreUtil.remove(layer)));
+                actions.add(new StructureAction(
+                        "Remove layer '" + Labels.nameOf(layer) + "'", values -> EcoreUtil.remove(layer)));
             }
         }
         return actions;
     }
 
-    /** The pattern that the tools draw into: the last, or a new one on the highest dielectric. */
+    /** The layers that can carry metal, from the lowest up. */
+    private List<CrossSectionLayer> supports() {
+        Optional<BoardCut> cut = BoardCut.of(layout);
+        if (cut.isPresent()) {
+            return List.copyOf(BoardLayers.supports(cut.get().board()));
+        }
+        List<CrossSectionLayer> layers = Stackups.layersOf(layout);
+        return layers.subList(0, Math.max(0, layers.size() - (Stackups.isCovered(layout) ? 1 : 0)));
+    }
+
+    /** The pattern that the tools draw into: the last, or a new one on the highest dielectric or copper layer. */
     MetalPattern presentPattern(Values values) {
         if (!layout.getPatterns().isEmpty()) {
             return layout.getPatterns().get(layout.getPatterns().size() - 1);
         }
-        return addPattern(Stackups.layersOf(layout).stream()
-                .filter(layer -> layer.getDielectric() != null)
+        return addPattern(supports().stream()
+                .filter(layer -> layer.getDielectric() != null || layer instanceof CopperLayer)
                 .reduce((lower, higher) -> higher)
                 .orElseGet(() -> addDielectric(values)));
     }

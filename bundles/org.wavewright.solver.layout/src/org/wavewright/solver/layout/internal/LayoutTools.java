@@ -4,7 +4,6 @@ import java.util.List;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Point;
 import org.wavewright.diagram.figures.NewFigures;
-import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.planar.LayoutPart;
 import org.wavewright.model.planar.LayoutPort;
@@ -13,7 +12,6 @@ import org.wavewright.model.planar.PlanarLayout;
 import org.wavewright.model.planar.Via;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.support.Labels;
-import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 
 /** Draws metal, vias and ports into a layout. Metal goes into its last pattern. */
@@ -58,12 +56,11 @@ final class LayoutTools {
         if (levels.isEmpty()) {
             throw DesignException.of("a via must be drawn on metal");
         }
-        List<CrossSectionLayer> layers = Stackups.layersOf(layout);
         Via via = PlanarFactory.eINSTANCE.createVia();
         via.setName(NewFigures.freeName("via", layout));
-        via.setTo(layers.get(levels.get(levels.size() - 1) - 1));
+        plan.supportOf(levels.get(levels.size() - 1)).ifPresent(via::setTo);
         if (levels.size() > 1) {
-            via.setFrom(layers.get(levels.get(levels.size() - 2) - 1));
+            plan.supportOf(levels.get(levels.size() - 2)).ifPresent(via::setFrom);
         }
         add(NewFigures.circle(low, high, reach), via);
         layout.getVias().add(via);
@@ -82,8 +79,8 @@ final class LayoutTools {
         port.setName(NewFigures.freeName("port", layout));
         port.setX(NewFigures.length(edge.middle().x()));
         port.setY(NewFigures.length(edge.middle().y()));
-        if (plan.levels().size() > 1 && edge.level() > 0) {
-            port.setOn(Stackups.layersOf(layout).get(edge.level() - 1));
+        if (plan.levels().size() > 1) {
+            plan.supportOf(edge.level()).ifPresent(port::setOn);
         }
         layout.getPorts().add(port);
     }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.wavewright.core.translation.Boards;
 import org.wavewright.core.translation.Figures;
 import org.wavewright.core.translation.Materials;
 import org.wavewright.core.translation.Stacks;
@@ -16,6 +18,7 @@ import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Structure;
 import org.wavewright.model.figures.PlaneFigure;
 import org.wavewright.model.planar.LayoutPart;
+import org.wavewright.model.planar.MetalPattern;
 import org.wavewright.model.planar.PlanarLayout;
 import org.wavewright.model.planar.PlanarPackage.Literals;
 import org.wavewright.model.planar.Via;
@@ -93,6 +96,14 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
                 .toList();
     }
 
+    /** The layer that the patterns of a level name, which on a printed board is a copper layer. */
+    Optional<CrossSectionLayer> supportOf(int level) {
+        return layout.getPatterns().stream()
+                .filter(pattern -> levelOf(pattern, Literals.METAL_PATTERN__ON) == level)
+                .flatMap(pattern -> Stream.ofNullable(pattern.getOn()))
+                .findFirst();
+    }
+
     /** The thin metal on a level. */
     List<Profile> metalOn(int level) {
         return pieces.stream()
@@ -168,7 +179,7 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
             if (part instanceof Via && high <= low) {
                 throw DesignException.at(part, Literals.VIA__TO, "it must end on a higher layer than it starts from");
             }
-            Metal metal = part.getMetal() == null ? stack.metal() : Materials.metal(part.getMetal(), values);
+            Metal metal = metalOf(part, stack, values);
             for (PlaneFigure figure : part.getFigures()) {
                 for (Profile profile : Figures.profiles(figure, values)) {
                     if (profile instanceof Rectangle box && box.area() == 0) {
@@ -181,6 +192,17 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
             }
         }
         return alike.values().stream().flatMap(Plan::merged).toList();
+    }
+
+    private static Metal metalOf(LayoutPart part, LayerStack stack, Values values) {
+        if (part.getMetal() != null) {
+            return Materials.metal(part.getMetal(), values);
+        }
+        return part instanceof MetalPattern pattern
+                ? Boards.foilOf((Structure) part.eContainer(), pattern.getOn(), values)
+                        .map(Boards.Foil::metal)
+                        .orElse(stack.metal())
+                : stack.metal();
     }
 
     private static Stream<Piece> merged(List<Piece> pieces) {

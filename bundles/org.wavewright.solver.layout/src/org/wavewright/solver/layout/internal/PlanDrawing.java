@@ -21,6 +21,7 @@ import org.wavewright.model.planar.LayoutPart;
 import org.wavewright.model.planar.LayoutPort;
 import org.wavewright.model.planar.LayoutPortKind;
 import org.wavewright.model.planar.PlanarPackage.Literals;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
@@ -97,11 +98,10 @@ final class PlanDrawing {
 
     /** Only several levels need a legend. */
     static Fill fillOf(int level, Plan plan) {
-        return plan.levels().size() < 2 || level == 0
-                ? Fill.METAL
-                : new Fill(
-                        Fill.Kind.METAL,
-                        "metal on " + plan.stack().layers().get(level - 1).name());
+        return plan.supportOf(level)
+                .filter(layer -> plan.levels().size() > 1)
+                .map(layer -> new Fill(Fill.Kind.METAL, "metal on " + Labels.nameOf(layer)))
+                .orElse(Fill.METAL);
     }
 
     private static Span shown(Span bounds, Span metal, double margin) {
@@ -112,7 +112,7 @@ final class PlanDrawing {
     private void addBoard() {
         List<CrossSectionLayer> layers = Stackups.layersOf(plan.layout());
         int level = plan.levels().stream().findFirst().orElse(layers.size());
-        Dielectric under = level == 0 ? null : layers.get(level - 1).getDielectric();
+        Dielectric under = level == 0 ? null : BoardLayers.fillOf(layers.get(level - 1));
         shapes.addAll(FigureDrawing.shapes(board, under == null ? Fill.AIR : Fill.of(under, values)));
     }
 

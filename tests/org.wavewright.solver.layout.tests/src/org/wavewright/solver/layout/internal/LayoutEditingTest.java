@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.Point;
+import org.wavewright.diagram.StructureAction;
 import org.wavewright.model.Parameter;
 import org.wavewright.model.check.DesignValidator;
 import org.wavewright.model.io.DesignFiles;
@@ -44,6 +45,31 @@ class LayoutEditingTest {
         assertEquals(new Span(0, 0.5e-3), shapes.patches().get(1).heights());
         assertEquals(1e-3, ((GeometricPort.Edge) shapes.ports().get(0)).across().length(), 1e-15);
         assertThrows(DesignException.class, () -> use("Via", values, new Point(0, 1), new Point(0, 1)));
+    }
+
+    @Test
+    void onAPrintedBoardItIsDrawnInTheCopperOfTheTopLayer() {
+        Values values = Values.of(Solve.parse("""
+                <dielectric name="laminate" permittivity="4"/>
+                <conductor name="foil" conductivity="4e7 S/m"/>
+                <stackup name="board">
+                  <layer xsi:type="wave:CopperLayer" name="L2" role="plane" thickness="35 um"/>
+                  <layer name="core" thickness="0.2 mm" dielectric="laminate"/>
+                  <layer xsi:type="wave:CopperLayer" name="L1" thickness="35 um" metal="foil"/>
+                </stackup>
+                <structure xsi:type="wave:PlanarLayout" name="l" stackup="board"/>
+                """));
+        use("Rectangle", values, new Point(0, -0.5e-3), new Point(8e-3, 0.5e-3));
+        use("Via", values, new Point(7e-3, 0), new Point(7e-3, 0));
+        PlanarShapes shapes = Layouts.shapes(values);
+        assertEquals("L1", Layouts.layout(values).getVias().get(0).getTo().getName());
+        assertEquals(4e7, shapes.patches().get(0).metal().conductivity());
+        assertEquals(new Span(0, 0.2e-3), shapes.patches().get(1).heights());
+        assertEquals(
+                List.of("Add side walls", "Repeat it along x"),
+                presenter.actions(Layouts.layout(values)).stream()
+                        .map(StructureAction::label)
+                        .toList());
     }
 
     @ParameterizedTest

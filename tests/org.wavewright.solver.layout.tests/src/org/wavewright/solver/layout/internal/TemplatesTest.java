@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wavewright.core.run.Designs;
 import org.wavewright.diagram.catalog.Template;
@@ -15,6 +16,7 @@ import org.wavewright.model.Sweep;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.io.DesignFiles;
 import org.wavewright.model.values.Values;
+import org.wavewright.network.Network;
 import org.wavewright.testing.Solve;
 
 /** The templates through the engine, at one point each. */
@@ -44,6 +46,18 @@ class TemplatesTest {
                 """);
         Values flat = at("meander_v", "70 deg", Map.of("slant", "0 deg", "side", "1 mm"));
         assertEquals(1, frequencyOf(flat) / frequencyOf(square), 2e-3);
+    }
+
+    /** At 5 GHz each stub is a quarter wave long, and turns an open end into a short or a short into an open end. */
+    @ParameterizedTest
+    @CsvSource({"stub_filter, 0", "shorted_stub, 1"})
+    void aQuarterWaveStubStopsOrPasses(String template, double transmission) {
+        Network network = Solve.first(at(template, "5 GHz", Map.of()))
+                .networks()
+                .values()
+                .iterator()
+                .next();
+        assertEquals(transmission, network.s(0, 1, 0).abs(), 0.03);
     }
 
     private static Values at(String template, String point, Map<String, String> settings) {

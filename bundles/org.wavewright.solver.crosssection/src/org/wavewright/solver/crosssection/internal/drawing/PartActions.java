@@ -3,6 +3,7 @@ package org.wavewright.solver.crosssection.internal.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import org.wavewright.diagram.StructureAction;
+import org.wavewright.diagram.figures.NewFigures;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionPart;
 import org.wavewright.model.StripRole;
@@ -61,7 +62,7 @@ final class PartActions {
 
     void addDielectric(PlaneFigure figure, Values values) {
         SectionDielectric dielectric = SectionsFactory.eINSTANCE.createSectionDielectric();
-        dielectric.setDielectric(SectionActions.newDielectric(values));
+        dielectric.setDielectric(NewFigures.dielectric(values.design()));
         add(dielectric, "insert", figure);
     }
 
@@ -80,7 +81,7 @@ final class PartActions {
     }
 
     private void add(SectionShape shape, String stem, PlaneFigure figure) {
-        shape.setName(SectionActions.freeName(stem, section));
+        shape.setName(NewFigures.freeName(stem, section));
         figure.setName("outline");
         shape.getFigures().add(figure);
         section.getParts().add(shape);
@@ -102,9 +103,9 @@ final class PartActions {
         double diameter = height > 0 ? height / 3 : USUAL_SIZE;
         double right =
                 parts.conductors().stream().mapToDouble(Rectangle::right).max().orElse(-2 * diameter);
-        PlaneFigure circle = circle(SectionActions.length(diameter));
-        circle.setX(SectionActions.length(right + 2 * diameter));
-        circle.setY(SectionActions.length(parts.stack().isCovered() ? height / 2 : height + diameter));
+        PlaneFigure circle = circle(NewFigures.length(diameter));
+        circle.setX(NewFigures.length(right + 2 * diameter));
+        circle.setY(NewFigures.length(parts.stack().isCovered() ? height / 2 : height + diameter));
         addConductor(circle, StripRole.SIGNAL);
     }
 
@@ -116,9 +117,9 @@ final class PartActions {
                 .min()
                 .orElse(USUAL_SIZE);
         SectionCoating coating = SectionsFactory.eINSTANCE.createSectionCoating();
-        coating.setName(SectionActions.freeName("coating", section));
-        coating.setThickness(SectionActions.length(narrowest / 10));
-        coating.setDielectric(SectionActions.newDielectric(values));
+        coating.setName(NewFigures.freeName("coating", section));
+        coating.setThickness(NewFigures.length(narrowest / 10));
+        coating.setDielectric(NewFigures.dielectric(values.design()));
         section.getStrips().stream().findFirst().ifPresent(strip -> coating.setOn(strip.getOn()));
         section.getParts().add(coating);
     }
@@ -126,6 +127,6 @@ final class PartActions {
     private void addWalls(Values values) {
         Rectangle extent = Partition.extent(SectionParts.read(section, values).shapes());
         double half = Math.max(Math.abs(extent.left()), Math.abs(extent.right())) + 2 * extent.height();
-        section.setWidth(SectionActions.length(2 * (half > 0 ? half : USUAL_SIZE)));
+        section.setWidth(NewFigures.length(2 * (half > 0 ? half : USUAL_SIZE)));
     }
 }

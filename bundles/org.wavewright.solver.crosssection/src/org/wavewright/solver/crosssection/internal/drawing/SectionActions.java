@@ -2,26 +2,18 @@ package org.wavewright.solver.crosssection.internal.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.wavewright.diagram.StructureAction;
-import org.wavewright.model.AbstractStackup;
+import org.wavewright.diagram.figures.NewFigures;
+import org.wavewright.diagram.figures.SharingActions;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
-import org.wavewright.model.Design;
-import org.wavewright.model.Dielectric;
-import org.wavewright.model.Element;
 import org.wavewright.model.StripRole;
 import org.wavewright.model.WaveFactory;
 import org.wavewright.model.WavePackage.Literals;
-import org.wavewright.model.quantity.Notation;
-import org.wavewright.model.stackup.Stackup;
 import org.wavewright.model.support.BoardCut;
 import org.wavewright.model.support.Labels;
-import org.wavewright.model.support.StackupSharing;
 import org.wavewright.model.support.Stackups;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.shape.Rectangle;
@@ -52,15 +44,15 @@ final class SectionActions {
             actions.addAll(layering());
         }
         actions.addAll(new PartActions(section).all());
-        actions.addAll(sharing());
+        actions.addAll(SharingActions.of(section));
         return actions;
     }
 
     /** Not for a printed board, whose layers are changed in its stack-up. */
     private List<StructureAction> layering() {
         List<StructureAction> actions = new ArrayList<>(List.of(
-                new StructureAction(
-                        "Add dielectric layer", values -> addLayer(values).setDielectric(newDielectric(values))),
+                new StructureAction("Add dielectric layer", values -> addLayer(values)
+                        .setDielectric(NewFigures.dielectric(values.design()))),
                 new StructureAction("Add air layer", this::addLayer),
                 Stackups.isCovered(section)
                         ? new StructureAction(
@@ -76,27 +68,6 @@ final class SectionActions {
         return actions;
     }
 
-    private List<StructureAction> sharing() {
-        var actions = new ArrayList<StructureAction>();
-        if (section.getStackup() != null && BoardCut.of(section).isEmpty()) {
-            actions.add(new StructureAction("Stop sharing these layers", values -> StackupSharing.leave(section)));
-        } else if (!section.getLayers().isEmpty()) {
-            actions.add(new StructureAction(
-                    "Share these layers as a stack-up",
-                    values -> StackupSharing.share(section, freeName("stackup", values.design()))));
-        }
-        if (section.eContainer() instanceof Design design) {
-            for (AbstractStackup other : design.getStackups()) {
-                if (other != section.getStackup() && other instanceof Stackup stackup) {
-                    actions.add(new StructureAction(
-                            "Use the layers of " + Labels.of(stackup),
-                            values -> StackupSharing.join(section, stackup)));
-                }
-            }
-        }
-        return actions;
-    }
-
     /** The cross-sections that have these very layers, this one among them. */
     private Stream<CrossSection> sharers() {
         return Stackups.structuresOf(Stackups.holderOf(section)).stream()
@@ -107,16 +78,16 @@ final class SectionActions {
     /** The new conductor is like the last one, and lies one width to the right of all the others. */
     private void addStrip(StripRole role, Values values) {
         CrossSectionStrip strip = WaveFactory.eINSTANCE.createCrossSectionStrip();
-        strip.setName(freeName(role == StripRole.GROUND ? "ground" : "strip", section));
+        strip.setName(NewFigures.freeName(role == StripRole.GROUND ? "ground" : "strip", section));
         strip.setRole(role);
         SectionParts parts = SectionParts.read(section, values);
         if (section.getStrips().isEmpty()) {
             double stack = parts.heightOf(parts.layers().size());
-            strip.setWidth(length(USUAL_SIZE));
+            strip.setWidth(NewFigures.length(USUAL_SIZE));
             if (stack > 0 && !Stackups.isCovered(section)) {
                 strip.setOn(Stackups.layersOf(section).get(parts.layers().size() - 1));
             } else {
-                strip.setElevation(length(stack > 0 ? stack / 2 : USUAL_SIZE));
+                strip.setElevation(NewFigures.length(stack > 0 ? stack / 2 : USUAL_SIZE));
             }
         } else {
             CrossSectionStrip last = section.getStrips().get(section.getStrips().size() - 1);
@@ -125,8 +96,8 @@ final class SectionActions {
                     .mapToDouble(Rectangle::right)
                     .max()
                     .orElseThrow();
-            strip.setWidth(length(width));
-            strip.setCentre(length(edge + 1.5 * width));
+            strip.setWidth(NewFigures.length(width));
+            strip.setCentre(NewFigures.length(edge + 1.5 * width));
             strip.setOn(last.getOn());
             strip.setElevation(last.getElevation());
             if (last.eIsSet(Literals.CROSS_SECTION_STRIP__THICKNESS)) {
@@ -142,8 +113,8 @@ final class SectionActions {
         int count = parts.layers().size();
         double usual = count == 0 ? USUAL_SIZE : parts.layers().get(count - 1).thickness();
         CrossSectionLayer layer = WaveFactory.eINSTANCE.createCrossSectionLayer();
-        layer.setName(freeName("layer", Stackups.holderOf(section)));
-        layer.setThickness(length(Math.max(usual, 2 * protrusion(values))));
+        layer.setName(NewFigures.freeName("layer", Stackups.holderOf(section)));
+        layer.setThickness(NewFigures.length(Math.max(usual, 2 * protrusion(values))));
         Stackups.layersOf(section).add(layer);
         return layer;
     }
@@ -167,28 +138,5 @@ final class SectionActions {
     private static double protrusion(SectionParts parts) {
         return parts.conductors().stream().mapToDouble(Rectangle::top).max().orElse(0)
                 - parts.heightOf(parts.layers().size());
-    }
-
-    static Dielectric newDielectric(Values values) {
-        Dielectric dielectric = WaveFactory.eINSTANCE.createDielectric();
-        dielectric.setName(freeName("dielectric", values.design()));
-        dielectric.setPermittivity("2.2");
-        values.design().getDielectrics().add(dielectric);
-        return dielectric;
-    }
-
-    static String freeName(String stem, EObject container) {
-        Set<String> taken = container.eContents().stream()
-                .flatMap(child -> child instanceof Element element ? Stream.of(Labels.nameOf(element)) : Stream.empty())
-                .collect(Collectors.toSet());
-        int number = 1;
-        while (taken.contains(stem + number)) {
-            number++;
-        }
-        return stem + number;
-    }
-
-    static String length(double metres) {
-        return Notation.number(metres * 1e3, 6) + " mm";
     }
 }

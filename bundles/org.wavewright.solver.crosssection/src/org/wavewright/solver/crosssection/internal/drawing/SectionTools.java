@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Point;
+import org.wavewright.diagram.figures.NewFigures;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.CrossSectionStrip;
@@ -43,7 +44,7 @@ final class SectionTools {
                 conductor("Ground conductor", StripRole.GROUND),
                 new DrawingTool("Dielectric layer", LAYER_ADVICE, (values, low, high, reach) -> addLayer(
                                 values, low, high, reach)
-                        .setDielectric(SectionActions.newDielectric(values))),
+                        .setDielectric(NewFigures.dielectric(values.design()))),
                 new DrawingTool("Air layer", LAYER_ADVICE, this::addLayer),
                 shape("Round wire", true, (values, figure) -> shapes.addConductor(figure, StripRole.SIGNAL)),
                 shape("Dielectric block", false, (values, figure) -> shapes.addDielectric(figure, values)),
@@ -82,7 +83,7 @@ final class SectionTools {
 
     private CrossSectionStrip newStrip(StripRole role, Point low, Point high, double reach) {
         CrossSectionStrip strip = WaveFactory.eINSTANCE.createCrossSectionStrip();
-        strip.setName(SectionActions.freeName(role == StripRole.GROUND ? "ground" : "strip", section));
+        strip.setName(NewFigures.freeName(role == StripRole.GROUND ? "ground" : "strip", section));
         strip.setRole(role);
         strip.setWidth(length(high.x() - low.x() > reach ? high.x() - low.x() : 6 * reach, reach));
         strip.setCentre(length((low.x() + high.x()) / 2, reach));
@@ -124,7 +125,7 @@ final class SectionTools {
                 .min(Comparator.comparingDouble(count -> Math.abs(parts.heightOf(count) - low.y())))
                 .orElseThrow();
         CrossSectionLayer layer = WaveFactory.eINSTANCE.createCrossSectionLayer();
-        layer.setName(SectionActions.freeName("layer", Stackups.holderOf(section)));
+        layer.setName(NewFigures.freeName("layer", Stackups.holderOf(section)));
         layer.setThickness(length(high.y() - low.y() > reach ? high.y() - low.y() : 6 * reach, reach));
         Stackups.layersOf(section).add(index, layer);
         return layer;
@@ -132,7 +133,6 @@ final class SectionTools {
 
     /** Rounded to what a hand can mean. */
     private static String length(double metres, double reach) {
-        double step = Math.pow(10, Math.floor(Math.log10(reach / 2)));
-        return SectionActions.length(step * Math.round(metres / step));
+        return NewFigures.length(NewFigures.rounded(metres, reach));
     }
 }

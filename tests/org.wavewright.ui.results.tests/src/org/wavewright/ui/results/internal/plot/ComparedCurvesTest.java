@@ -2,6 +2,7 @@ package org.wavewright.ui.results.internal.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -59,6 +60,28 @@ class ComparedCurvesTest extends InWorkbench {
             awaitCurves(Map.of("instant: rising", 1e-3, "slow: rising", 1e-3));
             assertEquals(List.of(1e-3), instant.started);
         }
+    }
+
+    /** The first point of each curve falls in proportion as the strips get longer, but for the turns. */
+    @Test
+    void aMeanderHasBothMethodsAndItsMeasurementOnOnePlot() throws CoreException, IOException {
+        open("meander.wws", example("meander_full_wave.wws"));
+        Map<String, Double> before = firstPointsWhenSolved();
+
+        set("length", "2 * 13.6398 mm");
+
+        Map<String, Double> after = firstPointsWhenSolved();
+        assertEquals(before.get("full_wave: Courtney"), after.get("full_wave: Courtney"));
+        assertEquals(0.5, after.get("quasi_tem, Branch 2") / before.get("quasi_tem, Branch 2"), 1e-6);
+        assertEquals(0.5, after.get("full_wave, Branch 1") / before.get("full_wave, Branch 1"), 0.05);
+    }
+
+    private Map<String, Double> firstPointsWhenSolved() {
+        solved();
+        PlotCanvas canvas = Widgets.first(results().control(), PlotCanvas.class);
+        Widgets.await("the plot", canvas::isUpToDate);
+        return canvas.picture().orElseThrow().curves().stream()
+                .collect(Collectors.toMap(Picture::labelOf, curve -> curve.getYValue(0, 0)));
     }
 
     private void workWhileHeld(IProgressMonitor monitor) {

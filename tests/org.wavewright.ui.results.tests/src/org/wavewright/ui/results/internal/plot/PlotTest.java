@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.BeforeEach;
@@ -97,6 +98,8 @@ class PlotTest extends WithScriptedResult {
         Widgets.mouse(canvas, SWT.MouseMove, drawn().screenX(0.5), drawn().screenY(0.5), 0);
         Widgets.awaitText(view, "Surface current = 2 A/m");
 
+        assertTrue(Widgets.all(view, Button.class).stream()
+                .anyMatch(box -> box.getText().equals("Peak") && box.getSelection()));
         Widgets.press(view, "Play");
         Widgets.await("a picture of a later phase", () -> canvas.picture()
                 .filter(picture -> picture.order().content().phase().orElse(0) > 0.5)
