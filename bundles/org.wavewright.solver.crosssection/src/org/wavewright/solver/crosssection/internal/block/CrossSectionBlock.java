@@ -3,6 +3,7 @@ package org.wavewright.solver.crosssection.internal.block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.block.BlockProvider;
@@ -17,6 +18,7 @@ import org.wavewright.core.product.ProductSource;
 import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.run.RunTime;
+import org.wavewright.core.translation.MaterialUse;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
@@ -29,10 +31,15 @@ import org.wavewright.solver.crosssection.internal.solve.Discretisation;
 import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Offers a length of N signal conductors as a 2N-port. */
-public final class CrossSectionBlock implements BlockProvider, ProductProvider {
+public final class CrossSectionBlock implements BlockProvider, ProductProvider, MaterialUse {
     private static final int MOST_QUICK_CONDUCTORS = 8;
     /** For one frequency; fitted to runs on one core. */
     private static final double SECONDS_PER_CUBED_COUNT = 1e-7;
+
+    @Override
+    public Set<Effect> effects() {
+        return Set.of(Effect.ANISOTROPY);
+    }
 
     @Override
     public String method() {

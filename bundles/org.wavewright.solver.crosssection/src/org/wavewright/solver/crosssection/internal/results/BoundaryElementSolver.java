@@ -2,6 +2,7 @@ package org.wavewright.solver.crosssection.internal.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EClass;
@@ -12,6 +13,7 @@ import org.wavewright.core.product.Products;
 import org.wavewright.core.result.ErrorEstimate;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.translation.LineAnalyses;
+import org.wavewright.core.translation.MaterialUse;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionSettings;
@@ -25,13 +27,18 @@ import org.wavewright.solver.crosssection.internal.solve.Discretisation;
 import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 /** Solves the cross-sections of a design. */
-public final class BoundaryElementSolver implements Solver {
+public final class BoundaryElementSolver implements Solver, MaterialUse {
     private static final int USUAL_PICTURES = 2;
     private static final int MOST_LOSS_ROWS = 1_000_000;
 
     @Override
     public EClass structureType() {
         return Literals.CROSS_SECTION;
+    }
+
+    @Override
+    public Set<Effect> effects() {
+        return Set.of(Effect.ANISOTROPY);
     }
 
     @Override
