@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -94,7 +95,7 @@ public record Outline(Polygon polygon) implements Profile {
 
     @Override
     public boolean contains(double u, double v) {
-        return polygon.covers(polygon.getFactory().createPoint(new Coordinate(u, v)));
+        return SimplePointInAreaLocator.isContained(new Coordinate(u, v), polygon);
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class Integrals {
     private final double[] polynomials;
     private double laplaceDipole;
 
-    /** @param accuracy {@link #FINE} or {@link #ROUGH} */
+    /** @param accuracy such as {@link #FINE} or {@link #ROUGH}; at most 30 */
     public Integrals(Kernel kernel, GaussRule nodes, double accuracy) {
         this.kernel = kernel;
         this.nodes = nodes;
@@ -46,7 +46,7 @@ public final class Integrals {
         single = new double[2 * order];
         dipole = new double[2 * order];
         polynomials = new double[order];
-        crowded = GaussRule.of(8 + 2 * order);
+        crowded = GaussRule.of(2 * order + (int) Math.max(2, 1.5 * accuracy - FINE));
         sufficesFrom = new double[MOST_POINTS];
         // With n points the error is ρ^-(2n - order + 1), where the ellipse ρ about the piece passes through the
         // target.

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.crosssection.internal.curved.Domain;
 import org.wavewright.solver.crosssection.internal.curved.GaussRule;
+import org.wavewright.solver.crosssection.internal.curved.Integrals;
 import org.wavewright.solver.crosssection.internal.curved.Stretch;
 
 /**
@@ -23,6 +24,11 @@ final class Body {
     /** Above this, the error of the rules of integration no longer matters. */
     private static final double SKIN_EFFECT = 10;
 
+    /** How many times more of its resistance a signal conductor keeps than would keep its share of the impedance. */
+    private static final double KEPT = 100;
+
+    private static final double FINEST = 28;
+
     final int part;
     /** For each of its nodes, the mesh's node, and whether that one's current counts forwards (1) or backwards (-1). */
     final int[] nodes;
@@ -34,10 +40,14 @@ final class Body {
     private final double area;
     private final double size;
     private final int[] parities;
-    /** The impedances at the lowest frequency that is solved for; empty until they are needed. */
-    private volatile List<ComplexMatrix> nearlyDirect = List.of();
+    private final boolean isSignal;
+    /** The lowest frequency that is solved for, and the impedances there. */
+    private final double lowest;
 
-    Body(MetalLayout layout, int part, List<Stretch> panels, GaussRule rule) {
+    private final List<ComplexMatrix> nearlyDirect;
+    private final boolean inOnePiece;
+
+    Body(MetalLayout layout, int part, List<Stretch> panels, GaussRule rule, Runnable checkpoint) {
         this.part = part;
         conductivity = layout.conductivity(part);
         area = layout.area(part);
@@ -61,32 +71,70 @@ final class Body {
         signs = Arrays.stream(nodes)
                 .map(node -> layout.partition.metalOf(panels.get(node / order).edge()) == part ? 1 : -1)
                 .toArray();
+        isSignal = layout.partition.parts().get(part).conductor() >= 0;
+        lowest = Math.min(NEARLY_DIRECT / area, 1 / (size * size)) / (2 * Math.PI * MU_0 * conductivity);
+        nearlyDirect = solve(lowest, checkpoint);
+        inOnePiece = hasOneDirectField();
     }
 
-    /** In ohms, for each parity, at a frequency in hertz above zero. */
+    /** In ohms, for each parity, at a frequency in hertz above zero. It leaves out what is {@link #withheld}. */
     List<ComplexMatrix> impedances(double frequency, Runnable checkpoint) {
-        double lowest = NEARLY_DIRECT / (2 * Math.PI * MU_0 * conductivity * area);
-        if (frequency >= lowest) {
+        if (!inOnePiece) {
             return solve(frequency, checkpoint);
         }
-        if (nearlyDirect.isEmpty()) {
-            nearlyDirect = solve(lowest, checkpoint);
-        }
-        List<ComplexMatrix> known = nearlyDirect;
-        var scaled = new ArrayList<ComplexMatrix>();
+        boolean direct = frequency < lowest;
+        List<ComplexMatrix> found = direct ? nearlyDirect : solve(frequency, checkpoint);
+        double resistance = (isOwnImage() ? 2 : 1) * (1 / (conductivity * area) - withheld(frequency));
+        var corrected = new ArrayList<ComplexMatrix>();
         for (int p = 0; p < parities.length; p++) {
-            // Direct current drives the same field everywhere in the body, and so none that is odd.
-            double share = isOwnImage() && parities[p] < 0 ? 0 : 1;
             var matrix = new ComplexMatrix(nodes.length, nodes.length);
             for (int j = 0; j < nodes.length; j++) {
+                // Direct current drives one field in all the body. The slightest error in that would swamp the
+                // reactance.
+                double exact = isOdd(p) ? 0 : resistance * domain.weight(j);
+                double meshed = isOdd(p) ? 0 : nearlyDirect.get(p).real(0, j);
                 for (int i = 0; i < nodes.length; i++) {
                     matrix.set(
-                            i, j, share * known.get(p).real(0, j), known.get(p).imaginary(i, j) * frequency / lowest);
+                            i,
+                            j,
+                            exact + (direct ? 0 : found.get(p).real(i, j) - meshed),
+                            found.get(p).imaginary(i, j) * (direct ? frequency / lowest : 1));
                 }
             }
-            scaled.add(matrix);
+            corrected.add(matrix);
         }
-        return scaled;
+        return corrected;
+    }
+
+    /**
+     * The part of a signal conductor's resistance, in ohm/m, that the caller is to put in series. Where the current is
+     * even anyway, that changes nothing but keeps the equations well conditioned.
+     */
+    double withheld(double frequency) {
+        return isSignal && inOnePiece ? Math.max(0, 1 - KEPT * frequency / lowest) / (conductivity * area) : 0;
+    }
+
+    /** Whether direct current drives the same field at every node, as it does unless the body is in several pieces. */
+    private boolean hasOneDirectField() {
+        for (int p = 0; p < parities.length; p++) {
+            for (int i = 0; i < nodes.length; i++) {
+                double size = 0;
+                double difference = 0;
+                for (int j = 0; j < nodes.length; j++) {
+                    double first = nearlyDirect.get(0).real(0, j);
+                    size += Math.abs(first);
+                    difference += Math.abs(nearlyDirect.get(p).real(i, j) - (isOdd(p) ? 0 : first));
+                }
+                if (difference > size / 2) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isOdd(int parity) {
+        return isOwnImage() && parities[parity] < 0;
     }
 
     private boolean isOwnImage() {
@@ -97,9 +145,11 @@ final class Body {
         double reactance = 2 * Math.PI * frequency * MU_0;
         boolean fades = reactance * conductivity * area > SKIN_EFFECT;
         var kernel = new SkinKernel(Math.sqrt(reactance * conductivity), size, fades);
+        // In a thin body the integrals over its two faces nearly cancel.
+        double accuracy = Math.min(FINEST, Integrals.FINE + (fades ? 0 : Math.log(size * size / area)));
         var pairs = new GreenMatrices(
                 domain,
-                kernel,
+                new Integrals(kernel, domain.nodes(), accuracy),
                 isOwnImage() ? parities : new int[] {1},
                 row -> fades ? 0.5 : -row.laplaceDipole(),
                 checkpoint);

@@ -21,7 +21,7 @@ final class FosterFit {
     /** Singular values below this share of the largest would only fit noise. */
     private static final double DAMPING = 1e-4;
 
-    private static final double ROUNDING = 1e-10;
+    private static final double ROUNDING = 1e-12;
 
     final double[] poles;
     final double[][] direct;

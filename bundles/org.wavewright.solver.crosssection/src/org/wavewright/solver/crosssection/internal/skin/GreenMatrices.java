@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.crosssection.internal.curved.Domain;
 import org.wavewright.solver.crosssection.internal.curved.Integrals;
-import org.wavewright.solver.crosssection.internal.curved.Kernel;
 
 /** Both sides of Green's identity on one domain, for each parity. */
 final class GreenMatrices {
@@ -16,13 +15,17 @@ final class GreenMatrices {
 
     /** @param freeTerm the factor c of the value at the node itself */
     GreenMatrices(
-            Domain domain, Kernel kernel, int[] parities, ToDoubleFunction<Domain.Row> freeTerm, Runnable checkpoint) {
+            Domain domain,
+            Integrals integrals,
+            int[] parities,
+            ToDoubleFunction<Domain.Row> freeTerm,
+            Runnable checkpoint) {
         int size = domain.size();
         for (int p = 0; p < parities.length; p++) {
             ofValues.add(new ComplexMatrix(size, size));
             ofFluxes.add(new ComplexMatrix(size, size));
         }
-        var integrals = new Integrals(kernel, domain.nodes(), Integrals.FINE);
+
         for (int i = 0; i < size; i++) {
             checkpoint.run();
             Domain.Row row = domain.atNode(i, integrals);

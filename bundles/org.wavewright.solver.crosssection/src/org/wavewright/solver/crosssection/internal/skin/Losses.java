@@ -42,6 +42,12 @@ final class Losses {
         add(layout.cause(body.part), layout.cause(layout.symmetry.partner(body.part)), magnetic, electric);
     }
 
+    /** @param part a signal conductor */
+    void addInSeries(int part, double resistance) {
+        int signal = layout.partition.parts().get(part).conductor();
+        matrices.get(causes.indexOf(layout.cause(part))).addToEntry(signal, signal, resistance);
+    }
+
     /** @param finishes the impedance in series on each of the air's panels */
     void addFinishes(Domain air, List<Complex> finishes, List<ComplexMatrix> currents) {
         int[] nodes = IntStream.range(0, air.size()).toArray();

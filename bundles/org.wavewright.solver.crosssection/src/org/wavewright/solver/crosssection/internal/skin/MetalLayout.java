@@ -163,7 +163,9 @@ final class MetalLayout {
         Surface side = metal.surface(Face.SIDES);
         var slabs = new ArrayList<Region>();
         // Slabs that touch and are alike become one body by having one name.
-        boolean joined = !shapes.x().equals(Bounds.NONE) && shapes.y().low() == Boundary.ELECTRIC;
+        boolean joined = !shapes.x().equals(Bounds.NONE)
+                && shapes.y().low() == Boundary.ELECTRIC
+                && side.equals(shapes.stack().orElseThrow().floor());
         if (shapes.x().low() == Boundary.ELECTRIC) {
             slabs.add(slab(joined ? "box" : "left wall", new Span(across.low(), extent.left()), up, side));
         }

@@ -16,11 +16,11 @@ final class SkinKernel implements Kernel {
     /** The largest |γ| times size for which I0 is added. */
     private static final double SMALL_BODY = 4;
     /** The largest |γ| r for the series. */
-    private static final double SERIES = 6;
+    private static final double SERIES = 8;
     /** Beyond this |γ| r the kernel is below 1e-8. */
     private static final double FADED = 25;
 
-    private static final int EXPANSION_TERMS = 9;
+    private static final int EXPANSION_TERMS = 11;
     private static final double NEGLIGIBLE = 1e-13;
     private static final double HALF_ROOT = Math.sqrt(0.5);
 

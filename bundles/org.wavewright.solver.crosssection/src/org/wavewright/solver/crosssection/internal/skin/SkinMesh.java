@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -17,6 +18,7 @@ import org.wavewright.physics.material.Surface;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.solver.crosssection.internal.curved.Domain;
 import org.wavewright.solver.crosssection.internal.curved.GaussRule;
+import org.wavewright.solver.crosssection.internal.curved.Integrals;
 import org.wavewright.solver.crosssection.internal.curved.LaplaceKernel;
 import org.wavewright.solver.crosssection.internal.curved.Panels;
 import org.wavewright.solver.crosssection.internal.curved.Stretch;
@@ -72,8 +74,10 @@ final class SkinMesh {
                 rule,
                 layout.symmetry.mirror());
         bodies = Arrays.stream(layout.bodies())
-                .mapToObj(part -> new Body(layout, part, panels, rule))
-                .filter(body -> body.nodes.length > 0)
+                .filter(part -> panels.stream()
+                        .anyMatch(panel ->
+                                panel.edge().left() == part || panel.edge().right() == part))
+                .mapToObj(part -> new Body(layout, part, panels, rule, checkpoint))
                 .toList();
         causes = Stream.concat(
                         Arrays.stream(layout.bodies()).mapToObj(layout::cause), Stream.of(ConductorImpedance.FINISH))
@@ -82,7 +86,11 @@ final class SkinMesh {
         Rectangle frame = layout.partition.frame();
         var kernel = new LaplaceKernel(Complex.ONE, Complex.ONE, frame.width() + frame.height());
         potentials = new GreenMatrices(
-                        air, kernel, parities, row -> 1 - row.dipoleSum().getReal(), checkpoint)
+                        air,
+                        new Integrals(kernel, rule, Integrals.FINE),
+                        parities,
+                        row -> 1 - row.dipoleSum().getReal(),
+                        checkpoint)
                 .valuesPerFlux(checkpoint).stream()
                         .map(matrix -> matrix.times(MU_0, 0))
                         .toList();
@@ -132,7 +140,17 @@ final class SkinMesh {
         Loops loops = loops(currents(systems));
         var losses = new Losses(layout, causes);
         for (int b = 0; b < bodies.size(); b++) {
-            losses.addBody(bodies.get(b), inside.get(b), loops.currents);
+            Body body = bodies.get(b);
+            losses.addBody(body, inside.get(b), loops.currents);
+            for (int part : IntStream.of(body.part, layout.symmetry.partner(body.part))
+                    .distinct()
+                    .toArray()) {
+                int signal = layout.partition.parts().get(part).conductor();
+                if (signal >= 0) {
+                    loops.impedance.add(signal, signal, body.withheld(frequency), 0);
+                    losses.addInSeries(part, body.withheld(frequency));
+                }
+            }
         }
         losses.addFinishes(air, finishes, loops.currents);
         return new Sample(frequency, loops.impedance.minus(external.times(0, omega)), losses.matrices());

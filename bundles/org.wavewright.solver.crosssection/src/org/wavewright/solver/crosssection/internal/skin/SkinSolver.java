@@ -33,12 +33,11 @@ import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 import org.wavewright.solver.crosssection.internal.solve.Whitening;
 
 /**
- * Finds the impedance of the metal at two or three frequencies a decade, by boundary elements inside and outside it, and joins
+ * Finds the impedance of the metal at two or four frequencies a decade, by boundary elements inside and outside it, and joins
  * them with a {@link FosterFit}. A few of the frequencies choose the mesh.
  */
 public final class SkinSolver implements ConductorImpedanceProvider {
-    /** Below this tolerance each decade has three samples instead of two. */
-    private static final double FINE = 7e-4;
+    private static final int SAMPLES_PER_DECADE = 2;
     /** The fit leaves about this much, so no tighter tolerance is aimed at. */
     private static final double TIGHTEST = 1e-4;
     /** The mesh's share of the tolerance. */
@@ -116,7 +115,7 @@ public final class SkinSolver implements ConductorImpedanceProvider {
         double tolerance = Math.max(wanted, TIGHTEST);
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the current in the metal", 2);
         var layout = new MetalLayout(shapes);
-        double[] frequencies = frequencies(layout, highestFrequency, tolerance < FINE ? 3 : 2);
+        double[] frequencies = frequencies(layout, highestFrequency);
         double top = frequencies.length == 0 ? 1 : frequencies[frequencies.length - 1] / BEYOND;
         double[] checked = IntStream.range(0, frequencies.length)
                 .filter(n -> (frequencies.length - 1 - n) % CHECKED == 0)
@@ -155,20 +154,31 @@ public final class SkinSolver implements ConductorImpedanceProvider {
         if (error > tolerance && most < MOST_UNKNOWNS) {
             Store.doNotKeep();
         }
+        int order = unknowns(layout, level, top);
         double[] rest = Arrays.stream(frequencies)
                 .filter(f -> Arrays.binarySearch(checked, f) < 0)
                 .toArray();
-        List<Sample> all = Stream.concat(
-                        samples.stream(),
-                        sample(
-                                mesh,
-                                rest,
-                                unknowns(layout, level, top),
-                                progress.setWorkRemaining(1).split(1))
-                                .stream())
+        samples = merged(
+                samples, sample(mesh, rest, order, progress.setWorkRemaining(3).split(2)));
+        ConductorImpedance found = product(layout, mesh, samples, error, tolerance);
+        if (found.errorEstimate() > tolerance && found.errorEstimate() > error / FOR_MESH) {
+            double[] between = IntStream.range(1, frequencies.length)
+                    .mapToDouble(n -> Math.sqrt(frequencies[n - 1] * frequencies[n]))
+                    .toArray();
+            found = product(
+                    layout, mesh, merged(samples, sample(mesh, between, order, progress.split(1))), error, tolerance);
+        }
+        if (!(found.errorEstimate() < 1)) {
+            throw new NoSolutionException("the current in the metal has no physical solution; bring the cross-section's"
+                    + " smallest and largest dimensions closer together");
+        }
+        return found;
+    }
+
+    private static List<Sample> merged(List<Sample> some, List<Sample> others) {
+        return Stream.concat(some.stream(), others.stream())
                 .sorted(Comparator.comparingDouble(Sample::frequency))
                 .toList();
-        return product(layout, mesh, all, error, tolerance);
     }
 
     private static ConductorImpedance product(
@@ -215,10 +225,7 @@ public final class SkinSolver implements ConductorImpedanceProvider {
                                         mesh))
                                 .max()
                                 .orElseThrow();
-        if (!(error < 1)) {
-            throw new NoSolutionException(
-                    "the current in the metal has no physical solution; bring the cross-section's smallest and largest dimensions closer together");
-        } else if (error > tolerance) {
+        if (error > tolerance) {
             warnings.add("The resistance and inductance of the metal have not converged: the estimated error is "
                     + Notation.number(100 * error, 2) + " % against a tolerance of "
                     + Notation.number(100 * tolerance, 2) + " %.");
@@ -228,18 +235,20 @@ public final class SkinSolver implements ConductorImpedanceProvider {
     }
 
     /** None if all the metal is perfect. */
-    private static double[] frequencies(MetalLayout layout, double highest, int perDecade) {
+    private static double[] frequencies(MetalLayout layout, double highest) {
         double conductance = Arrays.stream(layout.bodies())
                 .mapToDouble(part -> layout.conductivity(part) * layout.area(part))
                 .reduce(0, Math::max);
         if (conductance == 0) {
             return new double[0];
         }
-        int first = (int) Math.floor(perDecade * Math.log10(EVEN_CURRENT / (2 * Math.PI * MU_0 * conductance)));
-        int last =
-                (int) Math.max(first + LEAST_DECADES * perDecade, Math.ceil(perDecade * Math.log10(BEYOND * highest)));
+        int first =
+                (int) Math.floor(SAMPLES_PER_DECADE * Math.log10(EVEN_CURRENT / (2 * Math.PI * MU_0 * conductance)));
+        int last = (int) Math.max(
+                first + LEAST_DECADES * SAMPLES_PER_DECADE,
+                Math.ceil(SAMPLES_PER_DECADE * Math.log10(BEYOND * highest)));
         return IntStream.rangeClosed(first, last)
-                .mapToDouble(n -> Math.pow(10, (double) n / perDecade))
+                .mapToDouble(n -> Math.pow(10, (double) n / SAMPLES_PER_DECADE))
                 .toArray();
     }
 
