@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.wavewright.core.product.LineMode;
 import org.wavewright.core.result.Result;
 import org.wavewright.model.values.Values;
+import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.SectionShapes.Region;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
 import org.wavewright.solver.crosssection.internal.results.BoundaryElementSolver;
@@ -41,6 +42,40 @@ public final class CrossSectionBenchmark {
         cohn();
         rows();
         symmetry();
+        shapes();
+    }
+
+    private static void shapes() throws Exception {
+        var figures = new Figures("Cross-section: etched copper strips under solder mask, to 0.1 %");
+        Values design = Solve.example("coated_pair.wws");
+        figures.time(
+                "`coated_pair.wws` with two field pictures, warm",
+                Stopwatch.STANDARD.time(() -> analyse(design)).wall());
+        figures.time(
+                "The same, whole process",
+                ProcessCost.of(3, command("coated_pair.wws")).seconds());
+        for (int count : new int[] {1, 10}) {
+            Stopwatch stopwatch = count > 1 ? Stopwatch.SLOW : Stopwatch.STANDARD;
+            SectionShapes row = ShapedSections.coated(count, 0.02, ShapedSections.COPPER);
+            String name = count + (count > 1 ? " strips" : " strip");
+            figures.time(
+                    name + ": static matrices",
+                    stopwatch.time(() -> ShapedSections.solve(row, 1e-3)).wall());
+            figures.time(
+                    name + ": R and L from DC to 110 GHz",
+                    Stopwatch.SLOW
+                            .time(() -> FromDirectCurrentTest.solve(row, 110e9))
+                            .wall());
+        }
+        SectionGeometry bars = Sections.ofCopper(Sections.microstrip(2, 0.6, 0.3, 0.635, 0.017, 9.8));
+        figures.time(
+                "For comparison, a bare rectangular pair",
+                Stopwatch.STANDARD.time(() -> solve(bars)).wall());
+        figures.time(
+                "The same with its interfaces meshed, as for any shape",
+                Stopwatch.STANDARD
+                        .time(() -> ShapedSections.solveAsShapes(bars, 1e-3))
+                        .wall());
     }
 
     private static void symmetry() throws Exception {

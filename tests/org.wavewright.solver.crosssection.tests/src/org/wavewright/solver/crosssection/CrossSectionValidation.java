@@ -45,6 +45,7 @@ public final class CrossSectionValidation {
                 |---|---|---:|---:|""");
         printCoverage("One thin strip | The spectral method", RANDOM_STRIPS, RandomSection::againstSecondMethod);
         printCoverage("Up to three strips or bars | A tighter run", RANDOM_SECTIONS, RandomSection::againstTighterRun);
+        ShapeTables.print();
     }
 
     private static void printCoverage(String title, int count, IntFunction<RandomSection> ofSeed) {

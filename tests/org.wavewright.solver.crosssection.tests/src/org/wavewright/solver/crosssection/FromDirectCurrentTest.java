@@ -153,6 +153,19 @@ class FromDirectCurrentTest {
         }
     }
 
+    /** Its reactance is a billionth of its resistance while the return current still spreads. */
+    @Test
+    void aThinFilmKeepsItsInductanceWhateverItsThickness() {
+        ConductorImpedance film = solve(
+                Sections.ofCopper(Sections.microstrip(1, 1, 0, 1, 1e-4, 4)).shapes(), 1e5);
+        ConductorImpedance foil = solve(
+                Sections.ofCopper(Sections.microstrip(1, 1, 0, 1, 1e-3, 4)).shapes(), 1e5);
+
+        assertEquals(List.of(), film.warnings());
+        assertRelative(1 / (Sections.COPPER * 1e-10), resistance(film, 0), 1e-5);
+        assertRelative(inductance(foil, 100), inductance(film, 100), 2e-3);
+    }
+
     @Test
     void aLossyStripOfNoThicknessCountsAsPerfectAndSaysSo() {
         ConductorImpedance metal =

@@ -20,6 +20,7 @@ import org.wavewright.model.CrossSectionSettings;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.solver.crosssection.internal.design.SectionParts;
 import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
@@ -64,7 +65,17 @@ public final class BoundaryElementSolver implements Solver, MaterialUse {
     @Override
     public Computation prepare(Analysis analysis, Values values) {
         CrossSection section = values.target(analysis, Literals.ANALYSIS__STRUCTURE, CrossSection.class);
-        SectionGeometry geometry = SectionParts.read(section, values).geometry();
+        SectionParts parts = SectionParts.read(section, values);
+        if (parts.shapes().signals().isEmpty()
+                && (section.getWidth() != null || !section.getParts().isEmpty())) {
+            // The structure is sound, and may serve as a block.
+            throw DesignException.at(
+                    analysis,
+                    Literals.ANALYSIS__METHOD,
+                    Labels.of(section)
+                            + " has no signal conductor; solve a hollow or dielectric guide with the method full-wave");
+        }
+        SectionGeometry geometry = parts.geometry();
         double[] frequencies = LineAnalyses.frequencies(analysis, values);
         if ((long) frequencies.length * geometry.signals().size() > MOST_LOSS_ROWS) {
             throw DesignException.at(

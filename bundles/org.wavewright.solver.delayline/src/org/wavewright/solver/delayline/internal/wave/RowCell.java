@@ -39,8 +39,13 @@ public record RowCell(LayerStack stack, List<Region> regions, double pitch) {
         }
         if (shapes.stack().isEmpty()
                 || !shapes.x().equals(Bounds.NONE)
-                || !regions.stream().allMatch(region -> region.profile() instanceof Rectangle)) {
-            throw new IllegalArgumentException("a delay line needs rectangles in layers, without side walls");
+                || !shapes.walls().hasFloor()
+                || !shapes.coatings().isEmpty()
+                || !regions.stream()
+                        .allMatch(region ->
+                                region.profile() instanceof Rectangle && region.substance() instanceof Metal)) {
+            throw new IllegalArgumentException(
+                    "a delay line needs metal rectangles in layers on a ground plane, without side walls or coatings");
         }
         var cell = new RowCell(shapes.stack().get(), regions, pitch);
         if (cell.extent().length() >= pitch * (1 - 1e-6)) {
