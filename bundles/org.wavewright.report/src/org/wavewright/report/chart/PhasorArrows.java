@@ -16,7 +16,7 @@ final class PhasorArrows {
 
     private static final double LONGEST = 22;
     private static final double SHORTEST = 2.5;
-    private static final int DEEPEST = 16;
+    private static final int DEEPEST = 40;
     private static final double HEAD_LENGTH = 0.35;
     private static final double HEAD_WIDTH = 0.17;
 
@@ -48,7 +48,7 @@ final class PhasorArrows {
         // An arrow belongs in the middle of a strip.
         candidates.sort(Comparator.comparingInt(arrow -> -arrow.depth));
         for (Arrow candidate : candidates) {
-            if (isFree(candidate.x, candidate.y)) {
+            if (isFree(candidate)) {
                 arrows.add(candidate);
             }
         }
@@ -94,9 +94,11 @@ final class PhasorArrows {
                 && image.getRGB(column, row) != 0;
     }
 
-    private boolean isFree(double x, double y) {
+    /** One at an edge keeps farther from those that lie deep, or it would fill every corner that they leave. */
+    private boolean isFree(Arrow arrow) {
         for (Arrow other : arrows) {
-            if (Math.abs(other.x - x) < SPACING && Math.abs(other.y - y) < SPACING) {
+            double clearance = other.depth > 2 * arrow.depth ? 1.5 * SPACING : SPACING;
+            if (Math.abs(other.x - arrow.x) < clearance && Math.abs(other.y - arrow.y) < clearance) {
                 return false;
             }
         }
