@@ -15,7 +15,8 @@ import org.wavewright.solver.planar.internal.mesh.Mesh;
  * @param isVia whether the current flows on one face, and not on two
  */
 public record Sheet(Metal metal, double stated, double thickness, boolean isVia) {
-    private static final double FEWEST_SKIN_DEPTHS = 3;
+    /** The least thickness that metal is taken to have at its edges. */
+    public static final int FEWEST_SKIN_DEPTHS = 3;
 
     /** @param highest the top of the band, in hertz */
     public static Sheet of(Element element, Mesh mesh, double highest) {

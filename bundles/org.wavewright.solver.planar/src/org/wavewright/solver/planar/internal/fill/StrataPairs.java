@@ -6,7 +6,7 @@ import org.wavewright.solver.planar.internal.medium.LayeredMedium;
  * Arranges the kernels of a medium by pairs of a mesh's strata, as they enter jωZ. Each pair has four numbers: the real and
  * imaginary part of the kernel between scalar parts, and then of that between currents.
  */
-record StrataPairs(LayeredMedium medium) {
+public record StrataPairs(LayeredMedium medium) {
     static final int PARTS = 4;
 
     int strata() {
@@ -28,7 +28,7 @@ record StrataPairs(LayeredMedium medium) {
     }
 
     /** The index in the medium of the kernel between the scalar parts. */
-    int scalar(int one, int other) {
+    public int scalar(int one, int other) {
         int levels = medium.levelCount();
         int low = Math.min(one, other);
         int high = Math.max(one, other);

@@ -19,17 +19,28 @@ final class Assembly {
 
     /** Adds a block, and also its transpose for the opposite pair. */
     void add(int kernel, List<Term> observers, List<Term> sources, int cell, double factor, double[][] block) {
-        for (Term observer : observers) {
-            double[] row = block[observer.polynomial()];
-            for (Term source : sources) {
-                double value = factor * observer.sign() * source.sign() * row[source.polynomial()];
-                int distance = cell + observer.cell() - source.cell();
-                if (distance >= 0) {
-                    matrices[distance][kernel][observer.unknown()][source.unknown()] += value;
-                }
-                if (distance <= 0) {
-                    matrices[-distance][kernel][source.unknown()][observer.unknown()] += value;
-                }
+        Term[] left = observers.toArray(Term[]::new);
+        Term[] right = sources.toArray(Term[]::new);
+        double[] column = new double[block.length];
+        for (int i = 0; i < left.length && cell >= -1; i++) {
+            addRow(kernel, left[i], right, cell, factor, block[left[i].polynomial()]);
+        }
+        for (int j = 0; j < right.length && cell <= 1; j++) {
+            for (int i = 0; i < column.length; i++) {
+                column[i] = block[i][right[j].polynomial()];
+            }
+            addRow(kernel, right[j], left, -cell, factor, column);
+        }
+    }
+
+    private void addRow(int kernel, Term observer, Term[] sources, int cell, double factor, double[] values) {
+        double signed = factor * observer.sign();
+        int distance = cell + observer.cell();
+        double[] row = matrices[Math.max(0, distance)][kernel][observer.unknown()];
+        for (Term source : sources) {
+            if (source.cell() <= distance) {
+                double[] sums = source.cell() == 0 ? row : matrices[distance - 1][kernel][observer.unknown()];
+                sums[source.unknown()] += signed * source.sign() * values[source.polynomial()];
             }
         }
     }

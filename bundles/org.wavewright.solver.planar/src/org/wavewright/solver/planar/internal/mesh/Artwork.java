@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -20,6 +21,7 @@ import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.shape.Profile;
 import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.LayerStack;
 
 /** The metal of a layout as one merged area in each stratum, within its bounds. */
@@ -174,6 +176,34 @@ public final class Artwork {
     /** The distance in metres within which two points are one. */
     public double tolerance() {
         return tolerance;
+    }
+
+    /** Whether a piece of metal meets another, or a metal wall, only in a point, through which no current is solved. */
+    public boolean touchesInAPoint() {
+        for (Geometry area : areas) {
+            for (int i = 0; i < area.getNumGeometries(); i++) {
+                Geometry piece = area.getGeometryN(i);
+                if (grazesWall(piece, shapes.x().low(), shapes.x().span().low())
+                        || grazesWall(
+                                piece, shapes.x().high(), shapes.x().span().high())
+                        || IntStream.range(0, i)
+                                .anyMatch(k -> piece.isWithinDistance(area.getGeometryN(k), tolerance))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean grazesWall(Geometry piece, Boundary wall, double x) {
+        return wall == Boundary.ELECTRIC
+                && Stream.of(piece.getCoordinates()).anyMatch(point -> Math.abs(point.x - x) <= tolerance)
+                && !runsAlong(piece.getCoordinates(), x);
+    }
+
+    private boolean runsAlong(Coordinate[] points, double x) {
+        return IntStream.range(1, points.length)
+                .anyMatch(i -> Math.abs(points[i - 1].x - x) <= tolerance && Math.abs(points[i].x - x) <= tolerance);
     }
 
     /** The last patch that covers a point, or else the nearest. */

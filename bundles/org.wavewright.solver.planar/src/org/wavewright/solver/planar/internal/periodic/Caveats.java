@@ -11,6 +11,7 @@ import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.stack.Boundary;
+import org.wavewright.solver.planar.internal.fill.Sheet;
 import org.wavewright.solver.planar.internal.mesh.Artwork;
 import org.wavewright.solver.planar.internal.mesh.Element;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
@@ -107,7 +108,7 @@ final class Caveats {
                 .toList();
         boolean hasLossySheet = sheets.stream().anyMatch(patch -> patch.metal().isLossy());
         if (hasLossySheet && sheets.stream().anyMatch(patch -> patch.heights().length() == 0)) {
-            omissions.add("the thickness of the metal (for its loss, " + SheetLoss.LEAST_SKIN_DEPTHS + " skin depths)");
+            omissions.add("the thickness of the metal (for its loss, " + Sheet.FEWEST_SKIN_DEPTHS + " skin depths)");
         } else {
             omissions.add(
                     hasLossySheet ? "the thickness of the metal, except in its loss" : "the thickness of the metal");

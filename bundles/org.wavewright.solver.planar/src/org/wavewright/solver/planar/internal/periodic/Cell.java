@@ -76,7 +76,18 @@ final class Cell {
         double terms = shortRange.termCount() + 1;
         double square = Math.pow(basis.size(), 2);
         double filling = cells * 2.7 * terms;
-        double solving = cells * terms + Runtime.getRuntime().availableProcessors() * (2 * terms + 4);
-        return Double.BYTES * square * Math.max(filling, solving);
+        int cores = Runtime.getRuntime().availableProcessors();
+        double solving = cells * terms + cores * (2 * terms + 4);
+        double[] across = basis.mesh().elements().stream()
+                .mapToDouble(element -> element.shape().coefficient(0, 0))
+                .sorted()
+                .toArray();
+        double width = sector.isOpen()
+                ? 3 * (across[across.length - 1] - across[0])
+                : sector.shapes().x().span().length();
+        double highest = HIGHEST_HARMONIC * shortRange.kappa();
+        double harmonics = (20 + highest * width / Math.PI) * (1 + highest * sector.pitch() / 4);
+        double transforms = 12 * harmonics * basis.mesh().strata().size() * basis.size();
+        return Double.BYTES * Math.max(square * filling, square * solving + cores * transforms);
     }
 }

@@ -1,6 +1,7 @@
 package org.wavewright.solver.planar.internal.periodic;
 
 import java.util.function.DoubleFunction;
+import org.wavewright.solver.planar.internal.fill.StrataPairs;
 import org.wavewright.solver.planar.internal.integral.RadialKernels;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
 import org.wavewright.solver.planar.internal.medium.RadialTable;
@@ -42,7 +43,7 @@ final class CellKernels implements RadialKernels {
                 for (int b = 0; b <= a; b++) {
                     int start = starts[a][b];
                     for (int term = 0; term < scalars; term++) {
-                        out[start + term] = values[term][ShortRange.scalarKernel(medium, a, b)];
+                        out[start + term] = values[term][new StrataPairs(medium).scalar(a, b)];
                         if (a < levels && vectorOf(term) >= 0) {
                             out[start + vectorOf(term)] = values[term][medium.vector(a, b)];
                         }

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.LayerStack;
+import org.wavewright.solver.planar.internal.fill.StrataPairs;
 import org.wavewright.solver.planar.internal.integral.Spectra;
 import org.wavewright.solver.planar.internal.integral.Spectra.Wave;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
@@ -44,7 +45,7 @@ final class Harmonics {
         int strata = cell.basis.mesh().strata().size();
         for (int a = 0; a < strata; a++) {
             for (int b = 0; b < strata; b++) {
-                couplings.add(new Coupling(ShortRange.scalarKernel(medium, a, b), Spectra.SCALAR, a, b));
+                couplings.add(new Coupling(new StrataPairs(medium).scalar(a, b), Spectra.SCALAR, a, b));
                 if (Math.max(a, b) < medium.levelCount()) {
                     couplings.add(new Coupling(medium.vector(a, b), Spectra.ACROSS, a, b));
                     couplings.add(new Coupling(medium.vector(a, b), Spectra.ALONG, a, b));

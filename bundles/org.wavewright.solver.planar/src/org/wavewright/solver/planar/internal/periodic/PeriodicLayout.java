@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.locationtech.jts.geom.Envelope;
@@ -46,6 +47,7 @@ public final class PeriodicLayout {
     private final PlanarShapes shapes;
     private final List<Sector> sectors;
     private final Span width;
+    private final List<String> warnings;
 
     /** In metres, for one pitch: half the metal's outline, which for a narrow strip is its length. */
     private final double path;
@@ -58,6 +60,10 @@ public final class PeriodicLayout {
         this.shapes = shapes;
         var artwork = new Artwork(shapes);
         sectors = Symmetry.sectorsOf(shapes, artwork);
+        warnings = artwork.touchesInAPoint()
+                ? List.of(
+                        "metal touches other metal or a wall in a point, which is solved as no contact; overlap or part them")
+                : List.of();
         Envelope extent = Symmetry.extentOf(artwork);
         width = new Span(extent.getMinX(), extent.getMaxX());
         double longest = 0;
@@ -153,11 +159,14 @@ public final class PeriodicLayout {
             if (obstacle.isPresent()) {
                 String warning = "the frequencies have not converged to " + Notation.number(100 * wanted, 2) + " %: "
                         + obstacle.get();
-                return new PeriodicWaves(attempt, shapes, List.of(warning));
+                return new PeriodicWaves(
+                        attempt,
+                        shapes,
+                        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
             }
             attempt = attempt(request, top, refinement, monitor);
         }
-        return new PeriodicWaves(attempt, shapes, List.of());
+        return new PeriodicWaves(attempt, shapes, warnings);
     }
 
     private Optional<String> obstacle(Dispersion.Request request, double top, int refinement) {

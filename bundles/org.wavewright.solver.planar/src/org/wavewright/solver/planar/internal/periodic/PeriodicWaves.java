@@ -82,7 +82,8 @@ public final class PeriodicWaves {
                 harmonics.add(new Dispersion.Harmonic(order, impedance));
             }
         }
-        OptionalDouble attenuation = isLossy ? OptionalDouble.of(wave.damping() / speed) : OptionalDouble.empty();
+        OptionalDouble attenuation =
+                isLossy && speed > 0 ? OptionalDouble.of(wave.damping() / speed) : OptionalDouble.empty();
         return new Dispersion.Point(phase, wave.frequency(), wave.groupVelocity(), attenuation, harmonics);
     }
 
@@ -117,7 +118,7 @@ public final class PeriodicWaves {
                         ? Math.abs(wave.frequency() - frequency.getAsDouble())
                         : Math.PI * number + Math.abs(wave.phase() - Math.PI / 3);
                 boolean travels = wave.phase() > PhaseSolution.INSET && wave.phase() < Math.PI - PhaseSolution.INSET;
-                if (distance < least && travels) {
+                if (distance < least && travels && wave.groupVelocity() != 0) {
                     least = distance;
                     String title = "Current of branch " + number + " at " + Notation.format(wave.frequency(), "Hz", 4)
                             + " and " + Notation.number(Math.toDegrees(wave.phase()), 4) + "°, for 1 W";

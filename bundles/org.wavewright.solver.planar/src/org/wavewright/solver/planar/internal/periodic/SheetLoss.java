@@ -1,12 +1,12 @@
 package org.wavewright.solver.planar.internal.periodic;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.wavewright.physics.material.Face;
-import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.LayerStack;
 import org.wavewright.solver.planar.internal.basis.Basis;
+import org.wavewright.solver.planar.internal.fill.Sheet;
 import org.wavewright.solver.planar.internal.integral.Overlaps;
 import org.wavewright.solver.planar.internal.mesh.Element;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
@@ -17,9 +17,6 @@ import org.wavewright.solver.planar.internal.mesh.Mesh;
  * It is taken from the static field of the currents on the same level.
  */
 final class SheetLoss {
-    /** Metal of no stated thickness is taken to be so many skin depths thick. Its loss depends on the logarithm of that. */
-    static final int LEAST_SKIN_DEPTHS = 3;
-
     private final Mesh mesh;
     private final LayerStack stack;
     private final double reference;
@@ -38,36 +35,28 @@ final class SheetLoss {
 
     /** The integrals of J·J by cell, weighted with the resistance of each metal, or with none. */
     double[][][] overlaps(Basis basis, boolean weighted) {
-        var resistances = new HashMap<Metal, Double>();
+        var resistances = new HashMap<Sheet, Double>();
         return Overlaps.of(
                 basis,
-                element -> {
-                    boolean isVia = mesh.strata().get(element.stratum()).isVia();
-                    double resistance =
-                            resistances.computeIfAbsent(element.metal(), metal -> resistance(metal, reference));
-                    // A via has one face.
-                    return !weighted ? 1 : isVia ? 2 * resistance : resistance;
-                },
-                element -> Math.max(
-                        Math.max(element.thickness(), mesh.tolerance()),
-                        LEAST_SKIN_DEPTHS * element.metal().skinDepth(reference)));
+                element -> weighted
+                        ? resistances.computeIfAbsent(sheetOf(element), sheet -> resistance(sheet, reference))
+                        : 1,
+                element -> Math.max(sheetOf(element).thickness(), mesh.tolerance()));
+    }
+
+    private Sheet sheetOf(Element element) {
+        return Sheet.of(element, mesh, reference);
     }
 
     /** How the resistance at a frequency in hertz compares with that in the weighted overlaps. */
     double growth(double frequency) {
-        Metal metal = mesh.elements().stream()
-                .map(Element::metal)
-                .min(Comparator.comparingDouble(Metal::conductivity))
-                .orElseThrow();
-        return resistance(metal, frequency) / resistance(metal, reference);
+        Sheet worst = sheetOf(Collections.min(mesh.elements(), Comparator.comparingDouble(element -> element.metal()
+                .conductivity())));
+        return resistance(worst, frequency) / resistance(worst, reference);
     }
 
-    private static double resistance(Metal metal, double frequency) {
-        return metal.surface(Face.UNDERSIDE)
-                        .impedance(frequency)
-                        .add(metal.surface(Face.TOP).impedance(frequency))
-                        .getReal()
-                / 2;
+    private static double resistance(Sheet sheet, double frequency) {
+        return sheet.impedance(frequency).re();
     }
 
     /** The short-range or the long-range part of D over J on a level, at a transverse wavenumber. */

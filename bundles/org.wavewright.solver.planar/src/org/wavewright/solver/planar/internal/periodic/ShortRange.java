@@ -195,15 +195,4 @@ final class ShortRange {
         int last = medium.levelCount() - 1;
         return last >= 0 && kernel >= medium.scalar(0, 0) && kernel <= medium.scalar(last, last);
     }
-
-    /** The kernel between the scalar parts of two strata, whose vias follow the levels. */
-    static int scalarKernel(LayeredMedium medium, int a, int b) {
-        int levels = medium.levelCount();
-        if (Math.max(a, b) < levels) {
-            return medium.scalar(a, b);
-        }
-        return Math.min(a, b) < levels
-                ? medium.mixed(Math.min(a, b), Math.max(a, b) - levels)
-                : medium.vertical(a - levels, b - levels);
-    }
 }

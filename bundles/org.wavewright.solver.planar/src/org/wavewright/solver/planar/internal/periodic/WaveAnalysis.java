@@ -15,6 +15,9 @@ import org.wavewright.solver.planar.internal.periodic.PhasedCell.Weights;
  * and the damping with no further solution, and −xᴴ(∂K/∂ω)x/4ω is the energy in one cell.
  */
 final class WaveAnalysis {
+    /** A branch whose frequency changes by less than this share in a radian cannot be told from a flat one. */
+    private static final double FLAT = 3e-6;
+
     private final PhasedCell phased;
     private final Cell cell;
     private final double step;
@@ -49,10 +52,11 @@ final class WaveAnalysis {
         double[] fields = beam.map(field -> field.meanSquares(trial.x, phased.phase, frequency, orders))
                 .orElse(new double[0]);
         Arrays.setAll(fields, i -> fields[i] / energyPerLength);
+        double velocity = -pitch * byPhase(frequency, weights, trial) / byOmega;
         return new CellWave(
                 phased.phase,
                 frequency,
-                -pitch * byPhase(frequency, weights, trial) / byOmega,
+                Math.abs(velocity) < FLAT * omega * pitch ? 0 : velocity,
                 cell.isLossy() ? -loss / byOmega : 0,
                 fields,
                 Stream.of(trial.x)
@@ -85,8 +89,7 @@ final class WaveAnalysis {
         Hermitian resistance = lossMatrices.get(0);
         return cell.sheetLoss.growth(frequency)
                 * (Hermitian.dot(trial.x, resistance.times(trial.x))
-                        + Hermitian.dot(imbalance, resistance.times(imbalance)))
-                / 2;
+                        + Hermitian.dot(imbalance, resistance.times(imbalance)));
     }
 
     private Hermitian factorOverlaps(int order) {

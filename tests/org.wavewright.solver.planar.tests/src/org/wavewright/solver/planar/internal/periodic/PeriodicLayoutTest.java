@@ -17,6 +17,7 @@ import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Disc;
+import org.wavewright.physics.shape.Outline;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.shape.Rectangle;
@@ -174,6 +175,27 @@ class PeriodicLayoutTest {
 
         assertTrue(
                 refusal.getMessage().matches("a cell of \\d+ unknowns would need [\\d,]+ MB.*"), refusal.getMessage());
+    }
+
+    /** Half-wave rungs between two walls in one filling resonate at one frequency, whatever their phase. */
+    @Test
+    void ladderInOneFillingHasAFlatBand() {
+        Dispersion.Point wave = Cells.point(Cells.solve(Cells.shell(Cells.endGaps(0)), Cells.branches(1, 70)), 1, 0);
+
+        double expected = PhysicalConstants.SPEED_OF_LIGHT / (2 * 196 * MIL * Math.sqrt(9.8));
+        assertEquals(expected, wave.frequency(), 1e-4 * expected);
+        assertEquals(0, wave.groupVelocity());
+    }
+
+    @Test
+    void contactInAPointIsWarnedOf() {
+        PlanarShapes cell = Cells.cell(
+                Bounds.walls(0, 6 * MM),
+                2 * MM,
+                Cells.stack(Boundary.ELECTRIC, Cells.layer(2 * MM, 1)),
+                Cells.sheet(Outline.through(0, MM, 5 * MM, 0.5 * MM, 5 * MM, 1.5 * MM), MM));
+
+        assertTrue(Cells.solve(cell, Cells.branches(1, 70)).warnings().get(0).contains("in a point"));
     }
 
     @Test
