@@ -15,12 +15,14 @@ import org.wavewright.solver.cavity.internal.resonance.Wanted;
 import org.wavewright.testing.Checkout;
 import org.wavewright.testing.Solve;
 import org.wavewright.testing.benchmark.Figures;
+import org.wavewright.testing.benchmark.OpenEms;
 import org.wavewright.testing.benchmark.ProcessCost;
 import org.wavewright.testing.benchmark.Samples;
 
 /** TLM on the example fin-line cavity, beside openEMS where it is installed. */
 public final class CavityBenchmark {
     private static final String EXAMPLE = "cavity_fin_line.wws";
+    private static final String PEER = "tests/org.wavewright.solver.cavity.tests/openems_fin_line.py";
     private static final double TRUE_FREQUENCY = 18.3994e9;
     private static final String RATE = "million a second";
 
@@ -62,14 +64,14 @@ public final class CavityBenchmark {
     /** openEMS sets the error, and we take our cheapest setting that is at least as close. Both use two threads. */
     private static void atEqualError(Figures figures, double cell) throws Exception {
         String name = "openEMS, graded from " + cell + " mm, told the mode's symmetry";
-        Optional<OpenEms> first = OpenEms.run(cell);
+        Optional<OpenEms> first = OpenEms.run(PEER, cell);
         if (first.isEmpty()) {
             figures.note(name, "not installed");
             return;
         }
         var runs = new ArrayList<>(List.of(first.get()));
         while (first.get().seconds() < REPEATED_BELOW_SECONDS && runs.size() < 3) {
-            runs.add(OpenEms.run(cell).orElseThrow());
+            runs.add(OpenEms.run(PEER, cell).orElseThrow());
         }
         Samples peer = Samples.of(runs.stream().map(OpenEms::seconds).toList());
         double level = Math.abs(percentOff(first.get().frequency()));

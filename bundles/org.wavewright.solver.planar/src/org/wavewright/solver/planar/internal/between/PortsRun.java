@@ -132,7 +132,7 @@ public final class PortsRun implements Computation {
                             sweep.currents(frequency, progress.split(1)),
                             0,
                             List.of(CurrentFacets.Copy.ONLY),
-                            "Current at " + Notation.format(frequency, "Hz", 4) + ", driven at the first port")
+                            "Current at " + Notation.format(frequency, "Hz", 4) + ", for 1 V arriving at port 1")
                     .forEach(result::plot);
         }
         return result.build();

@@ -56,8 +56,8 @@ public record LayoutProblem(PortedLayout layout, Mesh mesh, Band band) {
         double order = Basis.of(mesh, LayoutSweep.firstRefinement(tolerance)).size();
         double solutions = Math.min(
                 frequencies, 16 + 1.5 * band.densest() * layout.extent().getDiameter());
-        double fill = layout.isBoxed() ? 6e-10 * Discretisation.harmonics(layout, band) : 5e-8;
-        double seconds = 0.5 + 1.5e-3 * order + solutions * (0.005 + order * order * (fill + 1.5e-10 * order));
+        double fill = layout.isBoxed() ? 6e-10 * Discretisation.harmonics(layout, band) : 3e-8;
+        double seconds = 0.5 + 1.5e-3 * order + solutions * (0.005 + order * order * (fill + 5e-11 * order));
         return new RunTime(seconds, String.format(Locale.ROOT, "the mesh has %,.0f unknowns or more", order));
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.wavewright.core.NoSolutionException;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.basis.Basis.Term;
 import org.wavewright.solver.planar.internal.feed.FeedMode;
@@ -12,6 +14,7 @@ import org.wavewright.solver.planar.internal.feed.FeedTail;
 import org.wavewright.solver.planar.internal.feed.ModeOnElement;
 import org.wavewright.solver.planar.internal.fill.Band;
 import org.wavewright.solver.planar.internal.mesh.Element;
+import org.wavewright.solver.planar.internal.mesh.Quadrilateral;
 
 /**
  * A feed that goes on for ever. Behind s = 0 it carries only its modes: on three meshed pieces, and then on a tail. So a port
@@ -52,6 +55,7 @@ final class OpenFeed {
             Element element = basis.mesh().elements().get(e);
             int strip = feed.stripOf(element, section.strips());
             if (strip >= 0 && feed.inward(element) < 0) {
+                requireRectangle(element.shape(), basis.mesh().tolerance());
                 elements.set(e);
                 projections.add(new ModeOnElement(basis, e, feed.axis(), section, strip));
                 for (Term term : basis.vectors(e)) {
@@ -60,6 +64,17 @@ final class OpenFeed {
                         last.set(term.unknown());
                     }
                 }
+            }
+        }
+    }
+
+    private void requireRectangle(Quadrilateral shape, double tolerance) {
+        for (int side = 0; side < 4; side++) {
+            Coordinate start = shape.onSide(side, 0);
+            Coordinate end = shape.onSide(side, 1);
+            if (Math.min(Math.abs(end.x - start.x), Math.abs(end.y - start.y)) > 4 * tolerance) {
+                throw new NoSolutionException("the mesh of " + feed.label() + " is not made of rectangles; move any"
+                        + " slanted or curved edges further from the port");
             }
         }
     }

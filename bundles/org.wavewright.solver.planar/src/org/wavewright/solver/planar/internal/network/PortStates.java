@@ -75,9 +75,9 @@ record PortStates(ComplexMatrix voltages, ComplexMatrix currents, ComplexMatrix 
         return voltages.minus(currents.times(SweptNetwork.REFERENCE, 0)).times(perArriving());
     }
 
-    /** The unknowns when a wave arrives at the first port alone. */
+    /** The unknowns when a wave of 1 V arrives at the first port alone. */
     double[] drivenAtFirst() {
-        return amplitudes.times(perArriving().column(0));
+        return amplitudes.times(perArriving().times(2, 0).column(0));
     }
 
     private ComplexMatrix perArriving() {

@@ -182,9 +182,18 @@ public final class PortedLayout {
                 feed.axis().piece(edge.across(), -Feed.PIECES * feed.step(), end),
                 heights,
                 strip.metal()));
-        for (int piece = 0; piece <= Feed.PIECES; piece++) {
+        // One more cut keeps the lines from slanted corners out of the feed.
+        for (int piece = isSlanted(strip) ? -1 : 0; piece <= Feed.PIECES; piece++) {
             cuts.add(feed.axis().cut(edge.across(), height, -piece * feed.step()));
         }
+    }
+
+    private boolean isSlanted(Patch patch) {
+        Coordinate[] corners = patch.outline().toGeometry(extent.getDiameter()).getCoordinates();
+        return IntStream.range(1, corners.length)
+                .anyMatch(i ->
+                        Math.min(Math.abs(corners[i].x - corners[i - 1].x), Math.abs(corners[i].y - corners[i - 1].y))
+                                > artwork.tolerance());
     }
 
     /** How far from the wall the first corner of any metal near a feed lies. */

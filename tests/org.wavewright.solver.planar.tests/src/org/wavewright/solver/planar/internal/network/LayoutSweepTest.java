@@ -13,6 +13,7 @@ import org.wavewright.network.Network;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.GeometricPort;
+import org.wavewright.physics.shape.Outline;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.Span;
@@ -129,6 +130,23 @@ class LayoutSweepTest {
 
         assertEquals(0, s.s(0, 1, 0).subtract(1).abs(), 1e-3);
         assertEquals(1, Math.hypot(s.s(1, 0, 0).abs(), s.s(1, 1, 0).abs()), 1e-3);
+    }
+
+    @Test
+    void aTaperMayStartAtThePort() {
+        var layout = new Layouts()
+                .layer(0.5, 3, 0)
+                .patch(
+                        Outline.through(
+                                -0.5 * MM, 0, 0.5 * MM, 0, 3 * MM, 3 * MM, 2 * MM, 4 * MM, 0, 4 * MM, -MM, 2 * MM),
+                        1)
+                .port(0, 1, 0, true, 0)
+                .port(1, 2, 4, false, 0);
+
+        LayoutSweep sweep = layout.sweep(0.05, 1e6, 3e9);
+
+        assertEquals(0, Layouts.network(sweep, 1e6).s(0, 1, 0).subtract(1).abs(), 1e-3);
+        assertEquals(0, sweep.defect(), 2e-3, "feeds of unequal width are reciprocal to about 0.1 %");
     }
 
     /** At a low frequency a port across a gap is in series between the other two, of which one goes to ground. */

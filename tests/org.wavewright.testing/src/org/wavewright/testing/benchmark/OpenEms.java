@@ -1,4 +1,4 @@
-package org.wavewright.solver.cavity;
+package org.wavewright.testing.benchmark;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,24 +10,29 @@ import java.util.regex.Pattern;
 import org.wavewright.testing.Checkout;
 
 /**
- * A run of openEMS on the example fin-line cavity.
+ * A run of openEMS by one of our scripts.
  *
- * @param frequency of the lowest resonance, in hertz
+ * @param frequency that the script looks for, in hertz
  * @param seconds for the whole process
- * @param solvingSeconds without the start of Python and the harmonic inversion
+ * @param solvingSeconds without the start of Python and the analysis of the record
  */
-record OpenEms(double frequency, double seconds, double solvingSeconds) {
+public record OpenEms(double frequency, double seconds, double solvingSeconds) {
     /** Debian installs the bindings for its own Python only. */
     private static final String PYTHON = "/usr/bin/python3";
 
     private static final int NOT_INSTALLED = 3;
 
-    /** Runs it on a graded mesh, given the cell at the edge in millimetres, if it is installed. */
-    static Optional<OpenEms> run(double cell) throws IOException, InterruptedException {
+    /**
+     * Runs it on a graded mesh, if it is installed.
+     *
+     * @param path of the script in the checkout
+     * @param cell at the metal's edges, in millimetres
+     */
+    public static Optional<OpenEms> run(String path, double cell) throws IOException, InterruptedException {
         if (!Files.isExecutable(Path.of(PYTHON))) {
             return Optional.empty();
         }
-        Path script = Checkout.root().resolve("tests/org.wavewright.solver.cavity.tests/openems_fin_line.py");
+        Path script = Checkout.root().resolve(path);
         long start = System.nanoTime();
         Process process = new ProcessBuilder(PYTHON, script.toString(), Double.toString(cell))
                 .redirectErrorStream(true)
