@@ -13,8 +13,14 @@ public final class Signal {
 
     /** Listens for as long as a widget lives. */
     public void listen(Widget widget, Runnable listener) {
-        listeners.add(listener);
-        widget.addDisposeListener(event -> listeners.remove(listener));
+        // An earlier listener to the same event may have disposed of it.
+        Runnable whileAlive = () -> {
+            if (!widget.isDisposed()) {
+                listener.run();
+            }
+        };
+        listeners.add(whileAlive);
+        widget.addDisposeListener(event -> listeners.remove(whileAlive));
     }
 
     void fire() {

@@ -33,15 +33,15 @@ final class SectionActions {
         List<StructureAction> actions = new ArrayList<>(List.of(
                 new StructureAction("Add signal conductor", values -> addStrip(StripRole.SIGNAL, values)),
                 new StructureAction("Add ground conductor", values -> addStrip(StripRole.GROUND, values))));
+        if (BoardCut.of(section).isEmpty()) {
+            actions.addAll(layering());
+        }
         for (CrossSectionStrip strip : section.getStrips()) {
             if (section.getStrips().stream().anyMatch(other -> other != strip && other.getRole() == StripRole.SIGNAL)) {
                 actions.add(new StructureAction(
                         "Remove conductor '" + Labels.nameOf(strip) + "'",
                         values -> section.getStrips().remove(strip)));
             }
-        }
-        if (BoardCut.of(section).isEmpty()) {
-            actions.addAll(layering());
         }
         actions.addAll(new PartActions(section).all());
         actions.addAll(SharingActions.of(section));

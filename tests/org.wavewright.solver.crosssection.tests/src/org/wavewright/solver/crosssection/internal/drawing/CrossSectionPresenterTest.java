@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.run.Designs;
 import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.Point;
 import org.wavewright.diagram.StructureAction;
+import org.wavewright.diagram.targets.Readout;
+import org.wavewright.model.Analysis;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.Design;
 import org.wavewright.model.Structure;
@@ -31,8 +34,47 @@ class CrossSectionPresenterTest {
         return new CrossSectionPresenter().templates();
     }
 
+    /** Those that are not lines as they are ordered, in full wave and to a stated impedance. */
+    static List<URL> idealised() {
+        return templates().stream().filter(file -> !isOrdered(file)).toList();
+    }
+
+    static List<URL> ofStrips() {
+        return templates().stream()
+                .filter(file -> !file.getPath().endsWith("coaxial_line.wws"))
+                .toList();
+    }
+
+    static List<URL> ordered() {
+        return templates().stream().filter(CrossSectionPresenterTest::isOrdered).toList();
+    }
+
     @ParameterizedTest
-    @MethodSource("templates")
+    @MethodSource("ordered")
+    void hasTheImpedanceThatItsDescriptionStates(URL template) throws IOException {
+        Design design = read(template);
+        Analysis analysis = design.getAnalyses().get(0);
+        assertEquals("full-wave", analysis.getMethod());
+        assertEquals(List.of(), Designs.check(Values.of(design)));
+        Readout readout = presenter.readout(analysis.getStructure()).orElseThrow();
+        readout.analysis().setTolerance("1 %");
+        design.getAnalyses().set(0, readout.analysis());
+
+        Result result = Solve.first(Values.of(design));
+
+        double stated = Double.parseDouble(design.getDescription().split(" ")[1]);
+        assertEquals(
+                stated,
+                readout.figures().stream()
+                        .flatMap(name -> result.figure(name).stream())
+                        .findFirst()
+                        .orElseThrow()
+                        .value(),
+                0.01 * stated);
+    }
+
+    @ParameterizedTest
+    @MethodSource("idealised")
     void solvesWithoutAWarning(URL template) throws IOException {
         Result result = Solve.first(Values.of(read(template)));
 
@@ -42,7 +84,7 @@ class CrossSectionPresenterTest {
 
     /** Changing a bound value moves the dragged end by the change over the gain, so that it follows the pointer. */
     @ParameterizedTest
-    @MethodSource("templates")
+    @MethodSource("ofStrips")
     void everyDimensionFollowsItsDrag(URL template) throws IOException {
         int count = dimensions(read(template)).size();
         for (int i = 0; i < count; i++) {
@@ -65,7 +107,7 @@ class CrossSectionPresenterTest {
     }
 
     @ParameterizedTest
-    @MethodSource("templates")
+    @MethodSource("idealised")
     void addingAPartLeavesAValidCrossSection(URL template) throws IOException {
         Design design = read(template);
         var section = (CrossSection) design.getStructures().get(0);
@@ -80,17 +122,21 @@ class CrossSectionPresenterTest {
 
     @Test
     void aLayerThatCarriesAConductorAndTheLastSignalCannotBeRemoved() throws IOException {
-        Design design = read(templates().get(0));
+        Design design = read(idealised().get(0));
         Structure microstrip = design.getStructures().get(0);
         presenter.actions(microstrip).get(1).change().accept(Values.of(design));
         presenter.actions(microstrip).get(3).change().accept(Values.of(design));
 
         assertEquals(
-                List.of("Remove conductor 'ground1'", "Remove layer 'layer1'", "Remove lower ground plane"),
+                List.of("Remove layer 'layer1'", "Remove conductor 'ground1'", "Remove lower ground plane"),
                 presenter.actions(microstrip).stream()
                         .map(StructureAction::label)
                         .filter(label -> label.startsWith("Remove"))
                         .toList());
+    }
+
+    private static boolean isOrdered(URL template) {
+        return template.getPath().matches(".*/(pcb_\\w+|coaxial_line)\\.wws");
     }
 
     private List<DimensionLine> dimensions(Design design) {
