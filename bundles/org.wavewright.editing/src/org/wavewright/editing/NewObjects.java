@@ -25,6 +25,9 @@ import org.wavewright.model.io.Scopes;
 import org.wavewright.model.stackup.CopperLayer;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.support.Stackups;
+import org.wavewright.model.tube.Attenuator;
+import org.wavewright.model.tube.Sever;
+import org.wavewright.model.tube.TravellingWaveTube;
 
 /** Makes objects that are as near to usable as the metamodel allows. */
 final class NewObjects {
@@ -101,6 +104,12 @@ final class NewObjects {
             termination.setResistance("50 ohm");
         } else if (object instanceof CopperLayer copper) {
             copper.setThickness("1 oz");
+        } else if (object instanceof Sever sever && sever.eContainer() instanceof TravellingWaveTube tube) {
+            sever.setStart(partOf(tube, 2));
+        } else if (object instanceof Attenuator pad && pad.eContainer() instanceof TravellingWaveTube tube) {
+            pad.setStart(partOf(tube, 3));
+            pad.setLength(partOf(tube, 10));
+            pad.setLoss("30 dB");
         } else if (object instanceof PlaneFigure figure) {
             FirstFigures.start(figure);
         } else if (object instanceof FigurePoint point) {
@@ -109,6 +118,10 @@ final class NewObjects {
             layer.setThickness("0.5 mm");
             fill(layer, Literals.CROSS_SECTION_LAYER__DIELECTRIC);
         }
+    }
+
+    private static String partOf(TravellingWaveTube tube, int parts) {
+        return tube.getLength() == null ? FIRST_VALUE : "(" + tube.getLength() + ") / " + parts;
     }
 
     /**

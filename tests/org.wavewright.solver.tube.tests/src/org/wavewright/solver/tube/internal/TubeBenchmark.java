@@ -24,7 +24,7 @@ public final class TubeBenchmark {
         Design wBand = Solve.example("twt_w_band.wws").design();
         figures.time(
                 "The W-band tube, with its meander in full wave",
-                Stopwatch.STANDARD.time(() -> Solve.first(Values.of(wBand))).wall());
+                Stopwatch.SLOW.time(() -> Solve.first(Values.of(wBand))).wall());
 
         Design maser = Solve.example("maser_comb.wws").design();
         figures.time(

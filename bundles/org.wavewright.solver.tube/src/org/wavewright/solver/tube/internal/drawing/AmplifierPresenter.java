@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.diagram.DimensionLine;
 import org.wavewright.diagram.Drawing;
+import org.wavewright.diagram.DrawingTool;
 import org.wavewright.diagram.Presenter;
 import org.wavewright.diagram.catalog.Template;
 import org.wavewright.diagram.targets.Target;
@@ -47,6 +48,11 @@ public final class AmplifierPresenter implements Presenter, TargetAdvisor {
     }
 
     @Override
+    public List<DrawingTool> tools(Structure structure) {
+        return structure instanceof TravellingWaveTube tube ? TubeTools.of(tube) : List.of();
+    }
+
+    @Override
     public List<Target> targets(Structure drawn, DimensionLine.Binding dimension, Values values) {
         var targets = new ArrayList<Target>();
         for (Structure structure : values.design().getStructures()) {
@@ -55,7 +61,7 @@ public final class AmplifierPresenter implements Presenter, TargetAdvisor {
                 String name = "'" + Labels.nameOf(tube) + "'";
                 targets.add(new Target("synchronism in tube " + name, analysis, "synchronism", "1"));
                 targets.add(new Target(
-                        "the highest gain of tube " + name + " to lie at its voltage",
+                        "synchronism at the best voltage of tube " + name,
                         analysis,
                         "best_voltage_v",
                         values.expression(TubeInput.beam(tube, values), Literals.BEAM__VOLTAGE)));

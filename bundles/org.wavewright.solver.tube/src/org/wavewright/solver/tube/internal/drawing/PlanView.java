@@ -31,13 +31,13 @@ import org.wavewright.physics.shape.SolidShapes;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.tube.internal.design.TubeInput;
 
-/** The whole circuit from above, with the gun on the left. A long one is drawn wider than it is. */
+/** The whole circuit from above, with the gun on the left. In a long one the pattern and the beam are enlarged. */
 final class PlanView {
     private static final Fill ATTENUATOR = new Fill(Fill.Kind.FERRITE, "attenuator");
     private static final Fill SEVER = new Fill(Fill.Kind.GROUND, "sever");
     private static final Fill CIRCUIT = new Fill(Fill.Kind.METAL, "circuit");
     private static final double MOST_SLENDER = 8;
-    private static final int MOST_PERIODS = 250;
+    private static final int MOST_PERIODS = 60;
 
     /** How far the beam is shown beyond each end, as a share of the length. */
     private static final double OVERHANG = 0.03;
@@ -80,7 +80,7 @@ final class PlanView {
     }
 
     Drawing drawing() {
-        String title = widening > 1 ? "Plan, drawn " + Notation.number(widening, 6) + " times as wide" : "Plan";
+        String title = widening > 1 ? "Plan, pattern enlarged " + Notation.number(widening, 6) + "×" : "Plan";
         return new Drawing("plan", title, shapes, dimensions, parts);
     }
 
@@ -103,16 +103,16 @@ final class PlanView {
                 .flatMap(body -> outlines(body.solid()))
                 .toList();
         Span period = cell.map(known -> known.z().span()).orElse(along);
-        if (outlines.isEmpty() || along.length() > MOST_PERIODS * period.length()) {
+        if (outlines.isEmpty() || along.length() > MOST_PERIODS * widening * period.length()) {
             shapes.add(box(along, across, CIRCUIT));
             return;
         }
-        for (int n = 0; n * period.length() < along.length(); n++) {
+        for (int n = 0; n * widening * period.length() < along.length(); n++) {
             double shift = n * period.length() - period.low();
             for (List<Point> outline : outlines) {
                 List<Point> points = outline.stream()
                         .map(xz -> at(
-                                CircuitExtent.clamp(CircuitExtent.clamp(xz.y(), period) + shift, along),
+                                CircuitExtent.clamp(widening * (CircuitExtent.clamp(xz.y(), period) + shift), along),
                                 CircuitExtent.clamp(xz.x(), across)))
                         .toList();
                 shapes.add(new Shape.Polygon(points, CIRCUIT));

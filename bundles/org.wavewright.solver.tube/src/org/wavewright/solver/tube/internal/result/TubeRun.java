@@ -119,7 +119,10 @@ public record TubeRun(
                     .flatMap(ratio -> ElectronBeam.voltageFor(ratio * wave.phaseVelocity()).stream())
                     .toArray();
             Peak best = Peak.of(tried -> tube.withVoltage(tried).with(wave).gain(), voltages);
-            result.figure("best_voltage_v", "Voltage for the highest gain", best.position(), "V");
+            boolean found = best.position() > voltages[0] && best.position() < voltages[voltages.length - 1];
+            if (found && !wave.isBackward()) {
+                result.figure("best_voltage_v", "Voltage for the highest gain", best.position(), "V");
+            }
         });
     }
 

@@ -22,6 +22,7 @@ import org.wavewright.solver.tube.internal.pierce.ThreeWaves;
 record TubeWarnings(Band band, Interaction centre, List<Interaction> listed) {
     private static final double LARGEST_C = 0.1;
     private static final double LARGEST_PLASMA_RATIO = 0.2;
+    private static final double FEWEST_WAVELENGTHS = 3;
 
     /** Below this, in ohms, an impedance is rounding noise or the floor of the interpolation. */
     private static final double LEAST_IMPEDANCE = 1e-12;
@@ -52,6 +53,10 @@ record TubeWarnings(Band band, Interaction centre, List<Interaction> listed) {
                         range -> warnings.add(
                                 "the wave is near a band edge at " + range
                                         + ": the impedance diverges there and the reflected wave couples too, so the gain is not to be trusted"));
+        if (centre.wavelengths() < FEWEST_WAVELENGTHS) {
+            warnings.add("the tube is only " + Notation.number(centre.wavelengths(), 2)
+                    + " wavelengths of the beam long, too short for a single wave to describe its circuit");
+        }
         if (centre.wave().impedance() < LEAST_IMPEDANCE) {
             warnings.add("harmonic " + centre.wave().order() + " has next to no field at the beam");
         } else if (centre.gain() < LEAST_USEFUL_GAIN) {

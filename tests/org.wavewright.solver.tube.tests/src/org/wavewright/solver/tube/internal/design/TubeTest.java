@@ -21,6 +21,7 @@ import org.wavewright.core.product.Products;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
 import org.wavewright.diagram.DimensionLine;
+import org.wavewright.diagram.Point;
 import org.wavewright.diagram.catalog.Presenters;
 import org.wavewright.diagram.targets.Target;
 import org.wavewright.model.Structure;
@@ -203,6 +204,7 @@ class TubeTest {
     @Test
     void warnsOutsideTheRangeOfTheTheory() {
         assertTrue(says(Solve.first(tube("", SHEET, "i=1 A")), "C exceeds 0.1"));
+        assertTrue(says(Solve.first(tube("", SHEET, "f=3 GHz")), "too short"));
         assertTrue(says(Solve.first(tube("", SHEET, "v=3 kV")), "out of step"));
         assertTrue(says(Solve.first(tube("inputPower='1 W'", SHEET)), "compressed"));
         assertTrue(says(Solve.first(tube("", SHEET, "f=95.5 GHz")), "near a band edge"));
@@ -224,6 +226,24 @@ class TubeTest {
         assertRefused("outside branch 1", () -> tube("", SHEET, "f=200 GHz"));
         assertRefused("beyond the ends of the strips", () -> tube("", SHEET, "wide=1.2 mm"));
         assertRefused("cannot pass a sever", () -> tube("harmonic='-1'", SHEET + "<sever name='cut' start='10 mm'/>"));
+    }
+
+    @Test
+    void theDrawingToolsAddASeverAndAnAttenuatorWhereTheyAreUsed() {
+        Values values = tube("", SHEET);
+        var tube = (TravellingWaveTube) values.design().getStructures().get(0);
+        var tools = new AmplifierPresenter().tools(tube);
+
+        tools.get(0).placement().place(values, new Point(12e-3, 0), new Point(12e-3, 0), 1e-4);
+        tools.get(1).placement().place(values, new Point(8e-3, 0), new Point(11e-3, 0), 1e-4);
+
+        assertEquals("12 mm", tube.getSevers().get(0).getStart());
+        assertEquals("3 mm", tube.getAttenuators().get(0).getLength());
+        assertEquals(
+                4,
+                TubeInput.read(tube, Values.of(values.design()), new ArrayList<>()).stretches().stream()
+                        .filter(part -> !part.severed())
+                        .count());
     }
 
     @Test
