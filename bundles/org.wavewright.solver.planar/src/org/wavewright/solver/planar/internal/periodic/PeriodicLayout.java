@@ -98,7 +98,9 @@ public final class PeriodicLayout {
     }
 
     private double expectedTop(Dispersion.Request request) {
-        return Math.min(request.highest(), frequencyOfHalfWaves(request.branches()));
+        return request.branches() == Dispersion.Request.ALL_BRANCHES
+                ? request.highest()
+                : Math.min(request.highest(), frequencyOfHalfWaves(request.branches()));
     }
 
     private double wavenumber(double frequency) {

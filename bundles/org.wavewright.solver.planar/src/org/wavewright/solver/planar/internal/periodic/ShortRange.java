@@ -110,9 +110,13 @@ final class ShortRange {
         sets.add(new KernelSet(
                 mediumOf(new LayerStack(layers, medium.stack().top(), Metal.PERFECT))
                         .at(reference),
-                frequency -> part.apply(varied.permittivityAt(frequency))
-                        .subtract(base)
-                        .divide(base * STEP)));
+                frequency -> change(base, part.apply(varied.permittivityAt(frequency)))));
+    }
+
+    /** It is taken in 1/ε, in which the potential of a charge is nearly linear. */
+    private static Complex change(double base, Complex permittivity) {
+        double ratio = base / permittivity.getReal();
+        return new Complex(1 - ratio, ratio * permittivity.getImaginary() / permittivity.getReal()).divide(STEP);
     }
 
     /** The lossless layers, with their permittivities in the plane and across it multiplied. */

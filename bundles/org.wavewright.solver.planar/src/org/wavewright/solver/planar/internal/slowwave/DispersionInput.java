@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.wavewright.core.product.BeamSection;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.model.Analysis;
@@ -92,6 +93,14 @@ record DispersionInput(Dispersion.Request request, double tolerance, OptionalDou
     private static Optional<BeamSection> beam(PlanarSettings settings, Values values, CellSource source) {
         OptionalDouble height = values.find(settings, PlanarPackage.Literals.PLANAR_SETTINGS__BEAM_HEIGHT);
         if (height.isEmpty()) {
+            for (EAttribute attribute : List.of(
+                    PlanarPackage.Literals.PLANAR_SETTINGS__BEAM_OFFSET,
+                    PlanarPackage.Literals.PLANAR_SETTINGS__BEAM_WIDTH,
+                    PlanarPackage.Literals.PLANAR_SETTINGS__HARMONIC)) {
+                if (values.has(settings, attribute)) {
+                    throw DesignException.at(settings, attribute, attribute.getName() + " needs a beamHeight");
+                }
+            }
             return Optional.empty();
         }
         Span metal = source.layout().width();

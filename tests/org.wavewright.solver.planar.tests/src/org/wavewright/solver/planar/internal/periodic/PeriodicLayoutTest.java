@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.core.product.BeamSection;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.Metal;
@@ -196,6 +197,23 @@ class PeriodicLayoutTest {
                 Cells.sheet(Outline.through(0, MM, 5 * MM, 0.5 * MM, 5 * MM, 1.5 * MM), MM));
 
         assertTrue(Cells.solve(cell, Cells.branches(1, 70)).warnings().get(0).contains("in a point"));
+    }
+
+    /** Above a plate that reaches from wall to wall, the fields of its current, its charge and the via must cancel. */
+    @Test
+    void plateShieldsTheBeamFromTheViaUnderIt() {
+        PlanarShapes cell = Cells.cell(
+                new Bounds(new Span(-MM, MM), Boundary.MAGNETIC, Boundary.MAGNETIC),
+                2 * MM,
+                Cells.stack(Boundary.MAGNETIC, Cells.layer(MM, 9), Cells.layer(MM, 1)),
+                Cells.sheet(new Rectangle(-MM, 0, 2 * MM, 2 * MM), MM),
+                new Patch(
+                        "via", new Rectangle(-0.2 * MM, 0.8 * MM, 0.4 * MM, 0.4 * MM), new Span(0, MM), Metal.PERFECT));
+        Dispersion.Request request = Cells.branches(1, 60);
+
+        Dispersion waves = Cells.solve(cell, request.withBeam(BeamSection.point(0, 1.3 * MM), List.of(0)));
+
+        assertEquals(0, Cells.point(waves, 1, 0).interactionImpedance(0).orElseThrow(), 1e-4);
     }
 
     @Test

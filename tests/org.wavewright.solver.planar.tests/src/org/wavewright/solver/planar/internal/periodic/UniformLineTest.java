@@ -9,6 +9,8 @@ import org.wavewright.core.product.BeamSection;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.IsotropicDielectric;
+import org.wavewright.physics.material.MaterialModel;
+import org.wavewright.physics.material.MaterialTensors;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.PlanarShapes;
@@ -90,6 +92,36 @@ class UniformLineTest {
 
         double expected = 1e-3 / 2 * Math.toRadians(60) / PERIOD;
         assertEquals(expected, Cells.point(waves, 1, 0).attenuation().orElseThrow(), 1e-3 * expected);
+    }
+
+    /** With ε = 4 (1 − f/500 GHz) and a loss tangent that rises with f, the TEM wave has β = ω√ε/c. */
+    @Test
+    void dispersiveFillingActsAsItIsAtEachFrequency() {
+        MaterialModel filling = new MaterialModel() {
+            @Override
+            public MaterialTensors at(double frequency) {
+                return new IsotropicDielectric(4 * (1 - frequency / 500e9), frequency / 1e13).at(frequency);
+            }
+
+            @Override
+            public boolean isDielectric() {
+                return true;
+            }
+        };
+        LayerStack stack = Cells.stack(Boundary.ELECTRIC, new Layer("filling", MM, filling));
+
+        Dispersion waves = Cells.solve(
+                Cells.cell(Bounds.NONE, PERIOD, stack, strip(0.5 * MM, 0.5 * MM)), Cells.branches(1, 20, 150));
+
+        for (Dispersion.Point wave : waves.branches().get(0).points()) {
+            double fall = wave.frequency() / 500e9;
+            double groupIndex = 2 * Math.sqrt(1 - fall) * (1 - fall / (2 - 2 * fall));
+            double attenuation = wave.frequency() / 2e13 * wave.phase() / PERIOD;
+            assertEquals(
+                    frequency(Math.toDegrees(wave.phase()), 4 * (1 - fall)), wave.frequency(), 2e-4 * wave.frequency());
+            assertEquals(C / groupIndex, wave.groupVelocity(), 2e-3 * C / groupIndex);
+            assertEquals(attenuation, wave.attenuation().orElseThrow(), 0.01 * attenuation);
+        }
     }
 
     /** Wheeler's rule on Cohn's stripline: D. M. Pozar, Microwave Engineering, 4th ed., (3.179) and (3.181). */

@@ -106,6 +106,7 @@ class FullWaveSolverTest {
     void badInputIsNamed() {
         assertRefused("from 0 to 180 deg, but is 190", "", "<sweep values=\"190 deg\"/>");
         assertRefused("swept over the phase", "", "<sweep from=\"1 GHz\" to=\"2 GHz\" points=\"3\"/>");
+        assertRefused("needs a beamHeight", "", "<settings xsi:type=\"wave:PlanarSettings\" harmonic=\"-1\"/>");
         assertRefused("at least 0.02 %", "tolerance=\"1e-6\"", ONE_PHASE);
         assertRefused(
                 "between the floor and the top",
