@@ -5,6 +5,7 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -33,6 +34,7 @@ import org.wavewright.physics.shape.GeometricPort;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.basis.CurrentFacets;
+import org.wavewright.solver.planar.internal.fill.Mirror;
 import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.network.LayoutProblem;
 import org.wavewright.solver.planar.internal.network.LayoutSweep;
@@ -131,11 +133,17 @@ public final class PortsRun implements Computation {
                             sweep.basis(),
                             sweep.currents(frequency, progress.split(1)),
                             0,
-                            List.of(CurrentFacets.Copy.ONLY),
+                            copies(problem.layout().mirror()),
                             "Current at " + Notation.format(frequency, "Hz", 4) + ", for 1 V arriving at port 1")
                     .forEach(result::plot);
         }
         return result.build();
+    }
+
+    private static List<CurrentFacets.Copy> copies(Mirror mirror) {
+        return mirror.copies() == 1
+                ? List.of(CurrentFacets.Copy.ONLY)
+                : List.of(CurrentFacets.Copy.ONLY, new CurrentFacets.Copy(-1, mirror.reflect(0), 0, Complex.ONE));
     }
 
     private void addFeeds(Result.Builder result, LayoutSweep sweep) {

@@ -27,20 +27,23 @@ public final class BoxFill {
 
     private final StrataPairs pairs;
     private final int size;
+    private final int copies;
     private final double kappa;
     private final NearField near;
     private final List<Harmonic> harmonics;
 
-    public BoxFill(Basis basis, Span x, Span z, Band band, Runnable checkpoint) {
+    public BoxFill(Basis basis, Mirror mirror, Span x, Span z, Band band, Runnable checkpoint) {
         pairs = new StrataPairs(band.medium());
         size = basis.size();
+        copies = mirror.copies();
         kappa = kappa(x, z, band);
         var kernels = new ShortKernels(pairs, band.lowest(), band.highest(), kappa, NearField.smallest(basis.mesh()));
-        near = new NearField(basis, kernels, images(x, z, kernels.range()), band.highest(), checkpoint);
+        near = new NearField(basis, mirror, kernels, images(x, z, kernels.range()), band.highest(), checkpoint);
         double last = LAST * Math.max(kappa, band.densest());
         var spectra = new Spectra(basis, last);
         harmonics = IntStream.rangeClosed(0, (int) (last * x.length() / Math.PI))
                 .parallel()
+                .filter(m -> copies == 1 || m % 2 == 1)
                 .mapToObj(m -> row(spectra, x, z, m, last, checkpoint))
                 .flatMap(List::stream)
                 .toList();
@@ -84,7 +87,7 @@ public final class BoxFill {
             checkpoint.run();
             double kz = n * Math.PI / z.length();
             double[][][][] all = spectra.transform(across, spectra.alongZ(kz, kz * z.low()), 0);
-            double norm = Math.sqrt((m * n == 0 ? 2 : 4) / (x.length() * z.length()));
+            double norm = copies * Math.sqrt((m * n == 0 ? 2 : 4) / (x.length() * z.length()));
             double[][][] transforms = new double[3][pairs.strata()][size];
             for (int stratum = 0; stratum < pairs.strata(); stratum++) {
                 SplitMatrix.add(transforms[0][stratum], m == 0 ? 0 : norm, all[stratum][Spectra.SCALAR][1], size);

@@ -15,12 +15,15 @@ import org.wavewright.solver.planar.internal.mesh.Mesh;
 /** What a layout's matrix owes to the short part of the kernels and to its metal. It is integrated once for a band. */
 final class NearField {
     private final ShortKernels kernels;
+    private final int copies;
     private final double[][][] reactions;
     private final Map<Sheet, double[][]> squares = new LinkedHashMap<>();
 
-    NearField(Basis basis, ShortKernels kernels, List<Image> images, double highest, Runnable checkpoint) {
+    NearField(
+            Basis basis, Mirror mirror, ShortKernels kernels, List<Image> images, double highest, Runnable checkpoint) {
         this.kernels = kernels;
-        reactions = Reactions.of(basis, kernels, images, checkpoint);
+        reactions = Reactions.of(basis, kernels, mirror.withReflections(images), checkpoint);
+        copies = mirror.copies();
         for (Element element : basis.mesh().elements()) {
             Sheet sheet = Sheet.of(element, basis.mesh(), highest);
             if (element.metal().isLossy() && !squares.containsKey(sheet)) {
@@ -37,9 +40,10 @@ final class NearField {
 
     void addTo(SplitMatrix matrix, Phasor[] amounts, double frequency) {
         for (int k = 0; k < amounts.length; k++) {
-            matrix.add(amounts[k], reactions[k]);
+            matrix.add(amounts[k].times(copies), reactions[k]);
         }
-        squares.forEach((sheet, real) -> matrix.add(sheet.impedance(frequency).timesJ(2 * Math.PI * frequency), real));
+        squares.forEach(
+                (sheet, real) -> matrix.add(sheet.impedance(frequency).timesJ(2 * Math.PI * frequency * copies), real));
     }
 
     /** The shortest length of any element, in metres. */

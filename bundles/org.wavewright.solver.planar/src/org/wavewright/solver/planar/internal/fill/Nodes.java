@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Coordinate;
+import org.wavewright.physics.shape.Direction;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.basis.Basis.Term;
 import org.wavewright.solver.planar.internal.basis.Polynomials;
@@ -29,7 +30,7 @@ public final class Nodes {
     final double[][] weights;
 
     /** @param wavenumberAt how fast the fields vary over an element, in rad/m */
-    public Nodes(Basis basis, ToDoubleFunction<Element> wavenumberAt) {
+    public Nodes(Basis basis, Mirror mirror, ToDoubleFunction<Element> wavenumberAt) {
         size = basis.size();
         List<Element> elements = basis.mesh().elements();
         int[][] counts = new int[elements.size()][2];
@@ -40,13 +41,16 @@ public final class Nodes {
             Arrays.setAll(
                     counts[e],
                     direction -> countFor(wavenumber * element.shape().length(direction)));
-            firstOfElement[e + 1] = firstOfElement[e] + counts[e][0] * counts[e][1];
+            firstOfElement[e + 1] = firstOfElement[e] + mirror.copies() * counts[e][0] * counts[e][1];
         }
         points = new Points(firstOfElement[counts.length]);
         unknowns = new int[COMPONENTS * points.count()][];
         weights = new double[unknowns.length][];
         for (int e = 0; e < counts.length; e++) {
             addElement(basis, e, counts[e]);
+            if (mirror.copies() > 1) {
+                addImage(e, mirror);
+            }
         }
     }
 
@@ -77,6 +81,23 @@ public final class Nodes {
                     }
                     keep(COMPONENTS * node + 1 + axis, basis.vectors(e), currents);
                 }
+            }
+        }
+    }
+
+    private void addImage(int e, Mirror mirror) {
+        int half = (firstOfElement[e + 1] - firstOfElement[e]) / 2;
+        for (int node = firstOfElement[e]; node < firstOfElement[e] + half; node++) {
+            points.set(
+                    node + half,
+                    new Coordinate(mirror.reflect(points.x()[node]), points.z()[node]),
+                    points.strata()[node]);
+            for (int component = 0; component < COMPONENTS; component++) {
+                int slot = COMPONENTS * node + component;
+                unknowns[slot + COMPONENTS * half] = unknowns[slot];
+                weights[slot + COMPONENTS * half] = 2 * component == Points.partAlong(Direction.X)
+                        ? Arrays.stream(weights[slot]).map(weight -> -weight).toArray()
+                        : weights[slot];
             }
         }
     }

@@ -19,12 +19,12 @@ public final class OpenFill {
     private final SommerfeldPath path;
 
     /** @param reach the largest distance between any two points that will be asked for, in metres */
-    public OpenFill(Basis basis, Nodes nodes, Band band, double reach, Runnable checkpoint) {
+    public OpenFill(Basis basis, Mirror mirror, Nodes nodes, Band band, double reach, Runnable checkpoint) {
         pairs = new StrataPairs(band.medium());
         products = new NodeProducts(nodes, basis.size());
         kappa = PARTING * band.densest();
         var kernels = new ShortKernels(pairs, band.lowest(), band.highest(), kappa, NearField.smallest(basis.mesh()));
-        near = new NearField(basis, kernels, List.of(Image.SELF), band.highest(), checkpoint);
+        near = new NearField(basis, mirror, kernels, List.of(Image.SELF), band.highest(), checkpoint);
         path = new SommerfeldPath(band.densest(), reach, checkpoint);
     }
 

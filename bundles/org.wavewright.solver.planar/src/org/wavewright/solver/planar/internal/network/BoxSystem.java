@@ -38,10 +38,10 @@ final class BoxSystem implements PortSystem {
         this.band = band;
         Span x = layout.shapes().x().span();
         Span z = layout.shapes().z().span();
-        fill = new BoxFill(basis, x, z, band, checkpoint);
-        var nodes = new Nodes(basis, element -> 0);
+        fill = new BoxFill(basis, layout.mirror(), x, z, band, checkpoint);
+        var nodes = new Nodes(basis, layout.mirror(), element -> 0);
         drives = new double[layout.ports()][];
-        layout.lumped().forEach((port, source) -> drives[port] = source.drive(basis, nodes));
+        layout.lumped().forEach((port, source) -> drives[port] = source.drive(basis, layout.mirror(), nodes));
         for (Feed feed : layout.feeds()) {
             FeedSection section =
                     feed.section(basis.mesh(), Optional.of(feed.axis().axis() == Direction.Z ? x : z), band);

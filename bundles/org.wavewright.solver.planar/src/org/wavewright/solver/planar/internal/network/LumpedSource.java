@@ -4,6 +4,7 @@ import java.util.List;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.solver.planar.internal.basis.Basis;
+import org.wavewright.solver.planar.internal.fill.Mirror;
 import org.wavewright.solver.planar.internal.fill.Nodes;
 import org.wavewright.solver.planar.internal.fill.Points;
 import org.wavewright.solver.planar.internal.mesh.Stratum;
@@ -11,7 +12,7 @@ import org.wavewright.solver.planar.internal.mesh.Stratum;
 /** An even field along an axis in a piece of perfect metal: a via, or a bridge across a gap. Its inductance stays in the result. */
 record LumpedSource(Brick place, Direction field) {
     /** The reaction of each unknown with 1 V, which is also its share in the port's current. */
-    double[] drive(Basis basis, Nodes nodes) {
+    double[] drive(Basis basis, Mirror mirror, Nodes nodes) {
         List<Stratum> strata = basis.mesh().strata();
         if (field == Direction.Y) {
             double[] drive = new double[2 * basis.size()];
@@ -20,8 +21,10 @@ record LumpedSource(Brick place, Direction field) {
                 if (span.isVia() && place.y().contains((span.low() + span.high()) / 2)) {
                     double[] flux = basis.fluxUp(stratum, place.x(), place.z());
                     for (int i = 0; i < flux.length; i++) {
-                        drive[2 * i] +=
-                                flux[i] * (span.high() - span.low()) / place.y().length();
+                        drive[2 * i] += mirror.copies()
+                                * flux[i]
+                                * (span.high() - span.low())
+                                / place.y().length();
                     }
                 }
             }

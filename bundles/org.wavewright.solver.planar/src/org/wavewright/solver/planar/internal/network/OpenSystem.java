@@ -27,9 +27,10 @@ final class OpenSystem implements PortSystem {
         feeds = layout.feeds().stream()
                 .map(feed -> new OpenFeed(feed, basis, band))
                 .toList();
-        nodes = new Nodes(basis, element -> Math.max(band.densest(), 1.5 / distanceToTails(layout, element)));
-        fill = new OpenFill(basis, nodes, band, reach(layout), checkpoint);
-        layout.lumped().forEach((port, source) -> drives.put(port, source.drive(basis, nodes)));
+        nodes = new Nodes(
+                basis, layout.mirror(), element -> Math.max(band.densest(), 1.5 / distanceToTails(layout, element)));
+        fill = new OpenFill(basis, layout.mirror(), nodes, band, reach(layout), checkpoint);
+        layout.lumped().forEach((port, source) -> drives.put(port, source.drive(basis, layout.mirror(), nodes)));
     }
 
     /** The largest distance between two points of the mesh or the tails, in metres. */

@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.material.Metal;
+import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.GeometricPort;
@@ -25,6 +26,7 @@ import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.feed.FeedAxis;
+import org.wavewright.solver.planar.internal.fill.Mirror;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
 import org.wavewright.solver.planar.internal.mesh.Artwork;
 import org.wavewright.solver.planar.internal.mesh.Gap;
@@ -42,6 +44,7 @@ public final class PortedLayout {
     private final PlanarShapes shapes;
     private final Artwork artwork;
     private final boolean boxed;
+    private final Mirror mirror;
     private final double densest;
     private final Envelope extent = new Envelope();
     private final List<Patch> added = new ArrayList<>();
@@ -87,6 +90,7 @@ public final class PortedLayout {
         if (!boxed) {
             requireClearWays();
         }
+        mirror = Symmetry.of(shapes, artwork, extent);
     }
 
     private boolean hasAll(Boundary kind) {
@@ -284,10 +288,14 @@ public final class PortedLayout {
     Mesh mesh() {
         var patches = new ArrayList<>(added);
         patches.addAll(shapes.patches());
+        Bounds x = mirror.plane().isEmpty()
+                ? shapes.x()
+                : new Bounds(
+                        new Span(mirror.plane().getAsDouble(), shapes.x().span().high()),
+                        Boundary.MAGNETIC,
+                        shapes.x().high());
         return Mesher.mesh(
-                new PlanarShapes(shapes.x(), shapes.z(), shapes.stack(), patches, List.of()),
-                cuts,
-                2 * Math.PI / densest);
+                new PlanarShapes(x, shapes.z(), shapes.stack(), patches, List.of()), cuts, 2 * Math.PI / densest);
     }
 
     public PlanarShapes shapes() {
@@ -296,6 +304,10 @@ public final class PortedLayout {
 
     public int ports() {
         return shapes.ports().size();
+    }
+
+    public Mirror mirror() {
+        return mirror;
     }
 
     public boolean isBoxed() {

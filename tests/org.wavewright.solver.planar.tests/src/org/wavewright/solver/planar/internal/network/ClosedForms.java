@@ -204,25 +204,29 @@ final class ClosedForms {
                 0.01);
     }
 
-    /** Cohn's formula for a wide strip by Wheeler's rule, as in Pozar's Microwave Engineering, section 3.7. */
+    /**
+     * Cohn's formula for a wide strip by Wheeler's rule, as in Pozar's Microwave Engineering, section 3.7. It holds for metal
+     * that is many skin depths thick, and yet thin beside the planes' distance.
+     */
     static Case conductorLoss(double tolerance) {
         var copper = new Metal(5.8e7);
         double w = 1.66 * MM;
         double b = 2 * MM;
-        double t = 3 * copper.skinDepth(5e9);
+        double t = 0.035 * MM;
         var layout = new Layouts()
                 .metal(copper)
                 .layer(1, 2.2, 0)
+                .thick(t)
                 .line(0, 1.66, 100)
                 .layer(1, 2.2, 0)
                 .covered();
         Network s = Layouts.network(layout.sweep(tolerance, 5e9), 5e9);
-        double shape = 1 + 2 * w / (b - t) + (b + t) / (b - t) * Math.log((2 * b - t) / t) / Math.PI;
+        double shape = 1 + 2 * w / b + Math.log(2 * b / t) / Math.PI;
         double resistance = copper.surfaceImpedance(5e9).getReal();
         return new Case(
                 "Stripline, loss in strip and planes (Cohn)",
                 "Np/m",
-                4 * resistance * 2.2 * cohn(tanh(1.66, 2), 2.2) / (ETA_0 * ETA_0 * (b - t)) * shape,
+                4 * resistance * 2.2 * cohn(tanh(1.66, 2), 2.2) / (ETA_0 * ETA_0 * b) * shape,
                 -Math.log(s.s(0, 1, 0).abs()) / (100 * MM),
                 0.04);
     }

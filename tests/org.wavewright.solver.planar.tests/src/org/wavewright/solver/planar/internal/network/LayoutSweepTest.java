@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.network.Network;
+import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.GeometricPort;
@@ -107,7 +108,7 @@ class LayoutSweepTest {
                 IntStream.rangeClosed(0, 400).mapToDouble(i -> 5e9 + i * 1e7).toArray();
         LayoutSweep sweep = Layouts.lowPass().sweep(0.02, frequencies);
 
-        double[] zeros = Layouts.minima(Layouts.network(sweep, frequencies));
+        double[] zeros = Layouts.zeros(Layouts.network(sweep, frequencies));
 
         assertEquals(2, zeros.length);
         assertEquals(7.03e9, zeros[0], 0.005 * 7.03e9);
@@ -147,6 +148,29 @@ class LayoutSweepTest {
 
         assertEquals(0, Layouts.network(sweep, 1e6).s(0, 1, 0).subtract(1).abs(), 1e-3);
         assertEquals(0, sweep.defect(), 2e-3, "feeds of unequal width are reciprocal to about 0.1 %");
+    }
+
+    /** A speck of metal far to one side changes nothing but the symmetry. */
+    @Test
+    void halfOfASymmetricLayoutGivesTheWhole() {
+        for (boolean boxed : new boolean[] {false, true}) {
+            Layouts layout = new Layouts()
+                    .metal(new Metal(1e6))
+                    .layer(0.5, 3, 0)
+                    .strip(1, 1, 0, 3)
+                    .strip(1, 3, 3, 6)
+                    .port(1, 1, 0, true, 0)
+                    .patch(Rectangle.of(Span.centred(MM, MM), new Span(4 * MM, 5 * MM)), 0);
+            Layouts placed = boxed ? layout.box(8, 8).centredOn(1) : layout;
+            LayoutSweep half = placed.sweep(0.02, 6e9);
+            LayoutSweep whole = placed.strip(4.4, 0.1, 7, 7.1).sweep(0.02, 6e9);
+
+            assertTrue(half.basis().size() < 0.7 * whole.basis().size());
+            assertEquals(
+                    0,
+                    distance(Layouts.network(half, 6e9), Layouts.network(whole, 6e9)),
+                    Math.max(error(half), error(whole)));
+        }
     }
 
     /** At a low frequency a port across a gap is in series between the other two, of which one goes to ground. */

@@ -32,11 +32,12 @@ final class Layouts {
     private Bounds x = Bounds.NONE;
     private Bounds z = Bounds.NONE;
     private double height;
+    private double thickness;
 
     /** What is added next lies on this layer. */
-    Layouts layer(double thickness, double permittivity, double lossTangent) {
-        layers.add(new Layer("layer", thickness * MM, new IsotropicDielectric(permittivity, lossTangent)));
-        height += thickness * MM;
+    Layouts layer(double depth, double permittivity, double lossTangent) {
+        layers.add(new Layer("layer", depth * MM, new IsotropicDielectric(permittivity, lossTangent)));
+        height += depth * MM;
         return this;
     }
 
@@ -50,9 +51,21 @@ final class Layouts {
         return this;
     }
 
+    /** Gives the metal that is added next a thickness, in metres. */
+    Layouts thick(double own) {
+        thickness = own;
+        return this;
+    }
+
     Layouts box(double width, double length) {
         x = Bounds.walls(-width / 2 * MM, width / 2 * MM);
         z = Bounds.walls(0, length * MM);
+        return this;
+    }
+
+    /** Moves the box across. */
+    Layouts centredOn(double centre) {
+        x = Bounds.walls(x.span().low() + centre * MM, x.span().high() + centre * MM);
         return this;
     }
 
@@ -62,7 +75,7 @@ final class Layouts {
 
     /** Thin metal, or a via from a lower height in metres. */
     Layouts patch(Profile outline, double from) {
-        patches.add(new Patch("metal", outline, new Span(Math.min(from, height), height), metal));
+        patches.add(new Patch("metal", outline, new Span(Math.min(from, height), height + thickness), metal));
         return this;
     }
 
@@ -99,14 +112,18 @@ final class Layouts {
                 .get(0);
     }
 
-    /** Where |S21| has its minima, by parabolas through |S21|² at equal steps. */
-    static double[] minima(Network network) {
+    static double[] zeros(Network network) {
+        return minima(network, 0.1);
+    }
+
+    /** Where |S21| has minima below a level, by parabolas through |S21|² at equal steps. */
+    static double[] minima(Network network, double level) {
         DoubleStream.Builder minima = DoubleStream.builder();
         for (int point = 1; point + 1 < network.size(); point++) {
             double before = Math.pow(network.s(point - 1, 1, 0).abs(), 2);
             double here = Math.pow(network.s(point, 1, 0).abs(), 2);
             double after = Math.pow(network.s(point + 1, 1, 0).abs(), 2);
-            if (here < before && here <= after) {
+            if (here < before && here <= after && here < level * level) {
                 double step = network.frequency(point + 1) - network.frequency(point);
                 minima.add(network.frequency(point) + step * (before - after) / (2 * (before + after - 2 * here)));
             }

@@ -51,7 +51,7 @@ public final class PlanarPortsBenchmark {
                 .iterator()
                 .next();
         figures.time("`wavewright run examples/" + FILTER + " --format csv`, whole process", own.seconds());
-        figures.atMost("Error of the first zero", percentOff(Layouts.minima(network)[0]), 0.5, "%");
+        figures.atMost("Error of the first zero", percentOff(Layouts.zeros(network)[0]), 0.5, "%");
         figures.value("Peak memory", own.peakBytes() / 1e6, "MB");
         String name = "openEMS, graded from " + PEER_CELL + " mm";
         Optional<OpenEms> peer = OpenEms.run(PEER, PEER_CELL);

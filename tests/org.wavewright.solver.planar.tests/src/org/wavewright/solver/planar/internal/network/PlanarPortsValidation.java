@@ -21,7 +21,7 @@ public final class PlanarPortsValidation {
     public static void main(String[] arguments) {
         ValidationTable.heading("Planar layouts between ports");
         closedForms();
-        double[] zeros = Layouts.minima(network(Solve.first(Solve.example("microstrip_low_pass.wws"))));
+        double[] zeros = Layouts.zeros(network(Solve.first(Solve.example("microstrip_low_pass.wws"))));
         new ValidationTable("""
                 The filter of Sheen and others (1990), `microstrip_low_pass.wws`, against openEMS and Palace. They differ by 2 %
                 in the second zero, which is shallow.""")
@@ -30,11 +30,10 @@ public final class PlanarPortsValidation {
                 .end();
         steppedLine();
         besideModel("delay_line_full_wave.wws", "line_model", 3e9, """
-                `delay_line_full_wave.wws` beside its line model, which is in the place of the reference. The difference is
-                that model's: it takes every conductor at its whole length, where the current cuts the corners, and gives the
-                outer ones neighbours that they do not have.""");
+                `delay_line_full_wave.wws` beside its line model, which is in the place of the reference. That model knows
+                no corners or steps, and its links have no length.""");
         besideModel("meander_with_feeds.wws", "quasi_tem", 2e9, """
-                `meander_with_feeds.wws` beside the quasi-TEM model, likewise. Its links have no length.""");
+                `meander_with_feeds.wws` beside the quasi-TEM model, likewise.""");
     }
 
     private static void closedForms() {
@@ -48,7 +47,7 @@ public final class PlanarPortsValidation {
         cases.addAll(List.of(ClosedForms.dielectricLoss(TOLERANCE), ClosedForms.conductorLoss(TOLERANCE)));
         var table = new ValidationTable("""
                 Closed forms, against values taken from the S-parameters. The open end's reference is a static solution by
-                images, which is 6 % above Kirschning's fit. The loss of metal converges slowly at its edges, from below.""");
+                images, which is 6 % above Kirschning's fit.""");
         for (ClosedForms.Case known : cases) {
             String unit = known.unit().isEmpty() ? "" : " (" + known.unit() + ")";
             table.row(known.name() + unit, String.format(Locale.ROOT, "%.4g", known.expected()), known.computed());
@@ -58,7 +57,7 @@ public final class PlanarPortsValidation {
 
     private static void steppedLine() {
         Network network = network(Solve.first(Solve.example("microstrip_stepped.wws")));
-        double[] minima = Layouts.minima(network);
+        double[] minima = Layouts.minima(network, 1);
         new ValidationTable("""
                 The stepped microstrip on FR-4 of scikit-rf's documentation, **measured** with its connectors, against
                 `microstrip_stepped.wws` without them. The laminate's values were fitted by those authors to a plain line. The
