@@ -86,7 +86,7 @@ class PropertiesTest extends InWorkbench {
         Control form = formOf(analysis);
         Widgets.choose(Widgets.field(form, "Method", Combo.class), "carter");
         Combo settings = Widgets.field(form, "Settings", Combo.class);
-        assertEquals(List.of("(none)", "Meander settings"), List.of(settings.getItems()));
+        assertEquals(List.of("(none)", "Meander settings", "Planar settings"), List.of(settings.getItems()));
         Widgets.choose(settings, "Meander settings");
 
         assertEquals("carter", analysis.getMethod());
