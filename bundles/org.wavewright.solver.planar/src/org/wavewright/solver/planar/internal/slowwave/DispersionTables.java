@@ -29,6 +29,8 @@ final class DispersionTables {
     /** The delay rises steeply at the ends of a band; its plot ends at this many times its least value. */
     private static final double PLOT_RANGE = 6;
 
+    private static final int FEWEST_FOR_A_CURVE = 10;
+
     private final Dispersion dispersion;
     private final Dispersion.Request request;
     private final String unit;
@@ -51,7 +53,7 @@ final class DispersionTables {
                 .omissions(dispersion.omissions())
                 .table(all)
                 .figure("pitch_m", "Length of line per " + unit, dispersion.pitch(), "m");
-        Trace curves = Trace.of(all, phase.name(), FREQUENCY.name());
+        Trace curves = Trace.of(all, phase.name(), FREQUENCY.name()).styled(style());
         result.plot(LinePlot.of(
                         "dispersion",
                         "Dispersion",
@@ -154,7 +156,11 @@ final class DispersionTables {
                         .withY(Axis.of(IMPEDANCE).asLogarithmic())));
     }
 
-    private static Trace overFrequency(Table table, Column column) {
-        return Trace.of(table, FREQUENCY.name(), column.name());
+    private Trace overFrequency(Table table, Column column) {
+        return Trace.of(table, FREQUENCY.name(), column.name()).styled(style());
+    }
+
+    private Trace.Style style() {
+        return request.phases().length < FEWEST_FOR_A_CURVE ? Trace.Style.LINE_AND_MARKERS : Trace.Style.LINE;
     }
 }

@@ -38,8 +38,8 @@ public final class PeriodicBenchmark {
         figures.time("The same, warm, as a dimension is dragged", drag.wall(), 1);
         figures.value(
                 "Its processor time over its time on the clock", drag.cpu().median() / drag.seconds(), "×");
-        for (int fingers : new int[] {2, 6, 20}) {
-            scale(figures, fingers, fingers == 20);
+        for (int fingers : new int[] {1, 3, 11}) {
+            scale(figures, fingers, fingers == 11);
         }
     }
 
@@ -53,8 +53,8 @@ public final class PeriodicBenchmark {
                             + "</wave:Design>");
             String basis =
                     Solve.first(Solve.design(cell(fingers))).errorEstimate().basis();
-            String name = "A cell of " + fingers + " unequal fingers at 6 phases, "
-                    + basis.substring(basis.indexOf("; ") + 2);
+            String name =
+                    "A cell of unequal fingers with " + basis.substring(basis.indexOf("; ") + 2) + ", at 6 phases";
             ProcessCost cost = ProcessCost.of(1, command(file));
             figures.time(name + ", whole process", cost.seconds());
             figures.value("Its peak memory", cost.peakBytes() / 1e6, "MB");
