@@ -48,11 +48,18 @@ final class BoundedSearch {
 
     private final Function<double[], Optional<double[]>> function;
     private final Map<String, Visit> visits = new LinkedHashMap<>();
+    private final double leastGain;
     private boolean met;
     private boolean settled;
 
     BoundedSearch(Function<double[], Optional<double[]>> function) {
+        this(function, MET);
+    }
+
+    /** @param leastGain a descent ends when a step takes less than this share off the sum of squares */
+    BoundedSearch(Function<double[], Optional<double[]>> function, double leastGain) {
         this.function = function;
+        this.leastGain = leastGain;
     }
 
     /**
@@ -149,8 +156,8 @@ final class BoundedSearch {
         try {
             new LevenbergMarquardtOptimizer()
                     .withInitialStepBoundFactor(0.3)
-                    .withCostRelativeTolerance(1e-9)
-                    .withParameterRelativeTolerance(1e-9)
+                    .withCostRelativeTolerance(leastGain)
+                    .withParameterRelativeTolerance(Math.max(MET, leastGain * leastGain))
                     .optimize(problem);
             settled = true;
         } catch (MathIllegalStateException unsettled) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wavewright.core.measure.Comparison;
@@ -13,7 +12,6 @@ import org.wavewright.core.measure.MissingMeasurements;
 import org.wavewright.core.measure.NetworkDifference;
 import org.wavewright.core.measure.NetworkFiles;
 import org.wavewright.core.measure.RowFilter;
-import org.wavewright.core.result.Column;
 import org.wavewright.core.result.Figure;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
@@ -30,9 +28,6 @@ import org.wavewright.network.Network;
 final class Fit implements Objective {
     /** For a point outside the computed curve, so that leaving the data behind is never a gain. */
     private static final double UNCOMPARED = 100;
-
-    /** The result after a change of one value by this size. */
-    record Step(double size, Result result) {}
 
     private final Trial trial;
     private final List<Network> networks = new ArrayList<>();
@@ -84,60 +79,6 @@ final class Fit implements Objective {
         return linesOnly;
     }
 
-    /**
-     * Adds the table and the key figures of the uncertainties, and the warnings about them.
-     *
-     * @param moved for each value a result with it alone changed a little; none where that fails
-     */
-    void reportUncertainty(double[] at, Result best, List<Optional<Step>> moved, Result.Builder result) {
-        double[] here = deviations(best);
-        double[][] slopes = new double[at.length][here.length];
-        for (int i = 0; i < at.length; i++) {
-            Optional<double[]> there = moved.get(i).map(step -> deviations(step.result));
-            if (there.isEmpty() || there.get().length != here.length) {
-                result.warning("the uncertainties are unknown, since a point beside the best one cannot be solved");
-                return;
-            }
-            for (int k = 0; k < here.length; k++) {
-                slopes[i][k] =
-                        zeroIfNaN((there.get()[k] - here[k]) / moved.get(i).orElseThrow().size);
-            }
-        }
-        if (Arrays.stream(here).filter(Double::isFinite).count() <= at.length) {
-            return;
-        }
-        var uncertainty = new FitUncertainty(
-                slopes,
-                groups(best).stream()
-                        .map(group -> Arrays.stream(group).map(Fit::zeroIfNaN).toArray())
-                        .toList());
-        Table.Builder table = Table.builder(
-                "uncertainty",
-                "Standard uncertainties, from the scatter of the residuals",
-                Column.text("parameter", "Parameter").asKey(),
-                Column.number("value", "Value", "SI"),
-                Column.number("uncertainty", "Uncertainty", "SI"));
-        for (int i = 0; i < at.length; i++) {
-            Varied varied = trial.varied().get(i);
-            double spread = uncertainty.of(i);
-            table.row(varied.name(), at[i], Double.isFinite(spread) ? spread : null);
-            if (Double.isFinite(spread)) {
-                result.figure(
-                        "uncertainty_" + varied.name(),
-                        "Uncertainty of " + varied.name(),
-                        spread,
-                        varied.dimension().symbol());
-            }
-        }
-        result.table(table.build())
-                .warnings(uncertainty.warnings(
-                        trial.varied().stream().map(Varied::name).toList(), at));
-    }
-
-    private static double zeroIfNaN(double value) {
-        return Double.isNaN(value) ? 0 : value;
-    }
-
     @Override
     public void report(Result best, Result.Builder result) {
         result.figure(residual(best));
@@ -166,18 +107,20 @@ final class Fit implements Objective {
     }
 
     /** NaN for a point that cannot be compared. */
-    private double[] deviations(Result result) {
+    double[] deviations(Result result) {
         return groups(result).stream().flatMapToDouble(Arrays::stream).toArray();
     }
 
     /** The same, measurement by measurement. */
-    private List<double[]> groups(Result result) {
+    List<double[]> groups(Result result) {
         var all = new ArrayList<double[]>();
         for (MeasuredCurve curve : trial.measurements()) {
             Table table = tableOf(curve, result);
             int column = table.indexOf(Comparison.DEVIATION);
+            double[] weights = weights(table);
             all.add(IntStream.range(0, table.rowCount())
-                    .mapToDouble(row -> table.isEmpty(row, column) ? Double.NaN : table.number(row, column))
+                    .mapToDouble(
+                            row -> table.isEmpty(row, column) ? Double.NaN : weights[row] * table.number(row, column))
                     .toArray());
         }
         for (Network measured : networks) {
@@ -189,6 +132,15 @@ final class Fit implements Objective {
             all.add(NetworkDifference.of(computed, measured));
         }
         return all;
+    }
+
+    /** Two lines give the loss to about the same decibels at every frequency, so it counts in per cent of its mean. */
+    private double[] weights(Table compared) {
+        double[] measured = IntStream.range(0, compared.rowCount())
+                .mapToDouble(row -> linesOnly ? compared.number(row, Comparison.MEASURED) : 1)
+                .toArray();
+        double mean = Arrays.stream(measured).average().orElse(1);
+        return Arrays.stream(measured).map(value -> value / mean).toArray();
     }
 
     private static Table tableOf(MeasuredCurve curve, Result result) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
@@ -29,8 +28,8 @@ final class Tuning implements Task {
 
     private static final double MOST_EXCUSED = 2e-3;
     private static final int PROPOSAL_DIGITS = 7;
-    /** As a share of the bounds: far above a solver's noise, and still on the straight part of its response. */
-    private static final double SLOPE_STEP = 0.005;
+    /** A step that gains a smaller share of the squares moves a fit by far less than its uncertainty. */
+    private static final double LEAST_GAIN = 1e-3;
 
     /** The range of one parameter, spread logarithmically if it spans more than a decade. */
     private record Bounds(double low, double high) {
@@ -112,7 +111,9 @@ final class Tuning implements Task {
         var attempts = new Attempts(SubMonitor.convert(monitor, trial.name(), 1));
         double[] shares = new double[bounds.size()];
         Arrays.setAll(shares, i -> bounds.get(i).shareOf(trial.nominal()[i]));
-        boolean settled = new BoundedSearch(attempts::evaluate).search(shares, objective.isExact(), attempts::isDone);
+        boolean settled = new BoundedSearch(
+                        attempts::evaluate, objective.hasOneMinimum() ? LEAST_GAIN : BoundedSearch.MET)
+                .search(shares, objective.isExact(), attempts::isDone);
         Candidate best = attempts.best.orElseThrow(() -> attempts.firstFailure.orElseThrow());
         if (objective.isExact() && !best.meetsGoals()) {
             throw new NoSolutionException(
@@ -150,8 +151,8 @@ final class Tuning implements Task {
         result.table(tuned.build());
         objective.report(best.result, result);
         if (objective instanceof Fit fit) {
-            var steps = IntStream.range(0, bounds.size()).mapToObj(i -> attempts.stepFrom(best.at, i));
-            fit.reportUncertainty(best.at, best.result, steps.toList(), result);
+            new UncertaintyReport(fit, best.result, (value, share) -> attempts.stepFrom(best.at, value, share))
+                    .addTo(result, trial.varied(), best.at);
         }
         if (objective.isExact() && best.worst() > CLOSE_ENOUGH) {
             result.warning("the goal is met only within the solver's own error: " + objective.describe(best.result));
@@ -211,15 +212,15 @@ final class Tuning implements Task {
             }
         }
 
-        /** Moves one value a little towards the middle of its bounds. */
-        Optional<Fit.Step> stepFrom(double[] at, int index) {
+        /** Moves one value by a share towards the middle of its bounds. */
+        Optional<UncertaintyReport.Step> stepFrom(double[] at, int index, double step) {
             double share = bounds.get(index).shareOf(at[index]);
             double[] moved = at.clone();
-            moved[index] = bounds.get(index).valueAt(share + (share < 0.5 ? SLOPE_STEP : -SLOPE_STEP));
+            moved[index] = bounds.get(index).valueAt(share + (share < 0.5 ? step : -step));
             try {
                 Outcome outcome =
                         trial.solve(moved, progress.setWorkRemaining(at.length).split(1));
-                return Optional.of(new Fit.Step(moved[index] - at[index], outcome.result()));
+                return Optional.of(new UncertaintyReport.Step(moved[index] - at[index], outcome.result()));
             } catch (DesignException | NoSolutionException e) {
                 return Optional.empty();
             }

@@ -22,7 +22,8 @@ public final class Comparison {
     /** The column of the deviations, in the table that {@link #tableName} names. */
     public static final String DEVIATION = "deviation";
 
-    private static final String MEASURED = "measured";
+    /** The column of the measured values there. */
+    public static final String MEASURED = "measured";
 
     private Comparison() {}
 
