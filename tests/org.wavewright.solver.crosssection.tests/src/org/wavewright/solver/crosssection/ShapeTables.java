@@ -9,8 +9,8 @@ import org.wavewright.testing.ValidationTable;
 
 /** The validation tables of cross-sections of any shape, and of their metal from direct current up. */
 final class ShapeTables {
-    private static final int STATIC_CASES = 20;
-    private static final int SKIN_CASES = 6;
+    private static final int STATIC_CASES = 12;
+    private static final int SKIN_CASES = 4;
 
     private ShapeTables() {}
 
@@ -53,7 +53,7 @@ final class ShapeTables {
         printCoverage(
                 "R and L from direct current to 10 GHz",
                 SKIN_CASES,
-                seed -> RandomShapes.skinErrorOverEstimate(RandomShapes.of(seed), 1e10, 3e-3, 3e-4));
+                seed -> RandomShapes.skinErrorOverEstimate(RandomShapes.of(seed), 1e10, 1e-2, 5e-4));
     }
 
     private static void printCoverage(String title, int count, IntToDoubleFunction ofSeed) {

@@ -26,6 +26,7 @@ public final class Foci {
     /** The resistance of a bar gathers within a few thicknesses of its corners. */
     private static final double THICKNESSES = 4;
 
+    private static final double THIN = 1e-2;
     private static final double FLAT = 1e-3;
 
     /** An edge as it leaves a vertex. */
@@ -114,7 +115,7 @@ public final class Foci {
                     about.size() == 2 ? Math.abs(about.get(1).angle - about.get(0).angle - Math.PI) / Math.PI : 0.5;
             double scale = Math.max(distance(at.x(), at.y(), metal), NEAREST * smallestSignal());
             // A change of anisotropy alone makes a corner too.
-            return focus(at.x(), at.y(), scale, 1 - BENT * Math.max(contrast, NEAREST) * Math.min(bend, 0.75), 0);
+            return focus(at.x(), at.y(), scale, 1 - BENT * Math.max(contrast, NEAREST) * Math.min(bend, 0.75));
         }
         Edge edge = onMetal.get(0).edge;
         double wedge = widestOpening(onMetal);
@@ -133,7 +134,9 @@ public final class Foci {
         } else if (forLoss && depth > 0 && thickness(edge) > 0 && wedge > Math.PI) {
             scale = Math.min(scale, THICKNESSES * thickness(edge));
         }
-        return focus(at.x(), at.y(), scale, Math.PI / wedge - DENSE * contrast * (edge.isSheet() ? 0 : 1), depth);
+        double power = Math.PI / wedge - DENSE * contrast * (edge.isSheet() ? 0 : 1);
+        boolean thin = depth > 0 && thickness(edge) > 0 && thickness(edge) < THIN * size(edge);
+        return new Focus(at.x(), at.y(), scale, power, remoteness(at.x(), at.y()), depth, thin);
     }
 
     private double widestOpening(List<Ray> onMetal) {
@@ -171,14 +174,18 @@ public final class Foci {
                 double width = Math.sqrt(gap * radius);
                 // Against a dielectric the gathering is mild, and is followed only as far as the mesh is refined.
                 return Optional.of(
-                        shielded ? focus(x, y, width, 1, 0) : focus(x, y, Math.max(width, radius / 2), 1 - DENSE, 0));
+                        shielded ? focus(x, y, width, 1) : focus(x, y, Math.max(width, radius / 2), 1 - DENSE));
             }
         }
         return Optional.empty();
     }
 
-    private Focus focus(double x, double y, double scale, double power, double skinDepth) {
-        return new Focus(x, y, scale, power, 1 + Math.pow(distance(x, y, signals) / reach, 3), skinDepth);
+    private Focus focus(double x, double y, double scale, double power) {
+        return new Focus(x, y, scale, power, remoteness(x, y), 0, false);
+    }
+
+    private double remoteness(double x, double y) {
+        return 1 + Math.pow(distance(x, y, signals) / reach, 3);
     }
 
     private double smallestSignal() {

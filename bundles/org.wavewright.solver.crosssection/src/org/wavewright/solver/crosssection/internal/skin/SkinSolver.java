@@ -46,6 +46,9 @@ public final class SkinSolver implements ConductorImpedanceProvider {
     /** The fit is poor towards the last sample, which therefore lies this far above the highest frequency. */
     private static final double BEYOND = 2.5;
 
+    /** Each mesh has about a tenth of the error of the one before, so less than this share of the step is left. */
+    private static final double LEFT_OF_STEP = 0.5;
+
     private static final int LEAST_DECADES = 4;
     /** Every so many samples are compared between two meshes. */
     private static final int CHECKED = 3;
@@ -143,11 +146,12 @@ public final class SkinSolver implements ConductorImpedanceProvider {
             for (int n = 0; n < checked.length; n++) {
                 error = Math.max(
                         error,
-                        distance(
-                                finer.get(n),
-                                samples.get(n).resistance(),
-                                samples.get(n).inductance(),
-                                mesh));
+                        LEFT_OF_STEP
+                                * distance(
+                                        finer.get(n),
+                                        samples.get(n).resistance(),
+                                        samples.get(n).inductance(),
+                                        mesh));
             }
             samples = finer;
         }
