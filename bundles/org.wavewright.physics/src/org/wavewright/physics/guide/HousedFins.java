@@ -24,6 +24,8 @@ import org.wavewright.physics.stack.LayerStack;
  * @param grooveDepth by which the substrate enters each broad wall, in a groove that it fills
  */
 public record HousedFins(double width, double height, Metal metal, List<Region> parts, double grooveDepth) {
+    private static final double ROUNDING = 1e-9;
+
     public HousedFins {
         Require.atLeast("the depth of the grooves (m)", grooveDepth, 0);
         parts = List.copyOf(parts);
@@ -70,10 +72,11 @@ public record HousedFins(double width, double height, Metal metal, List<Region> 
             regions.add(new Region("roof", new Rectangle(0, height + depth, width, depth), metal, true));
         }
         for (Region part : parts) {
+            // What touches a broad wall goes on to the bottom of its groove.
             var own = (Rectangle) part.profile();
-            Rectangle placed = part.grounded()
-                    ? new Rectangle(own.left(), own.bottom() + depth, own.width(), own.height())
-                    : new Rectangle(own.left(), 0, own.width(), whole);
+            double bottom = own.bottom() > 0 ? own.bottom() + depth : 0;
+            double top = own.top() < height * (1 - ROUNDING) ? own.top() + depth : whole;
+            Rectangle placed = depth > 0 ? new Rectangle(own.left(), bottom, own.width(), top - bottom) : own;
             regions.add(new Region(part.name(), placed, part.substance(), part.grounded()));
         }
         var housing = new LayerStack(

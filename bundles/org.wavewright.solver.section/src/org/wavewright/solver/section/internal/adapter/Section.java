@@ -106,12 +106,7 @@ record Section(SectionShapes shapes) {
                 && dielectrics().anyMatch(own -> own.nominal().permittivity() > 1)) {
             omissions.add("dielectric loss");
         }
-        if (isLine() && shapes.regions().stream().anyMatch(SectionShapes.Region::grounded)) {
-            omissions.add("the vias or bridges that join the grounds");
-        }
-        if (isLine() && shapes.x().low() == Boundary.OPEN) {
-            omissions.add("higher modes that leak");
-        }
+
         return omissions;
     }
 

@@ -69,7 +69,14 @@ final class SolvedLine implements SolvedSection {
                     + " a mode is faster than a wave in the layers beside it, and leaks into that. The layers are taken as"
                     + " endless; a row of vias or the edge of the board changes this loss.");
         }
-        modes = new GuideModes(all, next, line.leakage(), line.error(), warnings, section.omissions());
+        List<String> omissions = section.omissions();
+        if (line.hasLoosePieces()) {
+            omissions.add("the vias or bridges between the pieces of the ground or of a conductor");
+        }
+        if (line.domain().isOpen()) {
+            omissions.add("higher modes that leak");
+        }
+        modes = new GuideModes(all, next, line.leakage(), line.error(), warnings, omissions);
     }
 
     @Override

@@ -84,6 +84,11 @@ public final class FullWaveLine {
         return mirror.isPair();
     }
 
+    /** Whether some metal is at the voltage of other metal that it does not touch. */
+    public boolean hasLoosePieces() {
+        return perfect.model.space().mesh().terminalCount() > none.rows();
+    }
+
     /** Of the effective permittivities and impedances. */
     public ErrorEstimate error() {
         double ofMetal = metal.map(ConductorImpedance::errorEstimate).orElse(0.0);

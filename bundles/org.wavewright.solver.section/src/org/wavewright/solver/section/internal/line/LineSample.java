@@ -3,6 +3,7 @@ package org.wavewright.solver.section.internal.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.numerics.sparse.ComplexVector;
 import org.wavewright.solver.section.internal.element.Vectors;
@@ -30,15 +31,14 @@ record LineSample(List<ComplexMatrix> parts, int materials) {
             ComplexMatrix b = Vectors.products(modes.stream().map(Wave::u).toList(), fluxes)
                     .minus(Vectors.products(modes.stream().map(Wave::phi).toList(), axial));
             var currents = new ComplexMatrix(modes.size(), signals);
-            for (int signal = 0; signal < signals; signal++) {
-                int terminal = model.space().terminal(signal);
-                for (int mode = 0; mode < modes.size(); mode++) {
-                    currents.set(
-                            mode,
-                            signal,
-                            fluxes.get(mode)
-                                    .get(terminal)
-                                    .subtract(axial.get(mode).get(terminal)));
+            List<Integer> owners = model.space().mesh().owners();
+            for (int terminal = 0; terminal < owners.size(); terminal++) {
+                int unknown = model.space().terminal(terminal);
+                for (int mode = 0; mode < modes.size() && owners.get(terminal) >= 0; mode++) {
+                    Complex current = fluxes.get(mode)
+                            .get(unknown)
+                            .subtract(axial.get(mode).get(unknown));
+                    currents.add(mode, owners.get(terminal), current.getReal(), current.getImaginary());
                 }
             }
             ComplexMatrix weights = b.lu().solve(currents);

@@ -62,6 +62,11 @@ record Corner(int vertex, double exponent, double magneticExponent) {
                 : Optional.empty();
     }
 
+    /** Whether the metal has next to no angle, so that the square of its current has no integral. */
+    boolean isKnifeEdge() {
+        return magneticExponent < 0.51;
+    }
+
     /** Enough for the innermost elements to add no more error than the others, which falls sevenfold with each order. */
     int layers(int order) {
         if (exponent >= 1) {

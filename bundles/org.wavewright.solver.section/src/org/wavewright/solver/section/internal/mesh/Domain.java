@@ -163,7 +163,7 @@ public final class Domain {
         Triangulation layered = base.copy();
         var weights = new HashMap<Long, Double>();
         for (Corner corner : graded ? corners : List.<Corner>of()) {
-            boolean singular = corner.magneticExponent() < 1 && corner.magneticExponent() > 0.51;
+            boolean singular = corner.magneticExponent() < 1 && !corner.isKnifeEdge();
             int layers = corner.layers(order) + (singular && terminals.areGrounded() && !surfaces.isEmpty() ? 1 : 0);
             CornerLayers.lay(layered, corner.vertex(), layers).forEach((inner, outer) -> {
                 // The squared current grows as r^(2ν - 2), so the second side tells what the first should hold.
@@ -209,7 +209,7 @@ public final class Domain {
                 IntStream.range(0, onConductor.length).mapToDouble(mesh::x).toArray(),
                 IntStream.range(0, onConductor.length).mapToDouble(mesh::y).toArray(),
                 onConductor,
-                terminals.count(),
+                terminals.owners(),
                 sides,
                 cells);
     }
@@ -236,7 +236,7 @@ public final class Domain {
 
     private Sizing sizing(SectionShapes shapes, double frequency) {
         var rays = new TreeMap<Integer, List<Corner.Ray>>();
-        var sources = new ArrayList<double[]>();
+        var sources = new ArrayList<Sizing.Source>();
         for (int number = 0; number < partition.edges().size(); number++) {
             if (terminals.bordersField(number)) {
                 Edge edge = partition.edges().get(number);
@@ -249,12 +249,16 @@ public final class Domain {
                 rays.computeIfAbsent(edge.to(), vertex -> new ArrayList<>())
                         .add(new Corner.Ray(Math.atan2(-curve.tangentY(1), -curve.tangentX(1)), closes, right));
                 if (!curve.isStraight()) {
-                    sources.add(new double[] {curve.centreX(), curve.centreY(), Math.abs(curve.radius()) / 2});
+                    sources.add(new Sizing.Source(
+                            curve.centreX(), curve.centreY(), Math.abs(curve.radius()) / 2, Sizing.GROWTH));
                 }
             }
         }
         rays.forEach((vertex, around) -> Corner.at(vertex, around).ifPresent(corners::add));
-        corners.forEach(corner -> sources.add(new double[] {base.x(corner.vertex()), base.y(corner.vertex()), 0}));
+        for (Corner corner : corners) {
+            double growth = corner.isKnifeEdge() ? Sizing.GROWTH_AT_SHEET : Sizing.GROWTH;
+            sources.add(new Sizing.Source(base.x(corner.vertex()), base.y(corner.vertex()), 0, growth));
+        }
         double size = sizeOf(core);
         double longest = longestSide(frequency, isOpen() || !terminals.areGrounded());
         double[] interfaces = terminals.openEdges().stream()

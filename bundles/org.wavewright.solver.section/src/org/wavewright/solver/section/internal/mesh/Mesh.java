@@ -7,12 +7,18 @@ import org.wavewright.physics.section.Curve;
  * Triangles, ready for elements.
  *
  * @param terminals for each vertex, the conductor that it lies on: {@link #FREE}, {@link #REFERENCE}, or from 1 the signal
- *     conductors and then the grounded ones that do not touch the reference
- * @param terminalCount without the reference
+ *     conductors and then all other pieces of metal
+ * @param owners for each terminal but the reference, the signal conductor that it belongs to, or -1 for the ground
  */
-public record Mesh(double[] xs, double[] ys, int[] terminals, int terminalCount, List<Side> sides, List<Cell> cells) {
+public record Mesh(
+        double[] xs, double[] ys, int[] terminals, List<Integer> owners, List<Side> sides, List<Cell> cells) {
     public static final int FREE = -1;
     public static final int REFERENCE = 0;
+
+    /** Without the reference. */
+    public int terminalCount() {
+        return owners.size();
+    }
 
     /**
      * A side, from its lower vertex to its higher one.

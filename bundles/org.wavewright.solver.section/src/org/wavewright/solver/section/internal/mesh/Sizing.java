@@ -7,7 +7,6 @@ import org.wavewright.physics.shape.Span;
 /**
  * How large a triangle may be.
  *
- * @param sources places at which the field varies quickly, each as x, y and the radius within which it varies no quicker
  * @param core the box round the structure
  * @param largest side within the core, in metres
  * @param limit of any side, in metres
@@ -16,15 +15,25 @@ import org.wavewright.physics.shape.Span;
  * @param resolved the stretch of x over which surface waves are resolved on them; beyond it the cells only double
  */
 record Sizing(
-        List<double[]> sources,
+        List<Source> sources,
         Rectangle core,
         double largest,
         double limit,
         double least,
         double[] interfaces,
         Span resolved) {
-    /** The longest side over the distance from a source. */
-    private static final double GROWTH = 3;
+    /** The longest side over the distance from the core or from a source. */
+    static final double GROWTH = 3;
+
+    /** The same near the edge of a sheet, whose field is the most singular. */
+    static final double GROWTH_AT_SHEET = 2;
+
+    /**
+     * A place at which the field varies quickly.
+     *
+     * @param radius within which it varies no quicker; zero at a corner
+     */
+    record Source(double x, double y, double radius, double growth) {}
 
     /** The longest side along an interface, over the largest within the core. */
     private static final double ALONG_INTERFACE = 1.5;
@@ -48,9 +57,9 @@ record Sizing(
                 return true;
             }
         }
-        double reach = longest / GROWTH;
-        for (double[] source : sources) {
-            for (int i = 0; i < 3 && source[2] < reach; i++) {
+        for (Source source : sources) {
+            double reach = longest / source.growth;
+            for (int i = 0; i < 3 && source.radius < reach; i++) {
                 if (isWithin(mesh, triangle.vertex(i), triangle.vertex(i + 1), source, reach)) {
                     return true;
                 }
@@ -73,10 +82,10 @@ record Sizing(
     }
 
     /** A side that ends at a corner does not count: layers of elements are laid round that later. */
-    private static boolean isWithin(Triangulation mesh, int from, int to, double[] source, double reach) {
-        double x = source[0] - mesh.x(from);
-        double y = source[1] - mesh.y(from);
-        if (source[2] == 0 && (x == 0 && y == 0 || source[0] == mesh.x(to) && source[1] == mesh.y(to))) {
+    private static boolean isWithin(Triangulation mesh, int from, int to, Source source, double reach) {
+        double x = source.x - mesh.x(from);
+        double y = source.y - mesh.y(from);
+        if (source.radius == 0 && (x == 0 && y == 0 || source.x == mesh.x(to) && source.y == mesh.y(to))) {
             return false;
         }
         double dx = mesh.x(to) - mesh.x(from);

@@ -1,12 +1,12 @@
 package org.wavewright.solver.section.internal.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ final class Terminals {
     private final int[][] rooms;
 
     private final int[] terminals;
-    private int count;
+    private final List<Integer> owners = new ArrayList<>();
 
     Terminals(SectionShapes shapes, Partition partition, Triangulation mesh) {
         this.shapes = shapes;
@@ -64,8 +64,9 @@ final class Terminals {
         return terminals[edge];
     }
 
-    int count() {
-        return count;
+    /** As {@link Mesh#owners}. */
+    List<Integer> owners() {
+        return List.copyOf(owners);
     }
 
     /** Whether there is no signal conductor. */
@@ -176,47 +177,39 @@ final class Terminals {
         boolean metalFrame = signals == 0
                 || Stream.of(shapes.x(), shapes.y())
                         .anyMatch(bounds -> bounds.low() == Boundary.ELECTRIC || bounds.high() == Boundary.ELECTRIC);
-        // The members are the frame, the parts, the vertices and the rooms.
-        int firstVertex = 1 + partition.parts().size();
-        int firstRoom = firstVertex + partition.vertices().size();
-        var metals = new Groups(firstRoom);
-        int[] members = new int[edges.size()];
-        for (int number = 0; number < members.length; number++) {
-            Edge edge = edges.get(number);
-            boolean isMetal = conductorOf(edge) != Part.NONE;
-            members[number] = isMetal ? 1 + partition.metalOf(edge) : metalFrame && isOpen(edge) ? 0 : -1;
-            if (members[number] >= 0) {
-                metals.join(members[number], firstVertex + edge.from());
-                metals.join(members[number], firstVertex + edge.to());
-            }
+        IntPredicate isMetal =
+                edge -> conductorOf(edges.get(edge)) != Part.NONE || metalFrame && isOpen(edges.get(edge));
+        int[] metalEdges = withField().filter(isMetal).toArray();
+        // The members are the vertices, the rooms, the ground and the signals.
+        int firstRoom = partition.vertices().size();
+        int ground = firstRoom + roomCount;
+        var outlines = new Groups(firstRoom);
+        var lines = new Groups(ground + 1 + signals);
+        for (int edge : metalEdges) {
+            int from = edges.get(edge).from();
+            outlines.join(from, edges.get(edge).to());
+            Arrays.stream(rooms[edge]).filter(room -> room >= 0).forEach(room -> lines.join(from, firstRoom + room));
         }
-        var lines = new Groups(firstRoom + roomCount);
-        var grounds = new TreeSet<Integer>();
-        withField().filter(edge -> members[edge] >= 0).forEach(edge -> {
-            Arrays.stream(rooms[edge])
-                    .filter(room -> room >= 0)
-                    .forEach(room -> lines.join(metals.of(members[edge]), firstRoom + room));
-            if (conductorOf(edges.get(edge)) < 0) {
-                grounds.add(metals.of(members[edge]));
-            }
-        });
-        count = signals;
-        var numbers = new HashMap<Integer, Integer>();
-        var withReference = new HashSet<Integer>();
-        grounds.forEach(ground -> numbers.put(ground, withReference.add(lines.of(ground)) ? Mesh.REFERENCE : ++count));
+        IntStream.range(0, signals).forEach(owners::add);
         Arrays.fill(terminals, Mesh.FREE);
-        var served = new BitSet();
-        withField().filter(edge -> members[edge] >= 0).forEach(edge -> {
-            int signal = conductorOf(edges.get(edge));
-            terminals[edge] = signal >= 0 ? signal + 1 : numbers.getOrDefault(metals.of(members[edge]), Mesh.FREE);
-            if (signal >= 0 && withReference.contains(lines.of(metals.of(members[edge])))) {
-                served.set(signal);
+        var numbers = new HashMap<Integer, Integer>();
+        for (int edge : metalEdges) {
+            int signal = Math.max(Part.GROUND, conductorOf(edges.get(edge)));
+            // Two outlines of one conductor that share a field could only be joined by a wire along some path.
+            terminals[edge] =
+                    numbers.computeIfAbsent(outlines.of(edges.get(edge).from()), outline -> {
+                        if (lines.join(edges.get(edge).from(), ground + 1 + signal)) {
+                            return signal + 1;
+                        }
+                        owners.add(signal);
+                        return owners.size();
+                    });
+        }
+        for (int signal = 0; signal < signals; signal++) {
+            if (lines.of(ground + 1 + signal) != lines.of(ground)) {
+                throw new NoSolutionException("conductor '"
+                        + shapes.signals().get(signal).name() + "' has no ground for its current to return on");
             }
-        });
-        if (served.nextClearBit(0) < signals) {
-            throw new NoSolutionException(
-                    "conductor '" + shapes.signals().get(served.nextClearBit(0)).name()
-                            + "' has no ground for its current to return on");
         }
     }
 }

@@ -24,7 +24,7 @@ public final class BoundModes {
     private final double reach;
     private final Map<Double, Model> byOctave = new HashMap<>();
 
-    /** @param highest frequency in hertz. It counts beyond that until the structure is a wavelength across. */
+    /** @param highest frequency in hertz. It counts a fifth beyond that, and at least until the structure is a wavelength across. */
     public BoundModes(SectionShapes shapes, Domain solved, double highest, Runnable checkpoint) {
         this.shapes = shapes;
         this.checkpoint = checkpoint;
@@ -33,7 +33,7 @@ public final class BoundModes {
                 .max()
                 .orElseThrow();
         reach = Math.max(
-                highest, PhysicalConstants.SPEED_OF_LIGHT / (Domain.sizeOf(solved.core()) * Math.sqrt(densest)));
+                1.2 * highest, PhysicalConstants.SPEED_OF_LIGHT / (Domain.sizeOf(solved.core()) * Math.sqrt(densest)));
     }
 
     /** The frequency in hertz from which there are so many; none if there are fewer as far as it counts. */

@@ -36,8 +36,8 @@ public record Refinement<T>(T solution, Model model, double error) {
     /** About the error of the lowest order. No order is solved much more closely than it is right. */
     private static final double ROUGHEST = 0.02;
 
-    /** An order leaves about a sixth of the error; this covers it if it leaves up to a third. */
-    private static final double SHARE_OF_CHANGE = 0.5;
+    /** An order leaves about a sixth of the error; this covers it if it leaves up to a quarter. */
+    private static final double SHARE_OF_CHANGE = 1.0 / 3;
 
     /** The fields that the search for a mode and its stations hold at most. */
     private static final int FIELDS_PER_MODE = 70;
@@ -58,7 +58,7 @@ public record Refinement<T>(T solution, Model model, double error) {
             IProgressMonitor monitor) {
         Runnable checkpoint = checkpoint(monitor);
         Refinement<T> last = null;
-        int lowest = tolerance < ROUGHEST / 3 ? LOWEST_ORDER + 1 : LOWEST_ORDER;
+        int lowest = tolerance < USUAL_TOLERANCE / 2 ? LOWEST_ORDER + 1 : LOWEST_ORDER;
         for (int order = lowest; ; order++) {
             var space = new Space(domain.mesh(order, true), order);
             FrontTree tree = Assembly.treeOf(space);
