@@ -1,7 +1,9 @@
 package org.wavewright.solver.section.internal.element;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.physics.material.Permittivity;
 import org.wavewright.physics.shape.Span;
@@ -13,17 +15,25 @@ import org.wavewright.solver.section.internal.mesh.Mesh;
  */
 public final class Forms {
     private final Space space;
+    private final BitSet distant = new BitSet();
 
     /** For each cell, the derivatives of the complex x by x and by y. */
     private final Complex[][] stretch;
 
-    /** @param plain the stretch of x that stays real */
-    public Forms(Space space, Span plain) {
+    /**
+     * @param plain the stretch of x that stays real
+     * @param near the stretch of x beyond which cells are distant
+     */
+    public Forms(Space space, Span plain, Span near) {
         this.space = space;
         Mesh mesh = space.mesh;
         stretch = new Complex[mesh.cells().size()][];
         Arrays.setAll(stretch, number -> {
             int[] vertices = mesh.cells().get(number).vertices();
+            distant.set(
+                    number,
+                    IntStream.of(vertices).allMatch(vertex -> mesh.xs()[vertex] < near.low())
+                            || IntStream.of(vertices).allMatch(vertex -> mesh.xs()[vertex] > near.high()));
             double[] depth = new double[3];
             double[] x = new double[3];
             double[] y = new double[3];
@@ -38,6 +48,17 @@ public final class Forms {
             double byY = ((depth[2] - depth[0]) * x[1] - (depth[1] - depth[0]) * x[2]) / size;
             return new Complex[] {new Complex(1, -byX), new Complex(0, -byY)};
         });
+    }
+
+    /** Returns a form with its distant cells scaled. */
+    public Form scaledAtDistance(Form form, Complex factor) {
+        Form scaled = form.times(Complex.ONE);
+        distant.stream().forEach(cell -> {
+            for (int kind = 0; kind < Form.KINDS; kind++) {
+                scaled.set(cell, kind, new Complex(form.re(cell, kind), form.im(cell, kind)).multiply(factor));
+            }
+        });
+        return scaled;
     }
 
     /** ∫ a·b */

@@ -25,7 +25,6 @@ import org.wavewright.solver.section.internal.modes.Loss;
 import org.wavewright.solver.section.internal.modes.ModeField;
 import org.wavewright.solver.section.internal.modes.Model;
 import org.wavewright.solver.section.internal.modes.Refinement;
-import org.wavewright.solver.section.internal.modes.SurfaceWaves;
 import org.wavewright.solver.section.internal.modes.Wave;
 
 /**
@@ -158,7 +157,7 @@ public final class GuideBranch {
         }
         double lowest = fit.get().band().low();
         double squared = fit.get().at(lowest).get(0).real(0, 0);
-        double beside = Math.max(1, SurfaceWaves.slowest(model.domain().endlessLayers(), lowest));
+        double beside = Math.max(1, model.surfaceWave(lowest));
         double decay = Math.sqrt(Math.max(0, squared - beside * Math.pow(Model.wavenumber(lowest), 2)));
         double margin = model.domain().margin();
         return fit.get().error() + 4 * Math.pow(decay + 1 / margin, 2) / squared * Math.exp(-2 * decay * margin);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -58,13 +59,14 @@ public final class FullWaveLine {
         this.tolerance = tolerance;
         int signals = shapes.signals().size();
         domain = Domain.ofLine(shapes, band.high(), tolerance, checkpoint);
+        Optional<DoubleFunction<Complex>> detuning = metal.flatMap(known -> PlateDetuning.of(shapes, domain, known));
         var solved = new ArrayDeque<PerfectLine>();
         refined = Refinement.of(
                 domain,
                 0,
                 tolerance,
                 (model, aim) -> {
-                    solved.add(PerfectLine.of(model, signals, band, aim, Optional.ofNullable(solved.poll())));
+                    solved.add(PerfectLine.of(model, signals, band, aim, detuning, Optional.ofNullable(solved.poll())));
                     return solved.element();
                 },
                 PerfectLine::distanceTo,
@@ -112,8 +114,9 @@ public final class FullWaveLine {
         if (!domain.isOpen()) {
             return OptionalDouble.of(Cutoffs.of(refined.model(), 1, top).get(0).frequency());
         }
-        return new BoundModes(shapes, domain, top, checkpoint)
-                .onset(perfect.model.space().mesh().terminalCount() + 1);
+        // Without a wall, all conductors together bind a wave at any frequency, as a coated wire does.
+        int known = perfect.model.space().mesh().terminalCount() + (Domain.hasWall(shapes) ? 0 : 1);
+        return new BoundModes(shapes, domain, top, checkpoint).onset(known + 1);
     }
 
     public PerMetre at(double frequency) {
@@ -206,9 +209,12 @@ public final class FullWaveLine {
                                     .mapToDouble(i -> gain.imaginary(i, i))
                                     .sum()
                             < 0;
-            if (perfect.model.absorbs() && !leaks) {
+            if (perfect.model.absorbs()) {
+                // A leaky wave's power is complex, which would give a negative R. Its γ is kept, and all its loss put
+                // in G.
                 inductance = LineSample.real(inductance);
-                capacitance = bound;
+                ComplexMatrix more = inductance.lu().solve(gain);
+                capacitance = leaks ? bound.plus(more.plus(more.transposed()).times(0.5, 0)) : bound;
             }
             for (int surface = 0; surface < domain.surfaces().size(); surface++) {
                 Complex impedance = domain.surfaces().get(surface).impedance(frequency);

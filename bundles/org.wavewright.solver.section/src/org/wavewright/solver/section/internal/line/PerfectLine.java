@@ -3,6 +3,7 @@ package org.wavewright.solver.section.internal.line;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
@@ -10,13 +11,11 @@ import org.wavewright.numerics.linear.ComplexEigensystem;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.material.MaterialModel;
 import org.wavewright.physics.shape.Span;
-import org.wavewright.physics.stack.Layer;
 import org.wavewright.solver.section.internal.modes.BandFit;
 import org.wavewright.solver.section.internal.modes.Branch;
 import org.wavewright.solver.section.internal.modes.Equations;
 import org.wavewright.solver.section.internal.modes.Model;
 import org.wavewright.solver.section.internal.modes.Refinement;
-import org.wavewright.solver.section.internal.modes.SurfaceWaves;
 import org.wavewright.solver.section.internal.modes.Wave;
 
 /** A line with perfect metal, from DC to the top of a band, on one model. */
@@ -31,12 +30,11 @@ final class PerfectLine {
     final BandFit fit;
     final LineSample direct;
     private final int signals;
-    private final List<Layer> layers;
 
     private PerfectLine(Model model, List<Wave> statics, int signals, Span band, double tolerance) {
         this.model = model;
         this.signals = signals;
-        layers = model.domain().endlessLayers();
+
         direct = LineSample.of(model, 0, statics, signals);
         branch = new Branch(model, 0, statics, tolerance * Refinement.SHARE_OF_FIT, false);
         fit = new BandFit(
@@ -49,16 +47,22 @@ final class PerfectLine {
     }
 
     /** The sides absorb only if they must, since that costs time and blurs a loss of zero. */
-    static PerfectLine of(Model model, int signals, Span band, double tolerance, Optional<PerfectLine> coarser) {
-        if (coarser.isPresent()) {
-            return solve(model.absorbing(coarser.get().model.absorbs()), signals, band, tolerance);
+    static PerfectLine of(
+            Model model,
+            int signals,
+            Span band,
+            double tolerance,
+            Optional<DoubleFunction<Complex>> detuning,
+            Optional<PerfectLine> coarser) {
+        DoubleFunction<Complex> factor = detuning.orElse(frequency -> Complex.ONE);
+        if (detuning.isPresent() || coarser.isPresent() && coarser.get().model.absorbs()) {
+            return solve(model.absorbing(factor), signals, band, tolerance);
         }
         List<Wave> statics = model.at(0).quasiStatic();
-        double surfaceWave = threshold(model.domain().endlessLayers(), band.high());
-        double atDirectCurrent = threshold(model.domain().endlessLayers(), 0);
-        if (statics.stream().anyMatch(wave -> wave.value().getReal() < Math.max(surfaceWave, atDirectCurrent))) {
-            PerfectLine trial = solve(model.absorbing(true), signals, band, tolerance);
-            if (trial.branch.hasLeaked(frequency -> threshold(trial.layers, frequency))) {
+        double surfaceWave = Math.max(threshold(model, 0), threshold(model, band.high()));
+        if (coarser.isEmpty() && statics.stream().anyMatch(wave -> wave.value().getReal() < surfaceWave)) {
+            PerfectLine trial = solve(model.absorbing(factor), signals, band, tolerance);
+            if (trial.branch.hasLeaked(frequency -> threshold(model, frequency))) {
                 return trial;
             }
         }
@@ -116,11 +120,11 @@ final class PerfectLine {
     private boolean leaks(double frequency) {
         LineSample sample = at(frequency);
         List<Complex> values = ComplexEigensystem.valuesOf(sample.inductance().times(sample.capacitance()), () -> {});
-        return values.get(0).getReal() < threshold(layers, frequency);
+        return values.get(0).getReal() < threshold(model, frequency);
     }
 
-    private static double threshold(List<Layer> layers, double frequency) {
-        return SurfaceWaves.slowest(layers, frequency) * (1 - SAME_SPEED);
+    private static double threshold(Model model, double frequency) {
+        return model.surfaceWave(frequency) * (1 - SAME_SPEED);
     }
 
     private LineSample sample(List<ComplexMatrix> parts) {

@@ -67,6 +67,11 @@ record Corner(int vertex, double exponent, double magneticExponent) {
         return magneticExponent < 0.51;
     }
 
+    /** As {@link Sizing#GROWTH}: the stronger the field, the smaller the cells about it. */
+    double growth() {
+        return Sizing.GROWTH * (isKnifeEdge() ? 2.0 / 3 : exponent < OF_DIELECTRICS ? 1 : 2);
+    }
+
     /** Enough for the innermost elements to add no more error than the others, which falls sevenfold with each order. */
     int layers(int order) {
         if (exponent >= 1) {

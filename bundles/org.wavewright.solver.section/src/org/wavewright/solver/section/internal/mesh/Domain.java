@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.MaterialModel;
@@ -22,6 +23,7 @@ import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.Span;
+import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.Layer;
 
 /**
@@ -90,6 +92,12 @@ public final class Domain {
         double margin = wavelengths * PhysicalConstants.SPEED_OF_LIGHT / highestFrequency;
         double size = sizeOf(Partition.extent(shapes));
         return new Domain(shapes, highestFrequency, Math.max(size, Math.min(margin, 1e3 * size)), true, checkpoint);
+    }
+
+    /** Whether there is a ground plane or a side wall. */
+    public static boolean hasWall(SectionShapes shapes) {
+        return Stream.of(shapes.x(), shapes.y())
+                .anyMatch(bounds -> bounds.low() == Boundary.ELECTRIC || bounds.high() == Boundary.ELECTRIC);
     }
 
     /** The longer side. */
@@ -256,8 +264,8 @@ public final class Domain {
         }
         rays.forEach((vertex, around) -> Corner.at(vertex, around).ifPresent(corners::add));
         for (Corner corner : corners) {
-            double growth = corner.isKnifeEdge() ? Sizing.GROWTH_AT_SHEET : Sizing.GROWTH;
-            sources.add(new Sizing.Source(base.x(corner.vertex()), base.y(corner.vertex()), 0, growth));
+
+            sources.add(new Sizing.Source(base.x(corner.vertex()), base.y(corner.vertex()), 0, corner.growth()));
         }
         double size = sizeOf(core);
         double longest = longestSide(frequency, isOpen() || !terminals.areGrounded());

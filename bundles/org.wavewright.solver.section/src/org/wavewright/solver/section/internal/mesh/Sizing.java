@@ -25,9 +25,6 @@ record Sizing(
     /** The longest side over the distance from the core or from a source. */
     static final double GROWTH = 3;
 
-    /** The same near the edge of a sheet, whose field is the most singular. */
-    static final double GROWTH_AT_SHEET = 2;
-
     /**
      * A place at which the field varies quickly.
      *

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.physics.section.Curve;
 import org.wavewright.physics.section.Edge;
@@ -174,9 +173,7 @@ final class Terminals {
 
     /** The frame is metal, unless it would be the only wall of a line, and so a return path that is not there. */
     private void numberConductors(int roomCount) {
-        boolean metalFrame = signals == 0
-                || Stream.of(shapes.x(), shapes.y())
-                        .anyMatch(bounds -> bounds.low() == Boundary.ELECTRIC || bounds.high() == Boundary.ELECTRIC);
+        boolean metalFrame = signals == 0 || Domain.hasWall(shapes);
         IntPredicate isMetal =
                 edge -> conductorOf(edges.get(edge)) != Part.NONE || metalFrame && isOpen(edges.get(edge));
         int[] metalEdges = withField().filter(isMetal).toArray();

@@ -57,9 +57,9 @@ public final class BoundModes {
         Model model = byOctave.computeIfAbsent(meshedFor, top -> {
             Domain domain = Domain.ofGuide(shapes, top, WAVELENGTHS_TO_FRAME, checkpoint);
             var space = new Space(domain.mesh(ORDER, false), ORDER);
-            return new Model(domain, new Assembly(space, Assembly.treeOf(space), checkpoint), false, checkpoint);
+            return new Model(domain, new Assembly(space, Assembly.treeOf(space), checkpoint), checkpoint);
         });
-        double threshold = (1 + MARGIN) * Math.max(1, SurfaceWaves.slowest(model.domain.endlessLayers(), frequency));
+        double threshold = (1 + MARGIN) * Math.max(1, model.surfaceWave(frequency));
         Equations equations = model.losslessAt(frequency);
         return threshold >= equations.densest() ? 0 : equations.countAbove(threshold);
     }

@@ -47,14 +47,14 @@ public final class Equations {
     final Form transverse;
     final Form axial;
 
-    Equations(Model model, double wavenumber, List<Permittivity> materials) {
+    Equations(Model model, double wavenumber, List<Permittivity> materials, Complex detuning) {
         this.model = model;
         this.wavenumber = wavenumber;
         this.materials = materials;
-        electric = model.forms.transverse(materials::get);
+        electric = model.forms.scaledAtDistance(model.forms.transverse(materials::get), detuning);
         curls = model.forms.curls();
         transverse = model.forms.transverse();
-        axial = model.forms.axial(materials::get);
+        axial = model.forms.scaledAtDistance(model.forms.axial(materials::get), detuning);
     }
 
     public double wavenumber() {

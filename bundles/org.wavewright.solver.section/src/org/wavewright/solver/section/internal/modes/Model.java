@@ -3,6 +3,7 @@ package org.wavewright.solver.section.internal.modes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.sparse.ComplexVector;
@@ -22,32 +23,58 @@ public final class Model {
     /** Below this many radians across the mesh, a field is static to all the digits that matter. */
     private static final double STATIC_PHASE = 1e-4;
 
+    /** Between planes, the field of a strip has died away this many times their distance beside it. */
+    private static final double FRINGE = 1.2;
+
     final Domain domain;
     final Assembly assembly;
     final Forms forms;
     final Runnable checkpoint;
     private final Form metric;
     private final boolean absorbing;
+    private final DoubleFunction<Complex> detuning;
     private final Walls walls;
     private final List<MaterialModel> materials;
 
-    /** @param absorbing whether what leaks to the sides is absorbed there */
-    public Model(Domain domain, Assembly assembly, boolean absorbing, Runnable checkpoint) {
+    /** With sides that absorb nothing. */
+    public Model(Domain domain, Assembly assembly, Runnable checkpoint) {
+        this(domain, assembly, false, frequency -> Complex.ONE, checkpoint);
+    }
+
+    private Model(
+            Domain domain,
+            Assembly assembly,
+            boolean absorbing,
+            DoubleFunction<Complex> detuning,
+            Runnable checkpoint) {
+        this.detuning = detuning;
         this.domain = domain;
         this.assembly = assembly;
         this.absorbing = absorbing;
         this.checkpoint = checkpoint;
 
-        var plain = new Forms(assembly.space(), Span.WHOLE_AXIS);
-        forms = absorbing ? new Forms(assembly.space(), domain.plain()) : plain;
+        Rectangle core = domain.core();
+        var near = new Span(core.left() - FRINGE * core.height(), core.right() + FRINGE * core.height());
+        var plain = new Forms(assembly.space(), Span.WHOLE_AXIS, near);
+        forms = absorbing ? new Forms(assembly.space(), domain.plain(), near) : plain;
         metric = plain.transverse();
         walls = new Walls(assembly.space(), domain.surfaces().size());
         materials = domain.materials();
     }
 
-    /** The same elements, with sides that absorb or not. */
-    public Model absorbing(boolean absorbs) {
-        return absorbs == absorbing ? this : new Model(domain, assembly, absorbs, checkpoint);
+    /**
+     * The same elements, with sides that absorb what leaks there.
+     *
+     * @param factor of the permittivities far to the sides, by the frequency in hertz
+     */
+    public Model absorbing(DoubleFunction<Complex> factor) {
+        return new Model(domain, assembly, true, factor, checkpoint);
+    }
+
+    /** The effective permittivity of the slowest wave far to the sides, at a frequency in hertz; 0 if there is none. */
+    public double surfaceWave(double frequency) {
+        return SurfaceWaves.slowest(domain.endlessLayers(), frequency)
+                * detuning.apply(frequency).getReal();
     }
 
     public boolean absorbs() {
@@ -70,7 +97,7 @@ public final class Model {
     public Equations at(double frequency) {
         Rectangle frame = domain.isOpen() ? domain.partition().frame() : domain.core();
         double wavenumber = Math.max(wavenumber(frequency), STATIC_PHASE / Domain.sizeOf(frame));
-        return new Equations(this, wavenumber, permittivities(frequency));
+        return new Equations(this, wavenumber, permittivities(frequency), detuning.apply(frequency));
     }
 
     /** The same without loss. */
@@ -80,7 +107,8 @@ public final class Model {
                 wavenumber(frequency),
                 permittivities(frequency).stream()
                         .map(own -> Equations.partOf(own, Complex::getReal))
-                        .toList());
+                        .toList(),
+                Complex.ONE);
     }
 
     /** Of vacuum, in 1/m. */

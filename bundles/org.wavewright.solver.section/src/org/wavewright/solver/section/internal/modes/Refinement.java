@@ -72,7 +72,7 @@ public record Refinement<T>(T solution, Model model, double error) {
             }
             String work = "the full-wave solution of " + space.mesh().cells().size() + " elements";
             try (var reserved = MemoryBudget.shared().reserve(bytes, work, monitor::isCanceled)) {
-                var model = new Model(domain, new Assembly(space, tree, checkpoint), false, checkpoint);
+                var model = new Model(domain, new Assembly(space, tree, checkpoint), checkpoint);
                 T solution = solve.apply(model, Math.max(tolerance, ROUGHEST * Math.pow(0.1, order - LOWEST_ORDER)));
                 double error = last == null
                         ? Double.POSITIVE_INFINITY

@@ -5,11 +5,11 @@ import org.wavewright.physics.material.Permittivity;
 import org.wavewright.physics.stack.Layer;
 
 /** The waves that endless layers carry by themselves. A mode is bound while it is slower than all of them. */
-public final class SurfaceWaves {
+final class SurfaceWaves {
     private SurfaceWaves() {}
 
     /** The effective permittivity of the slowest, without loss, at a frequency in hertz; 0 if there are no layers. */
-    public static double slowest(List<Layer> layers, double frequency) {
+    static double slowest(List<Layer> layers, double frequency) {
         List<Permittivity> materials = layers.stream()
                 .map(layer -> layer.material().permittivityAt(frequency))
                 .toList();

@@ -1,6 +1,7 @@
 package org.wavewright.solver.section.internal.adapter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.OptionalDouble;
 import java.util.function.Function;

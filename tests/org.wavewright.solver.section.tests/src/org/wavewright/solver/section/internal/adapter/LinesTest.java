@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -116,6 +117,22 @@ class LinesTest {
         assertTrue(point.gamma().getReal() > 1e-3 * point.gamma().getImaginary());
         assertEquals(point.gamma().getReal(), point.losses().getOrDefault("leakage", 0.0), 1e-9);
         assertTrue(found.warnings().stream().anyMatch(warning -> warning.contains("leaks")));
+    }
+
+    /** With perfect metal the strip's mode would mix with the wave between the planes. Walls take that wave away. */
+    @Test
+    void striplineOfNearlyEqualLayersHasTheLossThatItHasBetweenWalls() {
+        ToDoubleFunction<String> loss = walls -> Cases.table(Cases.solve(
+                        "<dielectric name='core' permittivity='3.725'/><dielectric name='prepreg' permittivity='3.713'/>"
+                                + "<conductor name='cu' conductivity='5.8e7 S/m' roughness='0.5 um'/>",
+                        "covered='true' metal='cu' " + walls,
+                        """
+                        <layer name='l' thickness='0.3 mm' dielectric='core'/><layer name='u' thickness='0.33 mm' dielectric='prepreg'/>
+                        <strip name='s' width='0.28 mm' thickness='30 um' on='l'/>""",
+                        "30 GHz",
+                        1))
+                .number(0, "attenuation_db_per_m");
+        assertEquals(1, loss.applyAsDouble("") / loss.applyAsDouble("width='2.4 mm'"), 0.01);
     }
 
     @Test
