@@ -213,8 +213,8 @@ public final class FullWaveLine {
                 // A leaky wave's power is complex, which would give a negative R. Its γ is kept, and all its loss put
                 // in G.
                 inductance = LineSample.real(inductance);
-                ComplexMatrix more = inductance.lu().solve(gain);
-                capacitance = leaks ? bound.plus(more.plus(more.transposed()).times(0.5, 0)) : bound;
+                capacitance =
+                        leaks ? bound.plus(LineSample.symmetric(inductance.lu().solve(gain))) : bound;
             }
             for (int surface = 0; surface < domain.surfaces().size(); surface++) {
                 Complex impedance = domain.surfaces().get(surface).impedance(frequency);

@@ -54,13 +54,21 @@ record LineSample(List<ComplexMatrix> parts, int materials) {
         Equations equations = model.at(frequency);
         Driven driven = Driven.of(model, equations, modes, signals);
         ComplexMatrix inductance = driven.inverseInductance.lu().solve(ComplexMatrix.identity(signals));
-        ComplexMatrix capacitance = equations.a(driven.waves);
+        ComplexMatrix near = inductance;
+        if (model.absorbs() && model.domain().hasPlates()) {
+            // The power in the wave between the planes depends on how wide the board is, and is no part of the
+            // impedance.
+            near = inductance.minus(
+                    inductance.times(equations.distantB(driven.waves)).times(inductance));
+        }
+        ComplexMatrix keepsGamma = near.lu().solve(inductance);
+        ComplexMatrix capacitance = symmetric(keepsGamma.times(equations.a(driven.waves)));
         var parts = new ArrayList<ComplexMatrix>();
-        parts.add(equations.isReal() ? real(inductance) : inductance);
+        parts.add(equations.isReal() ? real(near) : near);
         parts.add(equations.isReal() ? real(capacitance) : capacitance);
         int materials = model.domain().materials().size();
         for (int material = 0; material < materials; material++) {
-            parts.add(real(equations.dissipation(material, driven.waves)));
+            parts.add(real(symmetric(keepsGamma.times(equations.dissipation(material, driven.waves)))));
         }
         List<ComplexVector> fields = driven.waves.stream().map(Wave::u).toList();
         for (int surface = 0; surface < model.domain().surfaces().size(); surface++) {
@@ -104,6 +112,10 @@ record LineSample(List<ComplexMatrix> parts, int materials) {
                 .solve(other.capacitance().minus(capacitance()))
                 .transposed();
         return Math.max(ofL.plus(ofC).norm(), ofL.minus(ofC).norm() / 2);
+    }
+
+    static ComplexMatrix symmetric(ComplexMatrix matrix) {
+        return matrix.plus(matrix.transposed()).times(0.5, 0);
     }
 
     static ComplexMatrix real(ComplexMatrix matrix) {

@@ -9,7 +9,6 @@ import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.linear.ComplexLu;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.shape.SectionShapes;
-import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.LayerStack;
 import org.wavewright.solver.section.internal.mesh.Domain;
 
@@ -26,8 +25,7 @@ final class PlateDetuning {
 
     /** That factor by the frequency in hertz; none if the line has no such wave, or nothing that couples to it. */
     static Optional<DoubleFunction<Complex>> of(SectionShapes shapes, Domain domain, ConductorImpedance metal) {
-        boolean plates = shapes.y().low() == Boundary.ELECTRIC && shapes.y().high() == Boundary.ELECTRIC;
-        if (!plates
+        if (!domain.hasPlates()
                 || !domain.isOpen()
                 || domain.materials().size() < 2
                 || metal.causes().isEmpty()) {

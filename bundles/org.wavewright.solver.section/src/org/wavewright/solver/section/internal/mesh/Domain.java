@@ -31,8 +31,11 @@ import org.wavewright.physics.stack.Layer;
  * frame. What a shield hides from the signal conductors is left out, as is the outside of a hollow guide.
  */
 public final class Domain {
-    /** The frame's distance over the structure's size, at a tolerance of one. Its effect falls as the inverse square. */
+    /** The frame's distance over the structure's size, at a tolerance of one. Its effect falls as the inverse square, but
+     * only as the inverse between two planes, whose own wave may be nearly as fast as the line's. */
     private static final double FRAME_DISTANCE = 3;
+
+    private static final double FARTHEST_FRAME = 5e5;
 
     /** The longest side, in transverse wavelengths. */
     private static final double SIDE_IN_WAVELENGTHS = 0.4;
@@ -49,11 +52,13 @@ public final class Domain {
     private final Rectangle core;
     private final double margin;
     private final boolean resolvesFrame;
+    private final boolean hasPlates;
 
     /** @param resolvesFrame whether endless dielectrics are resolved as far as the frame */
     private Domain(
             SectionShapes shapes, double highestFrequency, double margin, boolean resolvesFrame, Runnable checkpoint) {
         this.margin = margin;
+        hasPlates = hasPlates(shapes);
         this.resolvesFrame = resolvesFrame;
         Rectangle extent = Partition.extent(shapes);
         partition = Partition.of(shapes, margin);
@@ -78,7 +83,9 @@ public final class Domain {
      * @throws NoSolutionException if it cannot be meshed, or a signal conductor has no return
      */
     public static Domain ofLine(SectionShapes shapes, double highestFrequency, double tolerance, Runnable checkpoint) {
-        double margin = sizeOf(Partition.extent(shapes)) * FRAME_DISTANCE / Math.sqrt(tolerance);
+        double distance =
+                hasPlates(shapes) ? FRAME_DISTANCE * FRAME_DISTANCE / tolerance : FRAME_DISTANCE / Math.sqrt(tolerance);
+        double margin = sizeOf(Partition.extent(shapes)) * Math.min(FARTHEST_FRAME, distance);
         return new Domain(shapes, highestFrequency, margin, false, checkpoint);
     }
 
@@ -98,6 +105,15 @@ public final class Domain {
     public static boolean hasWall(SectionShapes shapes) {
         return Stream.of(shapes.x(), shapes.y())
                 .anyMatch(bounds -> bounds.low() == Boundary.ELECTRIC || bounds.high() == Boundary.ELECTRIC);
+    }
+
+    /** Whether there are planes above and below. */
+    public boolean hasPlates() {
+        return hasPlates;
+    }
+
+    private static boolean hasPlates(SectionShapes shapes) {
+        return shapes.y().low() == Boundary.ELECTRIC && shapes.y().high() == Boundary.ELECTRIC;
     }
 
     /** The longer side. */
@@ -131,7 +147,9 @@ public final class Domain {
 
     /** A bound on the relative error that the distant frame causes in a line. */
     public double frameError() {
-        return isOpen() && !resolvesFrame ? Math.pow(sizeOf(core) / margin, 2) : 0;
+        return isOpen() && !resolvesFrame
+                ? Math.pow(sizeOf(core) / margin, hasPlates && dielectrics.size() > 1 ? 1 : 2)
+                : 0;
     }
 
     /** The dielectrics, as the cells number them. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -154,6 +155,13 @@ public final class Equations {
     /** The form B of a wave with itself, which is its ∫ E × H times η0 / √λ. */
     public Complex b(Wave wave) {
         return flux(wave).dot(wave.u()).subtract(axialFlux(wave).dot(wave.phi()));
+    }
+
+    /** The part of the form B that lies far to the sides, for each two of some waves. */
+    public ComplexMatrix distantB(List<Wave> waves) {
+        UnaryOperator<Form> distant = form -> form.plus(-1, model.forms.scaledAtDistance(form, Complex.ZERO));
+        return products(distant.apply(transverse), waves, Wave::u)
+                .minus(products(distant.apply(axial), waves, Wave::phi).times(wavenumber * wavenumber, 0));
     }
 
     /** ∫ ε″ E·E over one material, for each two of some waves of about the same speed. */

@@ -24,7 +24,7 @@ public final class Model {
     private static final double STATIC_PHASE = 1e-4;
 
     /** Between planes, the field of a strip has died away this many times their distance beside it. */
-    private static final double FRINGE = 1.2;
+    private static final double FRINGE = 1.5;
 
     final Domain domain;
     final Assembly assembly;
