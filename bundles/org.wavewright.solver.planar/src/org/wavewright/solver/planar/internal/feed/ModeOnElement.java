@@ -16,7 +16,7 @@ import org.wavewright.solver.planar.internal.mesh.Squeeze;
  * projected, so the charge is right at any frequency, and a lower refinement just drops terms.
  */
 public final class ModeOnElement {
-    private static final double[][] GAUSS = GaussLegendre.onUnitInterval(16);
+    private static final double[][] GAUSS = GaussLegendre.onUnitInterval(24);
 
     private final Polynomials polynomials;
     private final List<Term> terms;
@@ -55,11 +55,13 @@ public final class ModeOnElement {
         sides = new double[section.terms()][2];
         double[] legendre = new double[count];
         for (int point = 0; point < GAUSS[0].length; point++) {
-            double angle = angles[0] + GAUSS[0][point] * (angles[1] - angles[0]);
+            // Crowded towards both sides, where the element's own coordinate may go as a root
+            double angle = angles[0] + Squeeze.BOTH.position(GAUSS[0][point]) * (angles[1] - angles[0]);
             double position = (Math.cos(angle) - Math.cos(angles[0])) / (Math.cos(angles[1]) - Math.cos(angles[0]));
             Polynomials.evaluate(
                     own.course(1 - lengthwise).squeeze().inverse(position), count, legendre, new double[count + 1]);
-            double weight = GAUSS[1][point] * Math.abs(angles[1] - angles[0]) / Math.PI;
+            double weight =
+                    GAUSS[1][point] * Squeeze.BOTH.slope(GAUSS[0][point]) * Math.abs(angles[1] - angles[0]) / Math.PI;
             for (int n = 0; n < shares.length; n++) {
                 for (int j = 0; j < count; j++) {
                     shares[n][j] += (2 * j + 1) * weight * Math.cos(n * angle) * legendre[j];

@@ -37,7 +37,7 @@ public final class BoxFill {
         size = basis.size();
         copies = mirror.copies();
         kappa = kappa(x, z, band);
-        var kernels = new ShortKernels(pairs, band.lowest(), band.highest(), kappa, NearField.smallest(basis.mesh()));
+        var kernels = new ShortKernels(pairs, band, kappa, NearField.smallest(basis.mesh()));
         near = new NearField(basis, mirror, kernels, images(x, z, kernels.range()), band.highest(), checkpoint);
         double last = LAST * Math.max(kappa, band.densest());
         var spectra = new Spectra(basis, last);

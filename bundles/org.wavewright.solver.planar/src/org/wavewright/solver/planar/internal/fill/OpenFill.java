@@ -23,7 +23,7 @@ public final class OpenFill {
         pairs = new StrataPairs(band.medium());
         products = new NodeProducts(nodes, basis.size());
         kappa = PARTING * band.densest();
-        var kernels = new ShortKernels(pairs, band.lowest(), band.highest(), kappa, NearField.smallest(basis.mesh()));
+        var kernels = new ShortKernels(pairs, band, kappa, NearField.smallest(basis.mesh()));
         near = new NearField(basis, mirror, kernels, List.of(Image.SELF), band.highest(), checkpoint);
         path = new SommerfeldPath(band.densest(), reach, checkpoint);
     }

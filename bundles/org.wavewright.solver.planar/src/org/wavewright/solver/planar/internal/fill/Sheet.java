@@ -47,4 +47,16 @@ public record Sheet(Metal metal, double stated, double thickness, boolean isVia)
         return thick.plus(
                 Phasor.of(metal.surfaceImpedance(frequency)).times(passed).over(Phasor.ONE.minus(passed)));
     }
+
+    /** What the difference between the currents on its two faces sees, in ohms per square: Zs/2 tanh(γt/2). */
+    Phasor imbalanceImpedance(double frequency) {
+        Phasor even = impedance(frequency);
+        if (stated == 0 || !metal.isLossy()) {
+            return even;
+        }
+        double depths = stated / metal.skinDepth(frequency);
+        Phasor passed = new Phasor(-depths, -depths).exp();
+        Phasor tangent = Phasor.ONE.minus(passed).over(Phasor.ONE.plus(passed));
+        return even.times(tangent).times(tangent);
+    }
 }

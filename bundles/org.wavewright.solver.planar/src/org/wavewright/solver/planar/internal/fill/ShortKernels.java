@@ -52,14 +52,15 @@ final class ShortKernels implements RadialKernels {
     private final RadialTable table;
 
     /** @param smallest the least size of an element, in metres */
-    ShortKernels(StrataPairs pairs, double lowest, double highest, double kappa, double smallest) {
+    ShortKernels(StrataPairs pairs, Band range, double kappa, double smallest) {
         this.pairs = pairs;
         this.kappa = kappa;
         double finest = Math.min(smallest, pairs.medium().shortestDistance());
         double span = Math.max(30, 4 / (finest * kappa));
         Arrays.setAll(wavenumbers, j -> 0.7 * kappa * Math.pow(span, j / (SAMPLES - 1.0)));
-        List<SpectralKernels> band =
-                frequencies(lowest, highest).mapToObj(pairs.medium()::at).toList();
+        List<SpectralKernels> band = frequencies(range.lowest(), range.highest())
+                .mapToObj(range::kernels)
+                .toList();
         List<double[][]> spectra = band.stream().map(this::sample).toList();
         weights = Arrays.stream(sample(band.get(0), 0.01 * kappa))
                 .map(this::weightsOf)

@@ -100,15 +100,27 @@ public final class LayeredMedium {
 
     /** The kernels at a frequency in hertz, with the loss of the layers, the floor and the cover. */
     public SpectralKernels at(double frequency) {
+        return at(frequency, List.of());
+    }
+
+    /**
+     * As {@link #at(double)}, with the loss that metal has beyond an even share of its current between its faces. That is summed
+     * over the whole level, and so is a few per cent of a narrow strip's loss too much.
+     *
+     * @param sheets the impedance of the metal on each level, in ohms per square
+     */
+    public SpectralKernels at(double frequency, List<Phasor> sheets) {
+        double perReactance = -1 / (2 * Math.PI * frequency * PhysicalConstants.MU_0);
         return new SpectralKernels(
                 this,
                 slabs(frequency, true),
                 frequency,
                 depth(stack.floor(), frequency),
-                depth(stack.cover(), frequency));
+                depth(stack.cover(), frequency),
+                sheets.stream().map(sheet -> sheet.timesJ(perReactance)).toArray(Phasor[]::new));
     }
 
-    /** The same with no loss. They are real unless the wave radiates through an open top. */
+    /** The kernels with no loss. They are real unless the wave radiates through an open top. */
     public SpectralKernels losslessAt(double frequency) {
         return new SpectralKernels(this, slabs(frequency, false), frequency, Phasor.ZERO, Phasor.ZERO);
     }

@@ -24,6 +24,7 @@ public final class SpectralKernels {
     private final double frequency;
     private final Phasor floorDepth;
     private final Phasor coverDepth;
+    private final Phasor[] sheetDepths;
     private final double densest;
     private final double leastSquare;
 
@@ -36,8 +37,15 @@ public final class SpectralKernels {
     private final Ladder te;
     private final Ladder tm;
 
-    /** The depth of a wall is Zs/jωμ0. */
-    SpectralKernels(LayeredMedium medium, Slab[] slabs, double frequency, Phasor floorDepth, Phasor coverDepth) {
+    /** The depth of a wall is Zs/jωμ0, and likewise that of the metal on each level, if any are given. */
+    SpectralKernels(
+            LayeredMedium medium,
+            Slab[] slabs,
+            double frequency,
+            Phasor floorDepth,
+            Phasor coverDepth,
+            Phasor... sheetDepths) {
+        this.sheetDepths = sheetDepths;
         this.medium = medium;
         this.slabs = slabs;
         this.frequency = frequency;
@@ -53,7 +61,7 @@ public final class SpectralKernels {
     }
 
     public SpectralKernels copy() {
-        return new SpectralKernels(medium, slabs, frequency, floorDepth, coverDepth);
+        return new SpectralKernels(medium, slabs, frequency, floorDepth, coverDepth, sheetDepths);
     }
 
     /** In hertz. */
@@ -100,6 +108,10 @@ public final class SpectralKernels {
             for (int j = 0; j <= i; j++) {
                 Phasor vector = te.impedance(levels[i], levels[j]);
                 Phasor scalar = tm.impedance(levels[i], levels[j]).plus(vector.times(vacuumSquared));
+                if (i == j && i < sheetDepths.length && sheetDepths[i].abs() > 0) {
+                    Phasor uneven = imbalance(levels[i], ktSquared.sqrt());
+                    vector = vector.plus(sheetDepths[i].times(uneven).times(uneven));
+                }
                 put(out, medium.vector(i, j), vector.times(MU_0));
                 put(out, medium.scalar(i, j), scalar.times(perKtSquared).times(1 / EPSILON_0));
             }
@@ -150,6 +162,17 @@ public final class SpectralKernels {
     /** The wavenumbers in rad/m of the waves that the empty stack guides, loss aside, in descending order. */
     public double[] surfaceWaves() {
         return modes().wavenumbers(largestWavenumber());
+    }
+
+    /** The static difference between the currents on the two faces of a sheet, over their sum. */
+    private Phasor imbalance(int node, Phasor kt) {
+        Boundary top = medium.stack().top();
+        double height = medium.nodes[node];
+        Phasor floor = kt.times(-2 * height).exp();
+        Phasor cover = top == Boundary.OPEN
+                ? Phasor.ZERO
+                : kt.times(-2 * (medium.stack().height() - height)).exp().times(top == Boundary.ELECTRIC ? 1 : -1);
+        return floor.minus(cover).over(Phasor.ONE.minus(floor.times(cover)));
     }
 
     private StackModes modes() {

@@ -70,7 +70,7 @@ final class BoxSystem implements PortSystem {
 
     @Override
     public Equations at(double frequency, Runnable checkpoint) {
-        SpectralKernels kernels = band.medium().at(frequency);
+        SpectralKernels kernels = band.kernels(frequency);
         List<FeedWaves> waves = sections.stream()
                 .map(section -> new FeedWaves(section, kernels))
                 .toList();

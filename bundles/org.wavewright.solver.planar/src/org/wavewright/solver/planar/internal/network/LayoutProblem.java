@@ -13,7 +13,6 @@ import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.fill.Band;
-import org.wavewright.solver.planar.internal.medium.LayeredMedium;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
 
 /** A layout with its mesh, for a band. It takes milliseconds to make. */
@@ -30,8 +29,7 @@ public record LayoutProblem(PortedLayout layout, Mesh mesh, Band band) {
         double top = Math.max(highest, slowest);
         var layout = new PortedLayout(shapes, top);
         Mesh mesh = layout.mesh();
-        var medium = new LayeredMedium(shapes.stack(), mesh.levels(), mesh.vias());
-        return new LayoutProblem(layout, mesh, new Band(medium, Math.max(lowest, slowest), top));
+        return new LayoutProblem(layout, mesh, Band.of(shapes.stack(), mesh, Math.max(lowest, slowest), top));
     }
 
     /** The lowest frequency that is solved, in hertz. */

@@ -36,9 +36,9 @@ public final class LayoutSweep {
     private static final int MOST_BY_REFINING = 6000;
 
     /** Of the tolerance, for the interpolation. A stop band needs a good deal less than the whole. */
-    private static final double SHARE_FOR_FIT = 0.02;
+    private static final double SHARE_FOR_FIT = 0.05;
 
-    private static final double LOOSEST_FIT = 4e-4;
+    private static final double LOOSEST_FIT = 1e-3;
 
     /** Ends a sampling that has shown its basis to be too coarse. */
     private static final class TooCoarseException extends RuntimeException {

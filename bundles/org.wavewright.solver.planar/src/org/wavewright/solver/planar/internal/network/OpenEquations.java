@@ -20,6 +20,9 @@ import org.wavewright.solver.planar.internal.medium.Phasor;
  * <p>The test of a mode is cut in two. Its inner part lies in the mesh, clear of the tail, and is treated like any unknown. Its
  * outer part holds the tail, whose field on itself would be singular. But the endless line has no field on its own strips, so the
  * outer part is tested instead with what the layout's current differs from that line's by, and all of that lies ahead of s = 0.
+ *
+ * <p>What then remains of each incoming wave's test corrects the outgoing one, which makes it stationary and S reciprocal
+ * (W. Kohn's variational principle for scattering).
  */
 final class OpenEquations implements PortSystem.Equations {
     /** A mode of a feed, with its incoming wave at index 0 and its outgoing one at 1. */
@@ -32,23 +35,26 @@ final class OpenEquations implements PortSystem.Equations {
         /** The reaction of each unknown with the tail of each wave. */
         private final double[][] tails = new double[2][];
 
-        /** The amplitudes of its test's inner part. */
-        private final double[] inner;
+        /** The amplitudes of the inner part of each wave as a test. */
+        private final double[][] inner = new double[2][];
 
-        /** The reaction of its test's outer part with each unknown, outside the feed's own pieces. */
-        private double[] outer = new double[0];
+        /** The reaction of its outer part with each unknown, outside the feed's own pieces. */
+        private final double[][] outer = new double[2][];
 
-        /** The reaction of that part with what is not in the mesh, as [mode][wave]. */
-        private final Phasor[][] beyond;
+        /** The reaction of that part with what is not in the mesh, as [test][mode][wave]. */
+        private final Phasor[][][] beyond;
 
         Mode(OpenFeed feed, FeedMode mode, int port, int ports) {
             this.feed = feed;
             this.mode = mode;
             this.port = port;
             waves = new OpenFeed.Wave[] {feed.wave(mode, 1), feed.wave(mode, -1)};
-            inner = waves[1].amplitudes().clone();
-            feed.last.stream().forEach(unknown -> Arrays.fill(inner, 2 * unknown, 2 * unknown + 2, 0));
-            beyond = new Phasor[ports][2];
+            for (int wave = 0; wave < 2; wave++) {
+                double[] own = waves[wave].amplitudes().clone();
+                feed.last.stream().forEach(unknown -> Arrays.fill(own, 2 * unknown, 2 * unknown + 2, 0));
+                inner[wave] = own;
+            }
+            beyond = new Phasor[2][ports][2];
         }
     }
 
@@ -87,44 +93,44 @@ final class OpenEquations implements PortSystem.Equations {
         for (OpenFeed feed : feeds) {
             checkpoint.run();
             List<Mode> own = modes.stream().filter(mode -> mode.feed == feed).toList();
-            double[][] tails = own.stream()
-                    .flatMap(mode -> Arrays.stream(mode.waves).map(OpenFeed.Wave::behind))
-                    .toArray(double[][]::new);
-            double[][] fromTails = field.potentials(feed.behind.points(), tails, nodes.points());
-            double[][] meshed = own.stream()
-                    .map(mode -> nodes.sources(sum(mode.waves[1].amplitudes(), -1, mode.inner)))
-                    .toArray(double[][]::new);
-            double[][] fromMesh = field.potentials(nodes.points(), meshed, nodes.points());
-            for (int m = 0; m < own.size(); m++) {
-                own.get(m).tails[0] = nodes.reactions(fromTails[2 * m]);
-                own.get(m).tails[1] = nodes.reactions(fromTails[2 * m + 1]);
-                double[] outer = sum(fromMesh[m], 1, fromTails[2 * m + 1]);
-                feed.elements.stream()
-                        .forEach(e -> Arrays.fill(
-                                outer, Points.PARTS * nodes.firstOf(e), Points.PARTS * nodes.firstOf(e + 1), 0));
-                own.get(m).outer = nodes.reactions(outer);
+            double[][] tails = new double[2 * own.size()][];
+            double[][] meshed = new double[tails.length][];
+            for (int k = 0; k < tails.length; k++) {
+                Mode mode = own.get(k / 2);
+                tails[k] = mode.waves[k % 2].behind();
+                meshed[k] = nodes.sources(sum(mode.waves[k % 2].amplitudes(), -1, mode.inner[k % 2]));
             }
-            double[][] leaving =
-                    own.stream().map(mode -> mode.waves[1].behind()).toArray(double[][]::new);
+            double[][] fromTails = field.potentials(feed.behind.points(), tails, nodes.points());
+            double[][] fromMesh = field.potentials(nodes.points(), meshed, nodes.points());
+            for (int k = 0; k < tails.length; k++) {
+                own.get(k / 2).tails[k % 2] = nodes.reactions(fromTails[k]);
+                double[] outer = sum(fromMesh[k], 1, fromTails[k]);
+                for (int e = feed.elements.nextSetBit(0); e >= 0; e = feed.elements.nextSetBit(e + 1)) {
+                    Arrays.fill(outer, Points.PARTS * nodes.firstOf(e), Points.PARTS * nodes.firstOf(e + 1), 0);
+                }
+                own.get(k / 2).outer[k % 2] = nodes.reactions(outer);
+            }
             for (OpenFeed other : feeds) {
                 Points points = (other == feed ? other.ahead : other.behind).points();
-                double[][] first = field.potentials(nodes.points(), meshed, points);
-                double[][] second = field.potentials(feed.behind.points(), leaving, points);
-                for (int m = 0; m < own.size(); m++) {
-                    testBeyond(own.get(m), other, sum(first[m], 1, second[m]));
-                }
+                double[][] potentials = field.potentials(nodes.points(), meshed, points);
+                double[][] more = field.potentials(feed.behind.points(), tails, points);
+                Arrays.setAll(potentials, k -> sum(potentials[k], 1, more[k]));
+                testBeyond(own, other, potentials);
             }
         }
     }
 
-    private void testBeyond(Mode test, OpenFeed feed, double[] potentials) {
+    /** @param potentials of the outer part of each test's two waves, on a feed's tail or ahead of their own */
+    private void testBeyond(List<Mode> tests, OpenFeed feed, double[][] potentials) {
+        boolean isOwn = feed == tests.get(0).feed;
         for (int m = 0; m < modes.size(); m++) {
             Mode source = modes.get(m);
             for (int wave = 0; wave < 2 && source.feed == feed; wave++) {
-                test.beyond[m][wave] = feed == test.feed
-                        ? Points.reaction(feed.ahead.sources(source.mode, 1 - 2 * wave), potentials)
-                                .times(-1)
-                        : Points.reaction(source.waves[wave].behind(), potentials);
+                double[] sources = isOwn ? feed.ahead.sources(source.mode, 1 - 2 * wave) : source.waves[wave].behind();
+                for (int k = 0; k < potentials.length; k++) {
+                    tests.get(k / 2).beyond[k % 2][m][wave] =
+                            Points.reaction(sources, potentials[k]).times(isOwn ? -1 : 1);
+                }
             }
         }
     }
@@ -141,6 +147,8 @@ final class OpenEquations implements PortSystem.Equations {
                 .toArray();
         ComplexMatrix left = matrix.picked(free, modes.size());
         var right = new ComplexMatrix(left.rows(), ports);
+        var checkLeft = new ComplexMatrix(modes.size(), left.columns());
+        var checkRight = new ComplexMatrix(modes.size(), ports);
         for (int m = 0; m < modes.size(); m++) {
             Mode mode = modes.get(m);
             for (int wave = 0; wave < 2; wave++) {
@@ -149,29 +157,37 @@ final class OpenEquations implements PortSystem.Equations {
                     setSource(left, right, i, m, wave, new Phasor(column[2 * free[i]], column[2 * free[i] + 1]));
                 }
             }
-            setTest(left, right, free, m, unknowns);
+            setTest(left, right, free.length + m, mode, 1, free, unknowns);
+            setTest(checkLeft, checkRight, m, mode, 0, free, unknowns);
         }
         drives.forEach((port, drive) -> {
             for (int i = 0; i < free.length; i++) {
                 right.set(i, port, 0, 2 * Math.PI * frequency * drive[2 * free[i]]);
             }
         });
-        return states(left.luInPlace(checkpoint).solve(right, checkpoint), free, unknowns);
+        ComplexMatrix solution = left.luInPlace(checkpoint).solve(right, checkpoint);
+        ComplexMatrix excess = checkLeft.times(solution).minus(checkRight).times(0, -1 / (4 * Math.PI * frequency));
+        solution.set(
+                free.length,
+                0,
+                solution.block(free.length, 0, modes.size(), ports).minus(excess));
+        return states(solution, free, unknowns);
     }
 
-    private void setTest(ComplexMatrix left, ComplexMatrix right, int[] free, int index, int unknowns) {
-        Mode test = modes.get(index);
-        double[] row = sum(matrix.times(test.inner, unknowns), 1, test.outer);
-        double[] inner = Arrays.copyOf(test.inner, 2 * unknowns);
+    private void setTest(
+            ComplexMatrix left, ComplexMatrix right, int row, Mode test, int own, int[] free, int unknowns) {
+        double[] reactions = sum(matrix.times(test.inner[own], unknowns), 1, test.outer[own]);
+        double[] inner = Arrays.copyOf(test.inner[own], 2 * unknowns);
         for (int i = 0; i < free.length; i++) {
-            left.set(free.length + index, i, row[2 * free[i]], row[2 * free[i] + 1]);
+            left.set(row, i, reactions[2 * free[i]], reactions[2 * free[i] + 1]);
         }
         for (int m = 0; m < modes.size(); m++) {
             for (int wave = 0; wave < 2; wave++) {
-                Phasor reaction = Points.reaction(row, modes.get(m).waves[wave].amplitudes())
+                Phasor reaction = Points.reaction(
+                                reactions, modes.get(m).waves[wave].amplitudes())
                         .plus(Points.reaction(inner, modes.get(m).tails[wave]))
-                        .plus(test.beyond[m][wave]);
-                setSource(left, right, free.length + index, m, wave, reaction);
+                        .plus(test.beyond[own][m][wave]);
+                setSource(left, right, row, m, wave, reaction);
             }
         }
     }

@@ -53,7 +53,7 @@ final class OpenSystem implements PortSystem {
 
     @Override
     public Equations at(double frequency, Runnable checkpoint) {
-        SpectralKernels kernels = band.medium().at(frequency);
+        SpectralKernels kernels = band.kernels(frequency);
         List<FeedWaves> waves =
                 feeds.stream().map(feed -> new FeedWaves(feed.section, kernels)).toList();
         OpenFill.Field field = fill.at(kernels);

@@ -13,6 +13,7 @@ import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.GeometricPort;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.Span;
+import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /** Cases with a known answer. Each gives that answer and the solver's. */
 final class ClosedForms {
@@ -164,9 +165,7 @@ final class ClosedForms {
                 + Math.log1p(Math.pow(u / 18.1, 3)) / 18.7;
         double effective =
                 (er + 1) / 2 + (er - 1) / 2 * Math.pow(1 + 10 / u, -a * 0.564 * Math.pow((er - 0.9) / (er + 3), 0.053));
-        double shape = 6 + (2 * Math.PI - 6) * Math.exp(-Math.pow(30.666 / u, 0.7528));
-        double impedance =
-                ETA_0 / (2 * Math.PI) * Math.log(shape / u + Math.sqrt(1 + 4 / (u * u))) / Math.sqrt(effective);
+        double impedance = inAir(u) / Math.sqrt(effective);
         return List.of(
                 new Case(
                         "Microstrip, impedance (Hammerstad and Jensen)",
@@ -229,5 +228,33 @@ final class ClosedForms {
                 4 * resistance * 2.2 * cohn(tanh(1.66, 2), 2.2) / (ETA_0 * ETA_0 * b) * shape,
                 -Math.log(s.s(0, 1, 0).abs()) / (100 * MM),
                 0.04);
+    }
+
+    /** Wheeler's rule on Hammerstad and Jensen's impedance of a strip 0.5 mm above its ground, in air. */
+    static Case microstripLoss(double width, double tolerance) {
+        var copper = new Metal(5.8e7);
+        double t = 0.017;
+        var layout = new Layouts().metal(copper).layer(0.5, 1, 0).thick(t * MM).line(0, width, 2);
+        Phasor index = Phasor.of(Layouts.feed(layout.sweep(tolerance, 5e9), 5e9).permittivity())
+                .sqrt();
+        double step = 1e-6;
+        double rise = inAir(width - 2 * step, 0.5 + 2 * step, t - 2 * step) / inAir(width, 0.5, t) - 1;
+        return new Case(
+                "Microstrip of w/h = " + Math.round(width / 0.5) + ", loss in strip and ground (Wheeler)",
+                "Np/m",
+                copper.surfaceImpedance(5e9).getReal() / (2 * ETA_0) * rise / (step * MM),
+                -index.im() * 2 * Math.PI * 5e9 / SPEED_OF_LIGHT,
+                0.06);
+    }
+
+    private static double inAir(double width, double height, double thickness) {
+        double u = width / height;
+        double t = thickness / height;
+        return inAir(u + t / Math.PI * Math.log1p(4 * Math.E / t * Math.pow(Math.tanh(Math.sqrt(6.517 * u)), 2)));
+    }
+
+    private static double inAir(double u) {
+        double shape = 6 + (2 * Math.PI - 6) * Math.exp(-Math.pow(30.666 / u, 0.7528));
+        return ETA_0 / (2 * Math.PI) * Math.log(shape / u + Math.sqrt(1 + 4 / (u * u)));
     }
 }

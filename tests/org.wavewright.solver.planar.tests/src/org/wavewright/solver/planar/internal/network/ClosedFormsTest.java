@@ -39,6 +39,12 @@ class ClosedFormsTest {
     }
 
     @Test
+    void aMicrostripLosesMoreOnItsUnderside() {
+        check(ClosedForms.microstripLoss(1, 0.2));
+        check(ClosedForms.microstripLoss(10, 0.2));
+    }
+
+    @Test
     void aStriplineLosesWhatItShould() {
         check(ClosedForms.dielectricLoss(5e-3));
         check(ClosedForms.conductorLoss(5e-3));

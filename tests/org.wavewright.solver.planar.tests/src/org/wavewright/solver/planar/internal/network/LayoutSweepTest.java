@@ -106,7 +106,7 @@ class LayoutSweepTest {
     void sheensFilterHasItsZerosAndNeedsFewFrequencies() {
         double[] frequencies =
                 IntStream.rangeClosed(0, 400).mapToDouble(i -> 5e9 + i * 1e7).toArray();
-        LayoutSweep sweep = Layouts.lowPass().sweep(0.02, frequencies);
+        LayoutSweep sweep = Layouts.lowPass(3).sweep(0.02, frequencies);
 
         double[] zeros = Layouts.zeros(Layouts.network(sweep, frequencies));
 
@@ -114,6 +114,15 @@ class LayoutSweepTest {
         assertEquals(7.03e9, zeros[0], 0.005 * 7.03e9);
         assertEquals(8.1e9, zeros[1], 0.03 * 8.1e9);
         assertTrue(sweep.solutions() < 30, sweep.solutions() + " solutions");
+    }
+
+    /** At its resonance the bar radiates along its feeds, which must not matter to where they end in the mesh. */
+    @Test
+    void theLengthOfTheDrawnFeedsDoesNotMatter() {
+        Network near = Layouts.network(Layouts.lowPass(1).sweep(0.005, 5e9), 5e9);
+        Network far = Layouts.network(Layouts.lowPass(15).sweep(0.005, 5e9), 5e9);
+
+        assertEquals(0, distance(near, far), 1e-3);
     }
 
     @Test
@@ -144,10 +153,10 @@ class LayoutSweepTest {
                 .port(0, 1, 0, true, 0)
                 .port(1, 2, 4, false, 0);
 
-        LayoutSweep sweep = layout.sweep(0.05, 1e6, 3e9);
+        LayoutSweep sweep = layout.sweep(0.005, 1e6, 3e9);
 
         assertEquals(0, Layouts.network(sweep, 1e6).s(0, 1, 0).subtract(1).abs(), 1e-3);
-        assertEquals(0, sweep.defect(), 2e-3, "feeds of unequal width are reciprocal to about 0.1 %");
+        assertEquals(0, sweep.defect(), 3e-4);
     }
 
     /** A speck of metal far to one side changes nothing but the symmetry. */

@@ -132,14 +132,14 @@ final class Layouts {
     }
 
     /** The filter of Sheen and others, IEEE Trans. MTT-38 (1990) 849. */
-    static Layouts lowPass() {
+    static Layouts lowPass(double feed) {
         double centre = 20.32 / 2 - 5.65 - 2.413 / 2;
         return new Layouts()
                 .layer(0.794, 2.2, 0)
                 .strip(0, 20.32, 0, 2.54)
-                .strip(-centre, 2.413, -3, 0)
-                .strip(centre, 2.413, 2.54, 5.54)
-                .port(-centre, 2.413, -3, true, 3)
-                .port(centre, 2.413, 5.54, false, 3);
+                .strip(-centre, 2.413, -feed, 0)
+                .strip(centre, 2.413, 2.54, 2.54 + feed)
+                .port(-centre, 2.413, -feed, true, feed)
+                .port(centre, 2.413, 2.54 + feed, false, feed);
     }
 }

@@ -95,7 +95,7 @@ public final class PlanarPortsBenchmark {
     private static double seconds(int cores, double[] frequencies) {
         var pool = new ForkJoinPool(cores);
         long start = System.nanoTime();
-        pool.submit(() -> Layouts.lowPass().sweep(0.1, frequencies)).join();
+        pool.submit(() -> Layouts.lowPass(3).sweep(0.1, frequencies)).join();
         pool.shutdown();
         return 1e-9 * (System.nanoTime() - start);
     }

@@ -45,6 +45,7 @@ public final class PlanarPortsValidation {
         cases.addAll(List.of(ClosedForms.broadside(TOLERANCE), ClosedForms.post(TOLERANCE)));
         cases.addAll(ClosedForms.openEnd(TOLERANCE));
         cases.addAll(List.of(ClosedForms.dielectricLoss(TOLERANCE), ClosedForms.conductorLoss(TOLERANCE)));
+        cases.addAll(List.of(ClosedForms.microstripLoss(1, 0.02), ClosedForms.microstripLoss(10, 0.02)));
         var table = new ValidationTable("""
                 Closed forms, against values taken from the S-parameters. The open end's reference is a static solution by
                 images, which is 6 % above Kirschning's fit.""");
