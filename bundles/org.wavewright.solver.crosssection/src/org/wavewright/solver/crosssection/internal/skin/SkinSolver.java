@@ -46,9 +46,6 @@ public final class SkinSolver implements ConductorImpedanceProvider {
     /** The fit is poor towards the last sample, which therefore lies this far above the highest frequency. */
     private static final double BEYOND = 2.5;
 
-    /** Each mesh has about a tenth of the error of the one before, so less than this share of the step is left. */
-    private static final double LEFT_OF_STEP = 0.5;
-
     private static final int LEAST_DECADES = 4;
     /** Every so many samples are compared between two meshes. */
     private static final int CHECKED = 3;
@@ -57,6 +54,9 @@ public final class SkinSolver implements ConductorImpedanceProvider {
 
     /** The fit may miss by this many times as much between the samples as at them. */
     private static final double BETWEEN_SAMPLES = 3;
+
+    /** With two samples a decade it may miss by this much between them, however well it meets them. */
+    private static final double BETWEEN_SPARSE_SAMPLES = 5e-4;
 
     private static final double LEAST_LOSS = 1e-3;
     /** Larger systems are factored on all cores, one at a time. */
@@ -146,12 +146,11 @@ public final class SkinSolver implements ConductorImpedanceProvider {
             for (int n = 0; n < checked.length; n++) {
                 error = Math.max(
                         error,
-                        LEFT_OF_STEP
-                                * distance(
-                                        finer.get(n),
-                                        samples.get(n).resistance(),
-                                        samples.get(n).inductance(),
-                                        mesh));
+                        distance(
+                                finer.get(n),
+                                samples.get(n).resistance(),
+                                samples.get(n).inductance(),
+                                mesh));
             }
             samples = finer;
         }
@@ -219,16 +218,13 @@ public final class SkinSolver implements ConductorImpedanceProvider {
         }
         var fitted = new ConductorImpedance(
                 external, fit.direct, fit.poles, fit.residues, mesh.causes(), frequencies, shares, 0, warnings);
-        double error = meshError
-                + BETWEEN_SAMPLES
-                        * samples.stream()
-                                .mapToDouble(each -> distance(
-                                        each,
-                                        fitted.resistance(each.frequency()),
-                                        fitted.internalInductance(each.frequency()),
-                                        mesh))
-                                .max()
-                                .orElseThrow();
+        double missed = samples.stream()
+                .mapToDouble(each -> distance(
+                        each, fitted.resistance(each.frequency()), fitted.internalInductance(each.frequency()), mesh))
+                .max()
+                .orElseThrow();
+        boolean sparse = frequencies[1] > 2 * frequencies[0];
+        double error = meshError + Math.max(BETWEEN_SAMPLES * missed, sparse ? BETWEEN_SPARSE_SAMPLES : 0);
         if (error > tolerance) {
             warnings.add("The resistance and inductance of the metal have not converged: the estimated error is "
                     + Notation.number(100 * error, 2) + " % against a tolerance of "
