@@ -49,6 +49,9 @@ final class BoundedSearch {
     private final Function<double[], Optional<double[]>> function;
     private final Map<String, Visit> visits = new LinkedHashMap<>();
     private final double leastGain;
+    /** A search that needs fewer digits may have a noisier function. */
+    private final double differenceStep;
+
     private boolean met;
     private boolean settled;
 
@@ -60,6 +63,7 @@ final class BoundedSearch {
     BoundedSearch(Function<double[], Optional<double[]>> function, double leastGain) {
         this.function = function;
         this.leastGain = leastGain;
+        differenceStep = Math.max(DIFFERENCE_STEP, Math.sqrt(leastGain) / 2);
     }
 
     /**
@@ -169,7 +173,7 @@ final class BoundedSearch {
         var jacobian = new Array2DRowRealMatrix(count, t.length);
         double[] here = padded(t, count);
         for (int j = 0; j < t.length && !met; j++) {
-            for (double step : new double[] {DIFFERENCE_STEP, -DIFFERENCE_STEP}) {
+            for (double step : new double[] {differenceStep, -differenceStep}) {
                 double[] moved = t.clone();
                 moved[j] += step;
                 double[] there = padded(moved, count);

@@ -28,6 +28,8 @@ import org.wavewright.network.Network;
 final class Fit implements Objective {
     /** For a point outside the computed curve, so that leaving the data behind is never a gain. */
     private static final double UNCOMPARED = 100;
+    /** In per cent, two lines give their permittivity about this much better than their loss. */
+    private static final double PERMITTIVITY_WEIGHT = 10;
 
     private final Trial trial;
     private final List<Network> networks = new ArrayList<>();
@@ -117,7 +119,7 @@ final class Fit implements Objective {
         for (MeasuredCurve curve : trial.measurements()) {
             Table table = tableOf(curve, result);
             int column = table.indexOf(Comparison.DEVIATION);
-            double[] weights = weights(table);
+            double[] weights = weights(curve, table);
             all.add(IntStream.range(0, table.rowCount())
                     .mapToDouble(
                             row -> table.isEmpty(row, column) ? Double.NaN : weights[row] * table.number(row, column))
@@ -135,12 +137,13 @@ final class Fit implements Objective {
     }
 
     /** Two lines give the loss to about the same decibels at every frequency, so it counts in per cent of its mean. */
-    private double[] weights(Table compared) {
+    private double[] weights(MeasuredCurve curve, Table compared) {
         double[] measured = IntStream.range(0, compared.rowCount())
                 .mapToDouble(row -> linesOnly ? compared.number(row, Comparison.MEASURED) : 1)
                 .toArray();
         double mean = Arrays.stream(measured).average().orElse(1);
-        return Arrays.stream(measured).map(value -> value / mean).toArray();
+        double weight = linesOnly && curve.y().equals("eps_eff") ? PERMITTIVITY_WEIGHT : 1;
+        return Arrays.stream(measured).map(value -> weight * value / mean).toArray();
     }
 
     private static Table tableOf(MeasuredCurve curve, Result result) {

@@ -29,7 +29,7 @@ final class Tuning implements Task {
     private static final double MOST_EXCUSED = 2e-3;
     private static final int PROPOSAL_DIGITS = 7;
     /** A step that gains a smaller share of the squares moves a fit by far less than its uncertainty. */
-    private static final double LEAST_GAIN = 1e-3;
+    private static final double LEAST_GAIN = 1e-4;
 
     /** The range of one parameter, spread logarithmically if it spans more than a decade. */
     private record Bounds(double low, double high) {
