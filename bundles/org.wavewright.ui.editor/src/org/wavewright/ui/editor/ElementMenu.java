@@ -40,7 +40,7 @@ final class ElementMenu {
                         ? "Show Drawing"
                         : object instanceof Stackup && !context.showsStackup() ? "Show Layers" : "Properties",
                 () -> context.openDetails(object)));
-        structureOf(object, context).ifPresent(structure -> {
+        structureOf(object, context).filter(any -> !context.showsStackup()).ifPresent(structure -> {
             for (StructureAction action : Presenters.actions(structure)) {
                 menu.add(new Choice(action.label(), () -> perform(context, structure, action)));
             }

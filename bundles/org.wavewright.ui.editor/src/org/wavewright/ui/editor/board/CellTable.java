@@ -3,7 +3,6 @@ package org.wavewright.ui.editor.board;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -23,8 +22,8 @@ import org.wavewright.ui.editor.state.OpenDesign;
 
 /** A table whose rows stand for objects of a design. A click on a cell edits it, and so do the arrows and Enter. */
 public final class CellTable {
-    private static final int PADDING = 14;
-    private static final int WIDEST_COLUMN = 170;
+    private static final int PADDING = 17;
+    private static final int WIDEST_COLUMN = 190;
 
     /** @param cells one for each column */
     record Row(EObject object, List<Cell> cells) {}
@@ -33,6 +32,9 @@ public final class CellTable {
     private final OpenDesign open;
     private List<Row> rows = List.of();
     private int column;
+
+    /** The table's own last column stretches to whatever room it is given. */
+    private int fullWidth;
 
     CellTable(Composite parent, OpenDesign open, List<String> headings) {
         this.open = open;
@@ -88,7 +90,7 @@ public final class CellTable {
                 item.setForeground(at, cell.quiet() ? Tone.QUIET.colour() : null);
             }
         }
-        if (changed || table.getColumn(0).getWidth() == 0) {
+        if (changed || fullWidth == 0) {
             fitColumns();
         }
         showSelection();
@@ -100,7 +102,7 @@ public final class CellTable {
     }
 
     int fullWidth() {
-        return Stream.of(table.getColumns()).mapToInt(TableColumn::getWidth).sum() + PADDING;
+        return fullWidth;
     }
 
     /** Two rows may stand for one object, so one that is selected already stays so. */
@@ -123,14 +125,18 @@ public final class CellTable {
 
     private void fitColumns() {
         var graphics = new GC(table);
+        fullWidth = PADDING / 2;
         for (int at = 0; at < table.getColumnCount(); at++) {
             int widest = graphics.textExtent(table.getColumn(at).getText()).x;
             for (TableItem item : table.getItems()) {
                 widest = Math.max(widest, graphics.textExtent(item.getText(at)).x);
             }
-            table.getColumn(at).setWidth(Math.min(WIDEST_COLUMN, widest + PADDING));
+            int width = Math.min(WIDEST_COLUMN, widest + PADDING);
+            table.getColumn(at).setWidth(width);
+            fullWidth += width;
         }
         graphics.dispose();
+        table.getParent().layout();
     }
 
     private void click(Event event) {

@@ -149,7 +149,7 @@ public final class StackupPage extends EditorPage {
 
     @Override
     protected String advice() {
-        return "Click a cell to change it. Type an impedance to solve the width for it.";
+        return "Click a cell to change it. Type an impedance to solve the width.";
     }
 
     @Override

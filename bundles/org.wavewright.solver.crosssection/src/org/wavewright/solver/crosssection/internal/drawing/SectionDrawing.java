@@ -94,13 +94,16 @@ final class SectionDrawing {
                     fill.kind() == Fill.Kind.AIR ? airLayers++ : shapes.size(),
                     new Shape.Box(left, bottom, right - left, top - bottom, fill));
             selectable.add(new Part(layer, new Point(left, bottom), new Point(right, top), Optional.empty()));
-            dimensions.add(DimensionLine.of(
-                            onBoard ? Labels.nameOf(layer) : "h" + (i + 1),
-                            new Point(right, bottom),
-                            new Point(right, top),
-                            Side.RIGHT,
-                            0)
-                    .boundTo(layer, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
+            // Copper that carries a trace is dimensioned with that.
+            if (!(layer instanceof CopperLayer)) {
+                dimensions.add(DimensionLine.of(
+                                onBoard ? Labels.nameOf(layer) : "h" + (i + 1),
+                                new Point(right, bottom),
+                                new Point(right, top),
+                                Side.RIGHT,
+                                0)
+                        .boundTo(layer, Literals.CROSS_SECTION_LAYER__THICKNESS, values, 1));
+            }
         }
     }
 
