@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.TableEditor;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -23,12 +25,15 @@ import org.wavewright.ui.editor.state.OpenDesign;
 /** A table whose rows stand for objects of a design. A click on a cell edits it, and so do the arrows and Enter. */
 public final class CellTable {
     private static final int PADDING = 17;
+    private static final int CURSOR_HEIGHT = 3;
+    private static final int CURSOR_COLOUR = 0xF0B849;
     private static final int WIDEST_COLUMN = 190;
 
     /** @param cells one for each column */
     record Row(EObject object, List<Cell> cells) {}
 
     private final Table table;
+    private final TableEditor cursor;
     private final OpenDesign open;
     private List<Row> rows = List.of();
     private int column;
@@ -51,9 +56,18 @@ public final class CellTable {
                         .map(at -> cell(at.y, at.x).tip().replace("&", "&&"))
                         .orElse("")));
         table.addListener(SWT.KeyDown, this::key);
-        table.addListener(SWT.Paint, this::markCursor);
-        List.of(SWT.Selection, SWT.FocusIn, SWT.FocusOut)
-                .forEach(type -> table.addListener(type, event -> table.redraw()));
+        cursor = new TableEditor(table);
+        cursor.grabHorizontal = true;
+        cursor.grabVertical = false;
+        cursor.verticalAlignment = SWT.BOTTOM;
+        cursor.minimumHeight = CURSOR_HEIGHT;
+        var line = new Canvas(table, SWT.NO_FOCUS);
+        line.addListener(SWT.Paint, event -> {
+            event.gc.setBackground(Tone.colourOf(CURSOR_COLOUR));
+            event.gc.fillRectangle(line.getClientArea());
+        });
+        cursor.setEditor(line);
+        table.addListener(SWT.Selection, event -> markCursor());
     }
 
     public Table control() {
@@ -63,6 +77,7 @@ public final class CellTable {
     /** Opens the field or the menu of a cell, if it has one. */
     public void edit(int row, int at) {
         column = at;
+        markCursor();
         table.showColumn(table.getColumn(at));
         Rectangle box = table.getItem(row).getBounds(at);
         cell(row, at)
@@ -94,6 +109,7 @@ public final class CellTable {
             fitColumns();
         }
         showSelection();
+        markCursor();
     }
 
     /** The height at which all rows are seen. */
@@ -162,18 +178,19 @@ public final class CellTable {
             event.doit = false;
             column = Math.floorMod(column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1), table.getColumnCount());
             table.showColumn(table.getColumn(column));
-            table.redraw();
+            markCursor();
         } else if ((event.character == SWT.CR || event.character == ' ') && table.getSelectionIndex() >= 0) {
             event.doit = false;
             edit(table.getSelectionIndex(), column);
         }
     }
 
-    private void markCursor(Event event) {
-        if (table.isFocusControl() && table.getSelectionCount() > 0) {
-            Rectangle box = table.getSelection()[0].getBounds(column);
-            event.gc.setForeground(table.getDisplay().getSystemColor(SWT.COLOR_LIST_SELECTION_TEXT));
-            event.gc.drawRectangle(box.x, box.y + 1, box.width - 2, box.height - 3);
+    /** Underlines the cell that Enter edits. A table that paints its own items would lose their colours. */
+    private void markCursor() {
+        boolean selected = table.getSelectionCount() > 0;
+        if (selected) {
+            cursor.setEditor(cursor.getEditor(), table.getSelection()[0], column);
         }
+        cursor.getEditor().setVisible(selected);
     }
 }

@@ -26,10 +26,7 @@ record Cells(OpenDesign open, Values values) {
 
     Cell name(Element element) {
         return Cell.typed(
-                Labels.nameOf(element),
-                "Double-click to rename",
-                Labels.nameOf(element),
-                text -> open.run(Edits.rename(element, text)));
+                Labels.nameOf(element), "", Labels.nameOf(element), text -> open.run(Edits.rename(element, text)));
     }
 
     /** A value in the unit that it was typed in. As on a drawing, typing changes the parameter behind it. */
