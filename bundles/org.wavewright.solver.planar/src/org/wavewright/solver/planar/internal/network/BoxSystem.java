@@ -97,7 +97,8 @@ final class BoxSystem implements PortSystem {
                 var states = new PortStates(
                         matrix.picked(IntStream.range(0, unknowns).toArray(), 0)
                                 .luInPlace(inner)
-                                .solve(right, inner));
+                                .solve(right, inner),
+                        0);
                 layout.lumped().keySet().forEach(port -> states.setLumped(port, drives[port]));
                 for (int feed = 0; feed < waves.size(); feed++) {
                     removeSource(feed, waves.get(feed), excesses.get(feed), states);

@@ -121,10 +121,8 @@ final class Discretisation {
             return Sample.of(
                     layout,
                     frequency,
-                    equations.solve(basis.size(), checkpoint).scattering(),
-                    equations
-                            .solve(basis.size(basis.refinement() - 1), checkpoint)
-                            .scattering(),
+                    equations.solve(basis.size(), checkpoint),
+                    equations.solve(basis.size(basis.refinement() - 1), checkpoint),
                     equations.waves());
         } catch (ArithmeticException singular) {
             throw new NoSolutionException(

@@ -187,10 +187,22 @@ public final class LayoutSweep {
                 .orElse(0);
     }
 
+    private double doubt() {
+        return current.samples().values().stream()
+                .mapToDouble(Sample::doubt)
+                .max()
+                .orElse(0);
+    }
+
+    /** The error of the solutions themselves. */
+    private double reached() {
+        return Math.max(current.change(), defect()) + doubt() + problem.leastError();
+    }
+
     public ErrorEstimate error() {
         double fit = pieces.stream().mapToDouble(RationalPiece::error).max().orElse(0);
         return ErrorEstimate.of(
-                Math.max(current.change(), defect()) + fit + problem.leastError(),
+                reached() + fit,
                 "any S-parameter, relative to the incident wave; from its change with the order of the basis, and checks"
                         + " of reciprocity and passivity");
     }
@@ -205,11 +217,14 @@ public final class LayoutSweep {
                             + feed.label() + " is faster than one that the layers guide, and leaks into it. The ports"
                             + " ignore that, and the error estimate does not cover it. Side walls would stop it."));
         }
-        double reached = Math.max(current.change(), defect()) + problem.leastError();
+        double reached = reached();
         if (reached > tolerance) {
             warnings.add("The tolerance of " + Notation.number(100 * tolerance, 2) + " % was not reached with "
                     + String.format(Locale.ROOT, "%,d", basis().size()) + " unknowns: the S-parameters are good to "
-                    + Notation.number(100 * reached, 2) + " %.");
+                    + Notation.number(100 * reached, 2) + " %."
+                    + (doubt() > current.change()
+                            ? " Draw the feeds longer, since the layout radiates along them."
+                            : ""));
         }
         return warnings;
     }

@@ -25,6 +25,12 @@ import org.wavewright.solver.planar.internal.medium.Phasor;
  * (W. Kohn's variational principle for scattering).
  */
 final class OpenEquations implements PortSystem.Equations {
+    private static final double LEAST_SHARE_LEFT = 0.03;
+    private static final double SHARE_LEFT_IN_STEP = 0.3;
+
+    /** The share of β by which a mode may outrun its radiation and still keep in step with it. */
+    private static final double IN_STEP = 0.02;
+
     /** A mode of a feed, with its incoming wave at index 0 and its outgoing one at 1. */
     private static final class Mode {
         private final OpenFeed feed;
@@ -171,7 +177,23 @@ final class OpenEquations implements PortSystem.Equations {
                 free.length,
                 0,
                 solution.block(free.length, 0, modes.size(), ports).minus(excess));
-        return states(solution, free, unknowns);
+        return states(solution, free, unknowns, doubt(excess));
+    }
+
+    /**
+     * What Kohn's correction leaves is a share of it, as found by lengthening the meshed feeds. It is largest on a line in
+     * air, which keeps in step with the radiation along it.
+     */
+    private double doubt(ComplexMatrix correction) {
+        double doubt = 0;
+        for (int k = 0; k < modes.size() * modes.size(); k++) {
+            FeedMode mode = modes.get(k / modes.size()).mode;
+            double slip = mode.slip() / mode.beta().re();
+            double size = Phasor.of(correction.get(k / modes.size(), modes.get(k % modes.size()).port))
+                    .abs();
+            doubt = Math.max(doubt, size * (LEAST_SHARE_LEFT + SHARE_LEFT_IN_STEP / (1 + Math.pow(slip / IN_STEP, 2))));
+        }
+        return doubt;
     }
 
     private void setTest(
@@ -201,7 +223,7 @@ final class OpenEquations implements PortSystem.Equations {
         }
     }
 
-    private PortStates states(ComplexMatrix solution, int[] free, int unknowns) {
+    private PortStates states(ComplexMatrix solution, int[] free, int unknowns, double doubt) {
         var amplitudes = new ComplexMatrix(unknowns, ports);
         for (int k = 0; k < free.length * ports; k++) {
             int i = k % free.length;
@@ -221,7 +243,7 @@ final class OpenEquations implements PortSystem.Equations {
                         .times((wave == 0 ? incoming : leaving).block(m, 0, 1, ports)));
             }
         }
-        var states = new PortStates(amplitudes);
+        var states = new PortStates(amplitudes, doubt);
         drives.forEach(states::setLumped);
         for (int f = 0, first = 0;
                 f < feeds.size();

@@ -11,13 +11,15 @@ import org.wavewright.solver.planar.internal.medium.Phasor;
  * The voltages and currents at the reference planes, and the unknowns, with a column for each way of driving the layout.
  *
  * @param currents into the layout
+ * @param doubt the error in S from currents that the layout induces on its feeds beyond the mesh
  */
-record PortStates(ComplexMatrix voltages, ComplexMatrix currents, ComplexMatrix amplitudes) {
-    PortStates(ComplexMatrix amplitudes) {
+record PortStates(ComplexMatrix voltages, ComplexMatrix currents, ComplexMatrix amplitudes, double doubt) {
+    PortStates(ComplexMatrix amplitudes, double doubt) {
         this(
                 new ComplexMatrix(amplitudes.columns(), amplitudes.columns()),
                 new ComplexMatrix(amplitudes.columns(), amplitudes.columns()),
-                amplitudes);
+                amplitudes,
+                doubt);
     }
 
     /** For a source of 1 V in its own column, and a short circuit in the others. */

@@ -21,14 +21,15 @@ import org.wavewright.solver.planar.internal.medium.Phasor;
  *     impedance over that reference and times β²/k0²; all as real and imaginary parts
  * @param change the largest in any S-parameter from the refinement below
  * @param defect the most by which S is not reciprocal or gives out more than it takes
+ * @param doubt as in {@link PortStates}
  * @param leaking the feeds whose mode leaks
  */
-record Sample(double[] values, double change, double defect, List<Feed> leaking) {
+record Sample(double[] values, double change, double defect, double doubt, List<Feed> leaking) {
     /** Small, so that the feeds are interpolated with S and do not set its samples. */
     static final double FEED_SCALE = 0.02;
 
-    static Sample of(
-            PortedLayout layout, double frequency, ComplexMatrix s, ComplexMatrix coarse, List<FeedWaves> waves) {
+    static Sample of(PortedLayout layout, double frequency, PortStates fine, PortStates coarse, List<FeedWaves> waves) {
+        ComplexMatrix s = fine.scattering();
         int ports = layout.ports();
         double[] values = Arrays.copyOf(s.plus(s.transposed()).times(0.5, 0).toRows(), 2 * ports * (ports + 2));
         var leaking = new ArrayList<Feed>();
@@ -51,7 +52,12 @@ record Sample(double[] values, double change, double defect, List<Feed> leaking)
         }
         List<Complex> powers = ComplexEigensystem.valuesOf(s.adjoint().times(s), () -> {});
         double gain = Math.sqrt(powers.get(ports - 1).getReal()) - 1;
-        return new Sample(values, largest(s.minus(coarse)), Math.max(gain, largest(s.minus(s.transposed()))), leaking);
+        return new Sample(
+                values,
+                largest(s.minus(coarse.scattering())),
+                Math.max(gain, largest(s.minus(s.transposed()))),
+                fine.doubt(),
+                leaking);
     }
 
     /** Where a port's feed starts among the values. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -123,6 +124,20 @@ class LayoutSweepTest {
         Network far = Layouts.network(Layouts.lowPass(15).sweep(0.005, 5e9), 5e9);
 
         assertEquals(0, distance(near, far), 1e-3);
+    }
+
+    /** In air the radiation keeps in step with the feed's wave, which is the worst case. */
+    @Test
+    void theEstimateCoversWhatIsRadiatedAlongTheFeeds() {
+        var sweeps = new ArrayList<LayoutSweep>();
+        for (double feed : new double[] {2, 60}) {
+            var layout = new Layouts().layer(2, 1, 0).strip(0, 20, 0, 2.5).strip(3, 2.4, -feed, 0);
+            sweeps.add(layout.port(3, 2.4, -feed, true, feed).sweep(0.005, 7e9));
+        }
+
+        double missed = distance(Layouts.network(sweeps.get(0), 7e9), Layouts.network(sweeps.get(1), 7e9));
+
+        assertTrue(missed <= error(sweeps.get(0)), missed + " is more than " + error(sweeps.get(0)));
     }
 
     @Test
