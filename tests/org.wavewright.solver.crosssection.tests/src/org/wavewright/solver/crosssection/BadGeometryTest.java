@@ -16,6 +16,9 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.wavewright.physics.shape.SectionShapes;
+import org.wavewright.solver.crosssection.internal.geometry.SectionGeometry;
+import org.wavewright.solver.crosssection.internal.skin.SkinSolver;
 import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
 
 class BadGeometryTest {
@@ -76,6 +79,23 @@ class BadGeometryTest {
         assertThrows(
                 OperationCanceledException.class,
                 () -> SectionSolver.solve(Sections.microstrip(200, 1, 1, 1, 0.1, 4), 1e-5, monitor));
+    }
+
+    @Test
+    void shapesAndTheirMetalCanBeCancelledWithinAMesh() {
+        var asked = new AtomicInteger();
+        var monitor = new NullProgressMonitor() {
+            @Override
+            public boolean isCanceled() {
+                return asked.incrementAndGet() > 20;
+            }
+        };
+        SectionShapes pair = ShapedSections.coated(2, 0.02, ShapedSections.COPPER);
+
+        assertThrows(
+                OperationCanceledException.class, () -> SectionSolver.solve(new SectionGeometry(pair), 1e-5, monitor));
+        asked.set(0);
+        assertThrows(OperationCanceledException.class, () -> SkinSolver.solve(pair, 1e11, 1e-4, monitor));
     }
 
     private static void assertRefused(String phrase, Executable action) {

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +64,7 @@ public final class CrossSectionBenchmark {
                     stopwatch.time(() -> ShapedSections.solve(row, 1e-3)).wall());
             figures.time(
                     name + ": R and L from DC to 110 GHz",
-                    Stopwatch.SLOW
+                    (count > 1 ? new Stopwatch(Duration.ZERO, Duration.ZERO, 1) : stopwatch)
                             .time(() -> FromDirectCurrentTest.solve(row, 110e9))
                             .wall());
         }
