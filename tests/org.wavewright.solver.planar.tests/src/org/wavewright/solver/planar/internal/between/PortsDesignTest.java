@@ -58,7 +58,7 @@ class PortsDesignTest {
     }
 
     @Test
-    void theLowPassExampleHasItsColumnsItsZeroAndItsCurrent() {
+    void theLowPassExampleHasItsColumnsAndItsZero() {
         Result result =
                 Solve.first(Solve.example("microstrip_low_pass.wws", "f_start=6.9 GHz", "f_stop=7.16 GHz", "points=3"));
         Table first = result.tables().get(0);
@@ -68,7 +68,18 @@ class PortsDesignTest {
         assertEquals(s.real(1, 1, 0), first.number(1, "s2_1_re"));
         assertTrue(
                 s.s(1, 1, 0).abs() < Math.min(s.s(0, 1, 0).abs(), s.s(2, 1, 0).abs()));
-        assertTrue(result.plots().stream().anyMatch(plot -> "current".equals(plot.name())));
+    }
+
+    @Test
+    void theCurrentIsPlottedEvenBeyondTheSweep() {
+        Result result = Solve.first(Solve.design(STUB + """
+                <analysis name="a" structure="stub">
+                  <sweep values="1 GHz"/>
+                  <settings xsi:type="wave:PlanarSettings" currentFrequency="3 GHz"/>
+                </analysis>
+                """));
+
+        assertTrue(result.plots().stream().anyMatch(plot -> plot.title().startsWith("Current at 3 GHz")));
     }
 
     /** Measured: −6.3 dB at 1.989 GHz, with connectors; and on a plain line 3.326 at 1 GHz, with 2.75 dB/m. */
