@@ -28,9 +28,7 @@ public final class MaterialValidation {
                 eps_eff and 10 % in loss. So does Hatab's own solution by HFSS, in the next table, and the likely cause is
                 his values: he calls them approximate, and the measured loss has a step near 55 GHz that no smooth law follows.""", "rough_microstrip.wws");
         printSecondMethod();
-        printMeasured(
-                "`rough_stripline.wws` against Simonovich, as digitised by OpenParEM. Its side walls, 2 mm apart, are ours.",
-                "rough_stripline.wws");
+        printMeasured("`rough_stripline.wws` against Simonovich, as digitised by OpenParEM.", "rough_stripline.wws");
         printFits();
     }
 
