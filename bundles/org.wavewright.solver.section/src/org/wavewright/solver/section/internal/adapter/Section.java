@@ -30,9 +30,9 @@ import org.wavewright.solver.section.internal.modes.Refinement;
 /** Shapes that the engine can solve, with what can be told of them without solving. */
 record Section(SectionShapes shapes) {
     /** Fitted to warm runs of rows of strips on one core. */
-    private static final double SECONDS_PER_CONDUCTOR = 0.3;
+    private static final double SECONDS_PER_CONDUCTOR = 0.28;
 
-    private static final double GROWTH_WITH_CONDUCTORS = 1.7;
+    private static final double GROWTH_WITH_CONDUCTORS = 1.8;
     private static final double GROWTH_WITH_ACCURACY = 0.5;
 
     /** @throws DesignException if the engine cannot take the structure */

@@ -165,7 +165,7 @@ public final class Assembly {
 
     private double[] matrix(int cell, int kind) {
         return switch (kind) {
-            case Form.XX -> integrals[cell].xx();
+            case Form.BOTH -> integrals[cell].both();
             case Form.YY -> integrals[cell].yy();
             case Form.XY -> integrals[cell].xy();
             case Form.CURLS -> integrals[cell].curls();

@@ -5,7 +5,7 @@ import org.wavewright.numerics.sparse.ComplexVector;
 
 /** A symmetric bilinear form: for each cell, a complex factor for each kind of its {@link Integrals}. */
 public final class Form {
-    static final int XX = 0;
+    static final int BOTH = 0;
     static final int YY = 1;
     static final int XY = 2;
     static final int CURLS = 3;

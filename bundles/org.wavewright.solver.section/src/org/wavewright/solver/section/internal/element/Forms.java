@@ -74,13 +74,11 @@ public final class Forms {
             Complex a = stretch[cell][0];
             Complex b = stretch[cell][1];
             boolean plain = a.getImaginary() == 0 && b.getImaginary() == 0;
-            form.set(
-                    cell,
-                    Form.XX,
-                    plain
-                            ? own.x()
-                            : own.x().add(own.y().multiply(b).multiply(b)).divide(a));
-            form.set(cell, Form.YY, plain ? own.y() : own.y().multiply(a));
+            Complex alongX = plain
+                    ? own.x()
+                    : own.x().add(own.y().multiply(b).multiply(b)).divide(a);
+            form.set(cell, Form.BOTH, alongX);
+            form.set(cell, Form.YY, (plain ? own.y() : own.y().multiply(a)).subtract(alongX));
             form.set(cell, Form.XY, plain ? Complex.ZERO : own.y().multiply(b).negate());
         }
         return form;

@@ -10,13 +10,13 @@ import org.wavewright.solver.section.internal.mesh.Mesh;
 /**
  * The integrals of products of a cell's functions, as full square matrices, row by row.
  *
- * @param xx of the x components of the vector functions
+ * @param both of the vector functions
  * @param yy of their y components
  * @param xy of x with y, plus y with x
  * @param curls of the curls, for the functions that have one
  * @param scalars of the scalar functions
  */
-record Integrals(double[] xx, double[] yy, double[] xy, double[] curls, double[] scalars) {
+record Integrals(double[] both, double[] yy, double[] xy, double[] curls, double[] scalars) {
     /** Integrates the cells of one mesh. Straight ones are combinations of the unit triangle's integrals. */
     static final class Integrator {
         private static final CellMap UNIT = new CellMap(0, 0, 1, 0, 0, 1);
@@ -49,7 +49,11 @@ record Integrals(double[] xx, double[] yy, double[] xy, double[] curls, double[]
             CellMap map = CellMap.of(mesh, cell, 0, 0);
             double size = Math.abs(map.determinant());
             return new Integrals(
-                    combined(map.y2() * map.y2(), map.y1() * map.y1(), -map.y1() * map.y2(), size),
+                    combined(
+                            map.x2() * map.x2() + map.y2() * map.y2(),
+                            map.x1() * map.x1() + map.y1() * map.y1(),
+                            -map.x1() * map.x2() - map.y1() * map.y2(),
+                            size),
                     combined(map.x2() * map.x2(), map.x1() * map.x1(), -map.x1() * map.x2(), size),
                     combined(
                             -2 * map.x2() * map.y2(),
@@ -61,9 +65,9 @@ record Integrals(double[] xx, double[] yy, double[] xy, double[] curls, double[]
         }
 
         private double[] combined(double first, double second, double mixed, double size) {
-            double[] sum = new double[unit.xx.length];
+            double[] sum = new double[unit.both.length];
             for (int i = 0; i < sum.length; i++) {
-                sum[i] = (first * unit.xx[i] + second * unit.yy[i] + mixed * unit.xy[i]) / size;
+                sum[i] = (first * (unit.both[i] - unit.yy[i]) + second * unit.yy[i] + mixed * unit.xy[i]) / size;
             }
             return sum;
         }
@@ -85,7 +89,8 @@ record Integrals(double[] xx, double[] yy, double[] xy, double[] curls, double[]
                 CellMap map = maps.apply(point);
                 double size = Math.abs(map.determinant());
                 map.components(point.basis, x, y);
-                addProducts(sums.xx, point.weight * size, x, x);
+                addProducts(sums.both, point.weight * size, x, x);
+                addProducts(sums.both, point.weight * size, y, y);
                 addProducts(sums.yy, point.weight * size, y, y);
                 addProducts(sums.xy, point.weight * size, x, y);
                 addProducts(sums.xy, point.weight * size, y, x);

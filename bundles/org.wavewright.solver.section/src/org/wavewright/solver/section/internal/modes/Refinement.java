@@ -40,7 +40,7 @@ public record Refinement<T>(T solution, Model model, double error) {
     private static final double SHARE_OF_CHANGE = 1.0 / 3;
 
     /** The fields that the search for a mode and its stations hold at most. */
-    private static final int FIELDS_PER_MODE = 70;
+    private static final int FIELDS_PER_MODE = 50;
 
     /**
      * @param modes how many are solved, which tells the memory

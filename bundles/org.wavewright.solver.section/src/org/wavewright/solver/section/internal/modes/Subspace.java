@@ -43,6 +43,7 @@ final class Subspace {
     private final List<ComplexVector> weighted = new ArrayList<>();
     private final List<ComplexVector> images = new ArrayList<>();
     private final List<ComplexVector> carried = new ArrayList<>();
+    /** Applies the operator to the new vectors, side by side. */
     private ComplexMatrix projection = new ComplexMatrix(0, 0);
 
     /** @param metric real, symmetric and positive */
@@ -107,6 +108,7 @@ final class Subspace {
     }
 
     private void add(ComplexVector vector, ComplexVector weight) {
+        checkpoint.run();
         double before = length(vector, weight);
         for (int i = 0; i < basis.size(); i++) {
             Complex overlap = weighted.get(i).conjugateDot(vector).negate();
@@ -115,18 +117,19 @@ final class Subspace {
         }
         double after = length(vector, weight);
         if (after > INDEPENDENT * before) {
-            ComplexVector unit = vector.times(new Complex(1 / after));
-            ComplexVector unitWeight = weight.times(new Complex(1 / after));
-            Assembly.Pair image = operator.apply(unit, unitWeight);
-            basis.add(unit);
-            weighted.add(unitWeight);
-            images.add(image.e());
-            carried.add(image.u());
+            basis.add(vector.times(new Complex(1 / after)));
+            weighted.add(weight.times(new Complex(1 / after)));
         }
     }
 
     private ComplexMatrix project() {
         int known = projection.rows();
+        List<Assembly.Pair> added = IntStream.range(known, basis.size())
+                .parallel()
+                .mapToObj(i -> operator.apply(basis.get(i), weighted.get(i)))
+                .toList();
+        added.forEach(image -> images.add(image.e()));
+        added.forEach(image -> carried.add(image.u()));
         var grown = new ComplexMatrix(basis.size(), basis.size());
         grown.set(0, 0, projection);
         for (int j = 0; j < basis.size(); j++) {

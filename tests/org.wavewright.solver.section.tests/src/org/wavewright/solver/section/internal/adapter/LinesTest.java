@@ -55,6 +55,22 @@ class LinesTest {
     }
 
     @Test
+    void guideBlockHasThePhaseAndImpedanceOfTe10() {
+        Network guide =
+                Solve.first(Solve.design("""
+                <structure xsi:type="wave:RidgedGuide" name="g" housing="WR90" slot="10.16 mm" ridgeWidth="0 mm"/>
+                <structure xsi:type="wave:Circuit" name="c"><port name="a" node="1"/><port name="b" node="2"/>
+                  <part xsi:type="wave:StructureBlock" name="B" nodes="1 2" structure="g" length="25 mm" method="full-wave"/></structure>
+                <analysis name="a" structure="c"><sweep values="5 GHz; 10 GHz"/></analysis>
+                """)).networks().values().iterator().next();
+        double index = Math.sqrt(1 - Math.pow(ClosedForms.rectangularCutoff(1, 0) / 10e9, 2));
+        double phase = 2 * Math.PI * 10e9 * 0.025 * index / PhysicalConstants.SPEED_OF_LIGHT;
+        double ratio = 2 * ClosedForms.B / ClosedForms.A * PhysicalConstants.ETA_0 / index / 50;
+        Complex through = new Complex(Math.cos(phase), (ratio + 1 / ratio) / 2 * Math.sin(phase)).reciprocal();
+        assertEquals(0, guide.s(1, 1, 0).subtract(through).abs(), 1e-3);
+    }
+
+    @Test
     void coupledBlockWithoutLossIsReciprocalAndUnitary() {
         Network pair =
                 Solve.first(Solve.design("""
