@@ -30,7 +30,7 @@ public final class FullWaveGuide {
     /** So near its cutoff, a mode's transverse and axial fields cannot both be had. */
     private static final double OFF_CUTOFF = 1e-3;
 
-    private static final double WAVELENGTHS_TO_FRAME = 8;
+    private static final double WAVELENGTHS_TO_FRAME = 12;
 
     private record Modes(List<GuideBranch> branches, OptionalDouble next) {
         double ownError() {

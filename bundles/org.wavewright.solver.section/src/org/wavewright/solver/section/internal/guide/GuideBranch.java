@@ -41,6 +41,11 @@ public final class GuideBranch {
     /** Losses may have ten times the error of the rest. */
     private static final double WEIGHT_OF_LOSS = 0.1;
 
+    /** An open guide's mode is followed down in steps that leave this share of the way, until this near the bottom. */
+    private static final double APPROACH = 0.6;
+
+    private static final double NEAREST = 0.02;
+
     private static final int FIRST_MATERIAL = 2;
 
     /**
@@ -69,6 +74,11 @@ public final class GuideBranch {
             if (!model.domain().isOpen()) {
                 VoltagePath path = VoltagePath.of(shapes, model, seed.wave.e());
                 voltage = new Probe(model.space()).line(path.upright(), path.position());
+            } else {
+                // The field spreads ever faster on the way down to its onset.
+                for (double left = span.length() * APPROACH; left > NEAREST * span.low(); left *= APPROACH) {
+                    branch.at(span.low() + left);
+                }
             }
             Function<ComplexVector, Complex> along = voltage;
             return new BandFit(

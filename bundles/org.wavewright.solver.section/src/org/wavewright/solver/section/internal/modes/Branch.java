@@ -98,6 +98,9 @@ public final class Branch {
             middle += (other - middle) * (frequency - first.frequency) / (second.frequency - first.frequency);
         }
         middle = Math.min(middle, equations.densest());
+        if (hasCutoff && model.domain.isOpen()) {
+            middle = Math.max(middle, model.surfaceWave(frequency));
+        }
         return new Complex(middle, first.loss + OFF_AXIS * (1 + Math.abs(middle)) + (first.highest - first.lowest) / 8);
     }
 

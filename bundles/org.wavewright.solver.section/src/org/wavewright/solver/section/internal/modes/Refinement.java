@@ -73,16 +73,17 @@ public record Refinement<T>(T solution, Model model, double error) {
             String work = "the full-wave solution of " + space.mesh().cells().size() + " elements";
             try (var reserved = MemoryBudget.shared().reserve(bytes, work, monitor::isCanceled)) {
                 var model = new Model(domain, new Assembly(space, tree, checkpoint), checkpoint);
-                T solution = solve.apply(model, Math.max(tolerance, ROUGHEST * Math.pow(0.1, order - LOWEST_ORDER)));
-                double error = last == null
+                double aim = Math.max(tolerance, ROUGHEST * Math.pow(0.1, order - LOWEST_ORDER));
+                T solution = solve.apply(model, aim);
+                double ofOrder = last == null
                         ? Double.POSITIVE_INFINITY
-                        : SHARE_OF_CHANGE * change.applyAsDouble(last.solution, solution)
-                                + domain.frameError()
-                                + ownError.applyAsDouble(solution);
+                        : SHARE_OF_CHANGE * change.applyAsDouble(last.solution, solution);
+                double error = ofOrder + domain.frameError() + ownError.applyAsDouble(solution);
+                boolean isFutile = aim == tolerance && ofOrder < SHARE_OF_FIT * error;
 
                 boolean stalled = last != null && order > lowest + 2 && error > last.error;
                 last = new Refinement<>(solution, model, stalled ? 4 * error : error);
-                if (error <= tolerance || order == HIGHEST_ORDER || stalled) {
+                if (error <= tolerance || order == HIGHEST_ORDER || stalled || isFutile) {
                     return last;
                 }
             }

@@ -70,6 +70,17 @@ class GuidesTest {
         assertEquals(te01, rod.figure("next_mode_hz").orElseThrow().value(), 0.03 * te01);
     }
 
+    /** The field of HE11 spreads from the rod to several wavelengths about it. */
+    @Test
+    void dielectricRodIsFollowedDownToALooseBond() {
+        PublishedLinesTest.assertColumn(
+                Cases.dielectricRod("50 GHz; 95 GHz", 1),
+                "eps_eff",
+                1e-3,
+                ClosedForms.rodPermittivity(50e9),
+                ClosedForms.rodPermittivity(95e9));
+    }
+
     /** With a uniaxial filling, TE10 has εy − (c/2af)², and TE01 has εx − (c/2bf)², so they cross. */
     @Test
     void modesKeepTheirIdentityThroughACrossing() {
