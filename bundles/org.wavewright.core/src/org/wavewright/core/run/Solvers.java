@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.Solver;
@@ -30,7 +31,12 @@ public final class Solvers {
 
     /** Those that solve a type of structure, the default first. One for that very type precedes one for a supertype. */
     public static List<Solver> forType(EClass type) {
-        List<Solver> solvers = Services.forType(Solver.class, Solvers::typeOfSound, type);
+        return forType(type, solver -> true);
+    }
+
+    private static List<Solver> forType(EClass type, Predicate<Solver> wanted) {
+        List<Solver> solvers =
+                Services.forType(Solver.class, Solver::structureType, type, wanted.and(Solvers::describesItself));
         solvers.sort(Comparator.comparingInt(
                 solver -> (solver.isDefault() ? 0 : 2) + (solver.structureType() == type ? 0 : 1)));
         return solvers;
@@ -47,8 +53,13 @@ public final class Solvers {
             throw DesignException.at(analysis, Literals.ANALYSIS__STRUCTURE, "structure is missing");
         }
         String method = analysis.getMethod() == null ? "" : analysis.getMethod().strip();
+        // Asking the others for their settings would load those parts of the model.
+        List<Solver> likely = forType(
+                structure.eClass(),
+                solver ->
+                        method.isEmpty() ? solver.isDefault() : solver.method().equalsIgnoreCase(method));
         var known = new ArrayList<String>();
-        for (Solver solver : forType(structure.eClass())) {
+        for (Solver solver : likely.isEmpty() ? forType(structure.eClass()) : likely) {
             if (method.isEmpty() || solver.method().equalsIgnoreCase(method)) {
                 return solver;
             }
@@ -61,11 +72,6 @@ public final class Solvers {
                 known.isEmpty()
                         ? "no solver is installed for " + kind + "; install the bundle that has one"
                         : "there is no method '" + method + "' for " + kind + Spelling.hint(method, known));
-    }
-
-    private static EClass typeOfSound(Solver solver) {
-        describesItself(solver);
-        return solver.structureType();
     }
 
     /** Asks a solver all that listing and choosing it will ask, so that it throws here, where that harms no other. */

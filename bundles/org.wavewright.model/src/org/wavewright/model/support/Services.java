@@ -47,12 +47,20 @@ public final class Services {
 
     /** Those that serve a class of the model. One for that very class precedes one for a supertype. */
     public static <T> List<@NonNull T> forType(Class<T> type, Function<@NonNull T, EClass> served, EClass wanted) {
+        return forType(type, served, wanted, service -> true);
+    }
+
+    /** Those of them that pass a test. */
+    public static <T> List<@NonNull T> forType(
+            Class<T> type, Function<@NonNull T, EClass> served, EClass wanted, Predicate<@NonNull T> test) {
         String filter = Stream.concat(Stream.of(wanted), wanted.getEAllSuperTypes().stream())
                 .map(each -> "(" + SERVES + "=" + each.getName() + ")")
                 .collect(Collectors.joining("", "(|(!(" + SERVES + "=*))", ")"));
         List<@NonNull T> found = collect(
                 matching(type, filter),
-                service -> served.apply(service).isSuperTypeOf(wanted) ? List.of(service) : List.of());
+                service -> served.apply(service).isSuperTypeOf(wanted) && test.test(service)
+                        ? List.of(service)
+                        : List.of());
         found.sort(Comparator.comparing(service -> served.apply(service) != wanted));
         return found;
     }
