@@ -21,8 +21,8 @@ import org.wavewright.solver.section.internal.modes.ModeField;
 
 /** A map of a mode's electric field: its size in colour, and its transverse direction as arrows. */
 final class FieldPicture {
-    private static final int COLUMNS = 100;
-    private static final int ROWS = 60;
+    private static final int COLUMNS = 110;
+    private static final int FEWEST_ROWS = 50;
     private static final int ARROWS_ACROSS = 24;
 
     /** The field at an edge is infinite, so the colours end at the level that this share of the map stays below. */
@@ -34,7 +34,8 @@ final class FieldPicture {
     static MapPlot of(Section section, Domain domain, ModeField field, String mode, double frequency) {
         Rectangle window = window(section, domain);
         double[] xs = spaced(window.u(), COLUMNS);
-        double[] ys = spaced(window.v(), ROWS);
+        double[] ys = spaced(
+                window.v(), (int) Math.max(FEWEST_ROWS, COLUMNS * Math.min(1, window.height() / window.width())));
         double[][] values = new double[ys.length][xs.length];
         for (int row = 0; row < ys.length; row++) {
             double y = ys[row];

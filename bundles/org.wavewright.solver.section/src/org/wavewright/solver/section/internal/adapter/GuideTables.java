@@ -8,7 +8,7 @@ import org.wavewright.model.quantity.Notation;
 
 /** The tables, plots and key figures of a guide without signal conductors. */
 final class GuideTables {
-    private static final Column IMPEDANCE = Column.number("impedance_ohm", "Impedance (power-voltage)", "ohm");
+    private static final Column IMPEDANCE = Column.number("impedance_ohm", "Power-voltage impedance", "ohm");
 
     private GuideTables() {}
 

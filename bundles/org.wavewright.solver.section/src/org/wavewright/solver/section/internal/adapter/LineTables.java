@@ -17,7 +17,7 @@ import org.wavewright.solver.section.internal.line.PerMetre;
 
 /** The tables, plots and key figures of a line. */
 final class LineTables {
-    private static final Column IMPEDANCE = Column.number("impedance_ohm", "Impedance (power-current)", "ohm");
+    private static final Column IMPEDANCE = Column.number("impedance_ohm", "Power-current impedance", "ohm");
     private static final Column REACTANCE = Column.number("impedance_imaginary_ohm", "Its imaginary part", "ohm");
 
     private static final List<Column> PER_METRE = List.of(

@@ -20,7 +20,7 @@ import org.wavewright.solver.section.internal.modes.Wave;
  */
 record LineSample(List<ComplexMatrix> parts, int materials) {
     /**
-     * The waves with 1 V on one signal conductor and none on the others.
+     * The waves with a voltage of −1 V on one signal conductor and none on the others.
      *
      * @param inverseInductance times μ0
      */

@@ -113,7 +113,8 @@ final class PerfectLine {
         Equations equations = model.at(frequency);
         List<Wave> driven = LineSample.Driven.of(model, equations, branch.at(frequency), signals)
                 .waves();
-        Wave sum = Wave.combined(driven, voltages, 0);
+        // A terminal's unknown is minus its potential.
+        Wave sum = Wave.combined(driven, voltages.times(-1, 0), 0);
         return new Wave(equations.a(List.of(sum)).get(0, 0).divide(equations.b(sum)), sum.e(), sum.u());
     }
 

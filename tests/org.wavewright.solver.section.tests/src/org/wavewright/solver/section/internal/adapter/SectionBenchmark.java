@@ -40,7 +40,7 @@ public final class SectionBenchmark {
                 100 * Math.abs(perfectPermittivity(1e-3) / exact - 1),
                 0.1,
                 "%");
-        baseline(figures, exact, one.seconds());
+        baseline(figures, exact, one.cpu().median());
         Timing ten = new Stopwatch(Duration.ZERO, Duration.ZERO, 1).time(() -> solve(10));
         figures.time("Ten such strips, a width apart", ten.wall());
         figures.value("Cost at ten times the conductors", ten.seconds() / one.seconds(), "times");
@@ -96,6 +96,7 @@ public final class SectionBenchmark {
         double seconds = Double.parseDouble(found.group(2));
         figures.value(name + ", one frequency", seconds, "s");
         figures.value("Its error", 100 * Math.abs(Double.parseDouble(found.group(1)) / exact - 1), "%");
-        figures.value("Its time at each of the 201 frequencies, over ours", POINTS * seconds / ours, "times");
+        figures.value("Its processor time at all 201 frequencies, over ours", POINTS * seconds / ours, "times");
+        figures.value("The same if it solved 8 and interpolated, as we do", 8 * seconds / ours, "times");
     }
 }
