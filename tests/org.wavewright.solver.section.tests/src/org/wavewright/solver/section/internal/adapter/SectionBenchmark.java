@@ -3,7 +3,6 @@ package org.wavewright.solver.section.internal.adapter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,9 +40,11 @@ public final class SectionBenchmark {
                 0.1,
                 "%");
         baseline(figures, exact, one.cpu().median());
-        Timing ten = new Stopwatch(Duration.ZERO, Duration.ZERO, 1).time(() -> solve(10));
-        figures.time("Ten such strips, a width apart", ten.wall());
-        figures.value("Cost at ten times the conductors", ten.seconds() / one.seconds(), "times");
+        long start = System.nanoTime();
+        solve(10);
+        double ten = 1e-9 * (System.nanoTime() - start);
+        figures.value("Ten such strips, a width apart, one run", ten, "s");
+        figures.value("Cost at ten times the conductors", ten / one.seconds(), "times");
     }
 
     private static Result solve(int strips) {
