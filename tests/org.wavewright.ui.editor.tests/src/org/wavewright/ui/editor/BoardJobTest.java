@@ -83,6 +83,21 @@ class BoardJobTest extends EditorFixture {
     }
 
     @Test
+    void whatIsTypedOverTheLibrarysValuesCanBeClearedAgain() throws CoreException {
+        Table layers = newBoard().layers().control();
+        String before = text();
+
+        type(layers, "core", "Dk", "4.2");
+        type(layers, "L1", "Rq", "0.4");
+        assertEquals("4.2", cell(layers, "core", "Dk"));
+        assertEquals("0.4 µm", cell(layers, "L1", "Rq"));
+        type(layers, "core", "Dk", "");
+        type(layers, "L1", "Rq", "");
+
+        assertEquals(before, text());
+    }
+
+    @Test
     void theFiguresUnderADrawingFollowItsDimension() throws CoreException {
         addLine(newBoard(), "PCB microstrip");
         GeometryPage geometry = show(editor.pages().geometry());

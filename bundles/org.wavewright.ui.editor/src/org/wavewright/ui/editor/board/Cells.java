@@ -32,6 +32,8 @@ record Cells(OpenDesign open, Values values) {
     /** A value in the unit that it was typed in. As on a drawing, typing changes the parameter behind it. */
     Cell quantity(EObject owner, EAttribute attribute) {
         String tip = Labels.documentation(attribute);
+        boolean mayBeEmpty = !attribute.isRequired()
+                || MaterialLibrary.offered(owner, attribute).isPresent();
         try {
             var source = new DimensionSource(owner, attribute);
             return Cell.typed(
@@ -39,7 +41,7 @@ record Cells(OpenDesign open, Values values) {
                     tip,
                     source.text(),
                     text -> open.run(
-                            text.isEmpty() && !attribute.isRequired()
+                            text.isEmpty() && mayBeEmpty
                                     ? Edits.set(owner, attribute, null)
                                     : Edits.typeDimension(owner, attribute, text)));
         } catch (DesignException faulty) {
