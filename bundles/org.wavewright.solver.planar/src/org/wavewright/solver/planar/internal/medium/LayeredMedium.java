@@ -125,11 +125,6 @@ public final class LayeredMedium {
         return new SpectralKernels(this, slabs(frequency, false), frequency, Phasor.ZERO, Phasor.ZERO);
     }
 
-    /** The kernels with no retardation and no loss, for the materials as they are at a frequency in hertz. */
-    public SpectralKernels staticAt(double frequency) {
-        return new SpectralKernels(this, slabs(frequency, false), 0, Phasor.ZERO, Phasor.ZERO);
-    }
-
     /** The least distance in metres from a level or the end of a via to another of them or to an interface. */
     public double shortestDistance() {
         double shortest = Double.POSITIVE_INFINITY;

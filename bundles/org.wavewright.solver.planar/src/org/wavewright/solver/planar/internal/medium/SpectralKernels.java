@@ -121,31 +121,6 @@ public final class SpectralKernels {
         }
     }
 
-    /**
-     * The coefficients c of the kernels for a large kt, laid out as by {@link #evaluate}. On one level gA and gφ tend to c/kt,
-     * which is c/2πρ in space. gV tends to c/kt², which is −c ln ρ / 2π. The others die faster, and have 0.
-     */
-    public double[] asymptotes() {
-        double[] out = new double[2 * medium.size()];
-        for (int i = 0; i < medium.levelCount(); i++) {
-            int node = medium.levelNodes[i];
-            if (!isWall(node)) {
-                Phasor vacuum = medium.stack().top() == Boundary.OPEN ? Phasor.ONE : Phasor.ZERO;
-                boolean last = node == slabs.length;
-                Phasor permittivity = mean(slabs[node - 1]).plus(last ? vacuum : mean(slabs[node]));
-                out[2 * medium.vector(i, i)] = MU_0 / (last ? 1 + vacuum.re() : 2);
-                put(out, medium.scalar(i, i), permittivity.inverse().times(1 / EPSILON_0));
-            }
-        }
-        for (int a = 0; a < medium.viaCount(); a++) {
-            for (int b = 0; b <= a; b++) {
-                double shared = medium.nodes[endOfShared(a, b)] - medium.nodes[firstShared(a, b)];
-                out[2 * medium.vertical(a, b)] = MU_0 * Math.max(0, shared);
-            }
-        }
-        return out;
-    }
-
     /** How many poles lie beyond a kt², loss aside. As many resonances of the empty stack at that kt lie below this frequency. */
     public int modesBeyond(double ktSquared) {
         return teModesBeyond(ktSquared) + tmModesBeyond(ktSquared);
@@ -177,10 +152,6 @@ public final class SpectralKernels {
 
     private StackModes modes() {
         return new StackModes(slabs, medium.stack().top(), vacuumWavenumber() * vacuumWavenumber());
-    }
-
-    private static Phasor mean(Slab slab) {
-        return slab.inPlane().times(slab.normal()).sqrt();
     }
 
     private Phasor regular(Phasor ktSquared) {

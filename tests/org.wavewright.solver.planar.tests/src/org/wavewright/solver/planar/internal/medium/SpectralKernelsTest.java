@@ -8,6 +8,7 @@ import static org.wavewright.numerics.PhysicalConstants.MU_0;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -127,21 +128,21 @@ class SpectralKernelsTest {
         assertEquals(0, kernel(medium.at(FREQUENCY), medium.mixed(0, 0), 2 * K0).abs(), 1e-10 * MU_0 * wire / h);
     }
 
+    /** Close to a source only the two layers beside it matter, and under a magnetic top only the one below. */
     @Test
-    void kernelsTendToTheirAsymptotes() {
+    void kernelsTendToThoseOfTwoHalfSpaces() {
         for (Boundary top : List.of(Boundary.OPEN, Boundary.MAGNETIC)) {
-            var stack = new LayerStack(List.of(layer(1e-3, 9, 0.02), layer(2e-3, 3, 0)), top, Metal.PERFECT);
+            var stack = new LayerStack(List.of(layer(1e-3, 9, 0), layer(2e-3, 3, 0)), top, Metal.PERFECT);
             var medium = new LayeredMedium(stack, new double[] {1e-3, 3e-3}, List.of(new Span(0, 3e-3)));
             SpectralKernels kernels = medium.at(FREQUENCY);
-            double[] limits = kernels.asymptotes();
+            double above = top == Boundary.OPEN ? 1 : 0;
             double kt = 1e8;
-            for (int k : new int[] {medium.vector(1, 1), medium.scalar(0, 0), medium.scalar(1, 1), medium.size() - 1}) {
-                double power = k == medium.vertical(0, 0) ? kt * kt : kt;
-                assertNear(
-                        new Complex(limits[2 * k], limits[2 * k + 1]),
-                        kernel(kernels, k, kt).multiply(power),
-                        1e-4);
-            }
+            Map.of(
+                            medium.vector(1, 1), MU_0 / (1 + above) / kt,
+                            medium.scalar(0, 0), 1 / (EPSILON_0 * (9 + 3) * kt),
+                            medium.scalar(1, 1), 1 / (EPSILON_0 * (3 + above) * kt),
+                            medium.vertical(0, 0), MU_0 * 3e-3 / (kt * kt))
+                    .forEach((k, limit) -> assertNear(new Complex(limit), kernel(kernels, k, kt), 1e-4));
         }
     }
 
