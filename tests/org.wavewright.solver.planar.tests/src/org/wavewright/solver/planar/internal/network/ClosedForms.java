@@ -143,8 +143,8 @@ final class ClosedForms {
     }
 
     /**
-     * Hammerstad and Jensen's formulas, at 0.5 GHz. The added length is from the static capacitances of strips 16 and 24 heights
-     * long, by point matching with the slab's images: 0.334 and 0.336 on two meshes. Kirschning's fit gives 0.317.
+     * Hammerstad and Jensen's formulas, at 0.5 GHz. The added length is from a second method, and not from a publication:
+     * Kirschning's fit gives 0.317.
      */
     static List<Case> openEnd(double tolerance) {
         double er = 9.8;
@@ -182,7 +182,7 @@ final class ClosedForms {
                 new Case(
                         "Open end, added length over height (static, by images)",
                         "",
-                        0.336,
+                        new StaticOpenEnd(u, er, 4, 24).addedLength(),
                         susceptance * line.impedance().getReal() / beta / (0.635 * MM),
                         0.015));
     }

@@ -47,8 +47,8 @@ public final class PlanarPortsValidation {
         cases.addAll(List.of(ClosedForms.dielectricLoss(TOLERANCE), ClosedForms.conductorLoss(TOLERANCE)));
         cases.addAll(List.of(ClosedForms.microstripLoss(1, 0.02), ClosedForms.microstripLoss(10, 0.02)));
         var table = new ValidationTable("""
-                Closed forms, against values taken from the S-parameters. The open end's reference is a static solution by
-                images, which is 6 % above Kirschning's fit.""");
+                Closed forms, against values taken from the S-parameters. The open end's reference is not a published one, but a
+                static solution by images among the tests, `StaticOpenEnd`. It is 5 % above Kirschning's fit.""");
         for (ClosedForms.Case known : cases) {
             String unit = known.unit().isEmpty() ? "" : " (" + known.unit() + ")";
             table.row(known.name() + unit, String.format(Locale.ROOT, "%.4g", known.expected()), known.computed());
@@ -62,14 +62,17 @@ public final class PlanarPortsValidation {
         new ValidationTable("""
                 The stepped microstrip on FR-4 of scikit-rf's documentation, **measured** with its connectors, against
                 `microstrip_stepped.wws` without them. The laminate's values were fitted by those authors to a plain line. The
-                second minimum is **not explained**: near 6.3 GHz the measured board neither reflects nor passes four fifths
-                of the power, and nothing in the drawn metal takes it.""")
+                second minimum is **not explained**, though the board's photograph shows this outline. At 6.393 GHz the board
+                neither reflects nor passes 81 % of the power into port 1, and 94 % of that into port 2. The authors' cascade of
+                lines and connectors loses 45 % and 49 % there, and has a shallow minimum as the full wave does.""")
                 .row("First minimum of S21 (GHz)", "1.989", minima[0] / 1e9)
                 .row("S21 there (dB)", "-6.3", decibels(network, minima[0]))
                 .row("S21 at 3.55 GHz (dB)", "-1.74", decibels(network, 3.55e9))
                 .row("S21 at 4.8 GHz (dB)", "-3.34", decibels(network, 4.8e9))
                 .row("Second minimum (GHz)", "6.393", minima[1] / 1e9)
                 .row("S21 there (dB)", "-16.5", decibels(network, minima[1]))
+                .row("Second minimum, against the cascade (GHz)", "6.066", minima[1] / 1e9)
+                .row("S21 there, against the cascade (dB)", "-7.7", decibels(network, minima[1]))
                 .end();
     }
 
