@@ -13,6 +13,7 @@ import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.fill.Band;
+import org.wavewright.solver.planar.internal.fill.ThinMetal;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
 
 /** A layout with its mesh, for a band. It takes milliseconds to make. */
@@ -63,7 +64,7 @@ public record LayoutProblem(PortedLayout layout, Mesh mesh, Band band) {
     public List<String> omissions() {
         var omissions = new ArrayList<String>();
         PlanarShapes shapes = layout.shapes();
-        omissions.add("the thickness of the metal");
+        omissions.add(ThinMetal.omission(shapes));
         if (shapes.patches().stream().noneMatch(patch -> patch.metal().isLossy())) {
             omissions.add("conductor loss");
         } else if (layout.isBoxed()) {
@@ -74,6 +75,8 @@ public record LayoutProblem(PortedLayout layout, Mesh mesh, Band band) {
         }
         if (!layout.isBoxed()) {
             omissions.add("the edges of the board");
+        } else if (!layout.feeds().isEmpty()) {
+            omissions.add("the feed-throughs in the walls, and their coupling to metal near them");
         }
         return omissions;
     }
@@ -81,6 +84,7 @@ public record LayoutProblem(PortedLayout layout, Mesh mesh, Band band) {
     /** What is known before it is solved. */
     List<String> warnings() {
         var warnings = new ArrayList<>(layout.warnings());
+        ThinMetal.thicknessWarning(mesh).ifPresent(warnings::add);
         if (layout.isBoxed()) {
             BoxResonances.warning(layout.shapes(), band).ifPresent(warnings::add);
         }

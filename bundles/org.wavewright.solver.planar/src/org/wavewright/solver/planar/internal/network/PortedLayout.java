@@ -1,7 +1,6 @@
 package org.wavewright.solver.planar.internal.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,21 +11,17 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.wavewright.model.quantity.Notation;
-import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Bounds;
-import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.GeometricPort;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.PlanarShapes.Patch;
-import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.feed.FeedAxis;
 import org.wavewright.solver.planar.internal.fill.Mirror;
+import org.wavewright.solver.planar.internal.fill.ThinMetal;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
 import org.wavewright.solver.planar.internal.mesh.Artwork;
 import org.wavewright.solver.planar.internal.mesh.Gap;
@@ -36,11 +31,6 @@ import org.wavewright.solver.planar.internal.mesh.Stratum;
 
 /** A finite layout whose ports have been checked, with the metal that they add to it. */
 public final class PortedLayout {
-    /** Of a port's width or height: the thickness of the sheet that takes it to ground. */
-    private static final double THIN = 0.1;
-
-    private static final GeometryFactory FACTORY = new GeometryFactory();
-
     private final PlanarShapes shapes;
     private final Artwork artwork;
     private final boolean boxed;
@@ -68,6 +58,7 @@ public final class PortedLayout {
                     "between ports, the full-wave method needs metal walls on all four sides or on none");
         }
         artwork = new Artwork(shapes);
+        ThinMetal.contactWarning(artwork).ifPresent(warnings::add);
         densest = new LayeredMedium(shapes.stack(), new double[0], List.of())
                 .at(highest)
                 .largestWavenumber();
@@ -81,7 +72,10 @@ public final class PortedLayout {
                 sides.computeIfAbsent(List.of(edge.normal(), edge.ascending()), side -> new ArrayList<>())
                         .add(port);
             } else if (own instanceof GeometricPort.Lumped gap) {
-                lumped.put(port, addSource(gap));
+                LumpedSource source = LumpedSource.of(gap, artwork);
+                added.add(source.bridge(gap.name()));
+                cuts.addAll(source.cuts());
+                lumped.put(port, source);
             } else {
                 throw error(own, "is the face of a guide, and a layout needs one on an edge or across a gap");
             }
@@ -95,40 +89,6 @@ public final class PortedLayout {
 
     private boolean hasAll(Boundary kind) {
         return Stream.of(shapes.x(), shapes.z()).allMatch(bounds -> bounds.low() == kind && bounds.high() == kind);
-    }
-
-    private LumpedSource addSource(GeometricPort.Lumped port) {
-        Span x = port.gap().x();
-        Span z = port.gap().z();
-        Span heights = port.gap().y();
-        if (x.length() == 0 && z.length() == 0 || port.field() != Direction.Y && x.length() * z.length() == 0) {
-            throw error(port, "needs a width");
-        }
-        if (x.length() * z.length() == 0) {
-            double thickness = THIN * Math.min(x.length() + z.length(), heights.length());
-            var centre = new Coordinate(middle(x), middle(z));
-            var axis =
-                    new FeedAxis(x.length() == 0 ? Direction.X : Direction.Z, 1, x.length() == 0 ? x.low() : z.low());
-            boolean ahead = isMetal(axis.point(thickness / 2, axis.across(centre)), heights.high());
-            Rectangle foot = axis.piece(x.length() == 0 ? z : x, 0, ahead ? thickness : -thickness);
-            x = foot.u();
-            z = foot.v();
-        }
-        Rectangle foot = Rectangle.of(x, z);
-        if (artwork.area(levelAt(artwork.strata(), heights.high())).distance(foot.toGeometry(0))
-                > 4 * artwork.tolerance()) {
-            throw error(port, "touches no metal");
-        }
-        added.add(new Patch(
-                port.name(), foot, port.field() == Direction.Y ? heights : Span.at(heights.low()), Metal.PERFECT));
-        if (port.field() != Direction.Y) {
-            Span along = port.gap().along(port.field());
-            var axis = new FeedAxis(port.field(), 1, along.low());
-            for (double end : new double[] {0, along.length()}) {
-                cuts.add(axis.cut(port.field() == Direction.X ? z : x, heights.low(), end));
-            }
-        }
-        return new LumpedSource(new Brick(x, heights, z), port.field());
     }
 
     private void addFeed(List<Integer> ports) {
@@ -151,8 +111,7 @@ public final class PortedLayout {
                 : new Span(extent.getMinY(), extent.getMaxY());
         if (boxed) {
             var axis = new FeedAxis(normal, sense, sense > 0 ? walls.low() : walls.high());
-            step = Math.min(Math.min(step, 1 / densest), straightLength(axis, edges) / 3);
-            feeds.add(new Feed(axis, ports, edges, step));
+            feeds.add(new Feed(axis, ports, edges, fitSource(axis, edges, Math.min(step, 1 / densest))));
         } else {
             step = Math.min(step, 2 / densest);
             var axis = new FeedAxis(normal, sense, (sense > 0 ? metal.low() : metal.high()) - sense * step);
@@ -161,12 +120,24 @@ public final class PortedLayout {
         edges.forEach(edge -> extend(feeds.get(feeds.size() - 1), edge));
     }
 
+    /** Shortens the source at a wall until it is clear of all corners, grades the mesh behind it, and returns its length. */
+    private double fitSource(FeedAxis axis, List<GeometricPort.Edge> edges, double longest) {
+        List<WallClearance> clearances = edges.stream()
+                .map(edge -> WallClearance.of(edge, 2 * depth(edge), edges, axis, artwork))
+                .toList();
+        double length = clearances.stream().mapToDouble(own -> own.clear() / 3).reduce(longest, Math::min);
+        for (WallClearance clearance : clearances) {
+            GeometricPort.Edge edge = clearance.edge();
+            clearance.warning().ifPresent(warnings::add);
+            clearance.grading(length).forEach(inward -> cuts.add(axis.cut(edge.across(), heightOf(edge), inward)));
+        }
+        return length;
+    }
+
     private void extend(Feed feed, GeometricPort.Edge edge) {
         double end = feed.axis().inward(edge.position());
         Coordinate inside = feed.axis().point(end + 8 * artwork.tolerance(), middle(edge.across()));
-        double height = artwork.strata()
-                .get(levelAt(artwork.strata(), edge.edge().y().low()))
-                .low();
+        double height = heightOf(edge);
         Patch strip = shapes.patches().stream()
                 .filter(patch -> patch.outline().contains(inside.x, inside.y))
                 .filter(patch -> Math.abs(middle(patch.heights()) - height)
@@ -200,39 +171,6 @@ public final class PortedLayout {
                                 > artwork.tolerance());
     }
 
-    /** How far from the wall the first corner of any metal near a feed lies. */
-    private double straightLength(FeedAxis axis, List<GeometricPort.Edge> edges) {
-        double slack = 4 * artwork.tolerance();
-        double straight = Double.POSITIVE_INFINITY;
-        for (GeometricPort.Edge edge : edges) {
-            double near = edge.across().length() / 2 + 2 * depth(edge);
-            double own = Double.POSITIVE_INFINITY;
-            for (Coordinate corner : corners()) {
-                double across = axis.across(corner);
-                boolean isPort = edges.stream()
-                        .anyMatch(port -> Math.abs(across - middle(port.across()))
-                                <= port.across().length() / 2 + slack);
-                if (Math.abs(across - middle(edge.across())) < near && (axis.inward(corner) > slack || !isPort)) {
-                    own = Math.min(own, axis.inward(corner));
-                }
-            }
-            if (own < 2 * depth(edge)) {
-                warnings.add("The feed of port '" + edge.name() + "' should run straight and clear of other metal for "
-                        + Notation.format(2 * depth(edge), "m", 2) + " from the wall. The port's own field reaches that"
-                        + " far, so it is not wholly removed.");
-            }
-            straight = Math.min(straight, own > slack ? own : depth(edge));
-        }
-        return straight;
-    }
-
-    private List<Coordinate> corners() {
-        return IntStream.range(0, artwork.strata().size())
-                .mapToObj(stratum -> DouglasPeuckerSimplifier.simplify(artwork.area(stratum), artwork.tolerance()))
-                .flatMap(area -> Arrays.stream(area.getCoordinates()))
-                .toList();
-    }
-
     private void requireClearWays() {
         var ways = new LinkedHashMap<GeometricPort.Edge, Geometry>();
         double slack = 4 * artwork.tolerance();
@@ -256,14 +194,17 @@ public final class PortedLayout {
         }
     }
 
+    /** That of the sheet on which a port lies. */
+    private double heightOf(GeometricPort.Edge edge) {
+        return artwork.strata()
+                .get(levelAt(artwork.strata(), edge.edge().y().low()))
+                .low();
+    }
+
     /** The distance from a port to the floor or the cover, whichever is nearer. */
     private double depth(GeometricPort.Edge edge) {
         double height = edge.edge().y().low();
         return shapes.stack().isCovered() ? Math.min(height, shapes.stack().height() - height) : height;
-    }
-
-    private boolean isMetal(Coordinate point, double height) {
-        return artwork.area(levelAt(artwork.strata(), height)).intersects(FACTORY.createPoint(point));
     }
 
     /** The level that is nearest to a height. */
@@ -276,11 +217,11 @@ public final class PortedLayout {
                 .orElseThrow(() -> new IllegalArgumentException("there is no metal for a port to lie on"));
     }
 
-    private static double middle(Span span) {
+    static double middle(Span span) {
         return (span.low() + span.high()) / 2;
     }
 
-    private static IllegalArgumentException error(GeometricPort port, String complaint) {
+    static IllegalArgumentException error(GeometricPort port, String complaint) {
         return new IllegalArgumentException("port '" + port.name() + "' " + complaint);
     }
 

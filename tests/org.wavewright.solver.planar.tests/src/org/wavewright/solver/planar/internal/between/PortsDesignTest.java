@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
@@ -94,17 +95,29 @@ class PortsDesignTest {
         assertEquals(2.75, feeds.number(0, "loss_db_per_m"), 0.1 * 2.75);
     }
 
+    /**
+     * The cascade of lines in scikit-rf's documentation has −7.7 dB at 6.066 GHz. It has no steps, and its two connectors each
+     * reflect about a tenth of the wave, which is worth up to 1 dB against a line that reflects over half.
+     */
+    @Test
+    void theSteppedLineHasTheSecondMinimumOfACascade() {
+        Result result = Solve.first(Solve.example("microstrip_stepped.wws", "f_start=6.066 GHz", "points=1"));
+
+        assertEquals(-7.7, 20 * Math.log10(network(result).s(0, 1, 0).abs()), 1);
+    }
+
     @Test
     void aCombInItsHousingLosesNothing() {
         Result result = Solve.first(Solve.design("""
                 <dielectric name="ruby" permittivity="9.4"/>
-                <structure xsi:type="wave:Comb" name="comb" fingers="2" fingerWidth="1 mm" pitch="2 mm" height="1 mm"
+                <structure xsi:type="wave:Comb" name="comb" fingers="3" fingerWidth="1 mm" pitch="2 mm" height="1 mm"
                     planeSpacing="2 mm" length="6 mm" filling="ruby" endGap="0.3 mm"/>
                 <analysis name="match" structure="comb" method="full-wave" tolerance="20 %"><sweep values="5 GHz"/></analysis>
                 """));
         Network s = network(result);
 
         assertEquals(1, Math.hypot(s.s(0, 0, 0).abs(), s.s(0, 1, 0).abs()), 1e-6);
+        assertEquals(List.of(), result.warnings());
         assertEquals(0, s.s(0, 0, 0).subtract(s.s(0, 1, 1)).abs(), 1e-3);
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
@@ -241,6 +242,48 @@ class LayoutSweepTest {
                 new Layouts().layer(0.1, 1, 0).line(0, 1, 3).layer(2, 10, 0).covered();
 
         assertTrue(layout.sweep(0.2, 2e9).warnings().stream().anyMatch(warning -> warning.contains("'p1' is faster")));
+    }
+
+    /** The source ends a third of the way to the nearest corner, so a speck beside the port makes it eight times shorter. */
+    @Test
+    void metalNearAPortOnAWallLeavesNoTraceOfItsSource() {
+        Supplier<Layouts> pair =
+                () -> new Layouts().layer(1, 4, 0).line(0, 1, 6).strip(1.3, 1, 0.3, 5.7);
+        LayoutSweep plain = pair.get().layer(1, 4, 0).covered().box(8, 6).sweep(0.005, 5e9);
+        LayoutSweep shorter = pair.get()
+                .strip(-0.55, 0.01, 0.05, 0.06)
+                .layer(1, 4, 0)
+                .covered()
+                .box(8, 6)
+                .sweep(0.005, 5e9);
+
+        assertEquals(List.of(), plain.warnings());
+        assertEquals(0, distance(Layouts.network(plain, 5e9), Layouts.network(shorter, 5e9)), error(shorter));
+    }
+
+    @Test
+    void aStepOrOtherMetalAtAWallIsWarnedOf() {
+        for (double[] piece : new double[][] {{0, 2, 0.5, 3}, {1.3, 1, 0, 3}}) {
+            Layouts layout = new Layouts().layer(1, 4, 0).line(0, 1, 6).strip(piece[0], piece[1], piece[2], piece[3]);
+            List<String> warnings = warningsOf(layout.box(8, 6));
+
+            assertEquals(1, warnings.size());
+            assertTrue(warnings.get(0).contains("'p1' should run straight for 2 mm"), warnings.get(0));
+        }
+    }
+
+    @Test
+    void thickMetalAndAContactInAPointAreWarnedOf() {
+        Layouts thick = new Layouts().layer(1, 4, 0).thick(0.1 * MM).line(0, 1, 6);
+        Layouts touching =
+                new Layouts().layer(1, 4, 0).strip(0, 1, 0, 3).strip(1, 1, 3, 6).port(0, 1, 0, true, 0);
+
+        assertTrue(warningsOf(thick).get(0).contains("100 µm thick"));
+        assertTrue(warningsOf(touching).get(0).contains("in a point"));
+    }
+
+    private static List<String> warningsOf(Layouts layout) {
+        return LayoutProblem.of(layout.build(), 1e9, 1e9).warnings();
     }
 
     @Test
