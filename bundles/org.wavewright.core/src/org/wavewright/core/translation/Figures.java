@@ -2,6 +2,7 @@ package org.wavewright.core.translation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.wavewright.model.figures.Circle;
 import org.wavewright.model.figures.FigurePoint;
@@ -60,6 +61,20 @@ public final class Figures {
                             + Notation.format(bad.place().v(), "m", 4));
         } catch (IllegalArgumentException bad) {
             throw DesignException.at(figure, null, String.valueOf(bad.getMessage()));
+        }
+    }
+
+    /** Where the line of a polygon or a path is at fault, in its own coordinates, if it is so in one place. */
+    public static Optional<Corner> badPlace(PlaneFigure figure, Values values) {
+        try {
+            if (figure instanceof Polygon || figure instanceof Path) {
+                new Figures(figure, values).uncut();
+            }
+            return Optional.empty();
+        } catch (BadLineException bad) {
+            return Optional.of(bad.place());
+        } catch (IllegalArgumentException | DesignException everywhere) {
+            return Optional.empty();
         }
     }
 

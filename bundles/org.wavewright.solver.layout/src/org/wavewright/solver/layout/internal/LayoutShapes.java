@@ -2,7 +2,6 @@ package org.wavewright.solver.layout.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.wavewright.core.translation.ShapeProvider;
 import org.wavewright.model.Structure;
@@ -32,13 +31,11 @@ public final class LayoutShapes implements ShapeProvider {
     @Override
     public Shapes shapes(Structure structure, Values values) {
         Plan plan = Plan.read((PlanarLayout) structure, values);
-        if (plan.levels().isEmpty() || plan.levels().get(0) == 0) {
+        if (plan.broken().isEmpty() && (plan.levels().isEmpty() || plan.levels().get(0) == 0)) {
             throw DesignException.at(structure, null, "it needs metal on a layer; add a pattern with a figure");
         }
         var ports = new PortPlaces(plan, values);
-        List<Problem> problems = Stream.concat(MetalChecks.flawsOf(plan).stream(), ports.flaws().stream())
-                .map(Flaw::problem)
-                .toList();
+        List<Problem> problems = plan.flaws(ports).stream().map(Flaw::problem).toList();
         if (!problems.isEmpty()) {
             throw new DesignException(problems);
         }

@@ -39,8 +39,9 @@ import org.wavewright.physics.stack.LayerStack;
  * A layout with its numbers read, whether or not its parts fit together.
  *
  * @param pieces of metal. Those with the same levels and the same metal do not touch.
+ * @param broken lines, whose figures have no pieces
  */
-record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piece> pieces) {
+record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piece> pieces, List<BrokenLine> broken) {
     /**
      * Metal from one level to another, which are the same but for a via. A level counts the layers under it.
      *
@@ -59,15 +60,17 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
     /** A share of the size of a layout, within which places are the same. */
     private static final double ROUNDING = 1e-6;
 
-    /** @throws DesignException if a value or a figure is wrong */
+    /** @throws DesignException if a value is wrong, or a figure in a way that has no place */
     static Plan read(PlanarLayout layout, Values values) {
         LayerStack stack = stackOf(layout, values);
+        var broken = new ArrayList<BrokenLine>();
         return new Plan(
                 layout,
                 stack,
                 alongX(layout, values),
                 walls(layout, Literals.PLANAR_LAYOUT__YFROM, Literals.PLANAR_LAYOUT__YTO, values),
-                piecesOf(layout, stack, values));
+                piecesOf(layout, stack, values, broken),
+                List.copyOf(broken));
     }
 
     /** How many layers lie under the top of the one that a part refers to; 0 if it refers to none. */
@@ -84,6 +87,14 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
 
     boolean isPeriodic() {
         return x.low() == Boundary.PERIODIC;
+    }
+
+    /** While a figure is missing, what its absence does to vias and ports is no flaw of theirs. */
+    List<Flaw> flaws(PortPlaces ports) {
+        return broken.isEmpty()
+                ? Stream.concat(MetalChecks.flawsOf(this).stream(), ports.flaws().stream())
+                        .toList()
+                : broken.stream().map(BrokenLine::flaw).toList();
     }
 
     /** The levels that have thin metal, from the lowest up. */
@@ -115,8 +126,7 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
     /** The box around all metal; with none, a square about the origin. */
     Rectangle extent() {
         double side = 10 * Math.max(stack.height(), 1e-4);
-        return pieces.stream()
-                .map(Piece::box)
+        return Stream.concat(pieces.stream().map(Piece::box), broken.stream().map(BrokenLine::box))
                 .reduce(Plan::around)
                 .orElse(new Rectangle(-side / 2, -side / 2, side, side));
     }
@@ -171,7 +181,7 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
                 Double.isFinite(high) ? Boundary.ELECTRIC : Boundary.OPEN);
     }
 
-    private static List<Piece> piecesOf(PlanarLayout layout, LayerStack stack, Values values) {
+    private static List<Piece> piecesOf(PlanarLayout layout, LayerStack stack, Values values, List<BrokenLine> broken) {
         var alike = new LinkedHashMap<List<Object>, List<Piece>>();
         for (LayoutPart part : partsOf(layout)) {
             int low = levelOf(part, part instanceof Via ? Literals.VIA__FROM : Literals.METAL_PATTERN__ON);
@@ -181,7 +191,7 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
             }
             Metal metal = metalOf(part, stack, values);
             for (PlaneFigure figure : part.getFigures()) {
-                for (Profile profile : Figures.profiles(figure, values)) {
+                for (Profile profile : profilesOf(figure, values, broken)) {
                     if (profile instanceof Rectangle box && box.area() == 0) {
                         throw DesignException.at(
                                 figure, null, "it has no area; in a layout it needs a width and a height");
@@ -192,6 +202,15 @@ record Plan(PlanarLayout layout, LayerStack stack, Bounds x, Bounds y, List<Piec
             }
         }
         return alike.values().stream().flatMap(Plan::merged).toList();
+    }
+
+    private static List<Profile> profilesOf(PlaneFigure figure, Values values, List<BrokenLine> broken) {
+        try {
+            return Figures.profiles(figure, values);
+        } catch (DesignException error) {
+            broken.add(BrokenLine.causing(error, figure, values).orElseThrow(() -> error));
+            return List.of();
+        }
     }
 
     private static Metal metalOf(LayoutPart part, LayerStack stack, Values values) {

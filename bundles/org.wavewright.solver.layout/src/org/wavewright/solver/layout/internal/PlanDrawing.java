@@ -63,8 +63,8 @@ final class PlanDrawing {
         drawing.addParameters();
         var ports = new PortPlaces(plan, values);
         ports.placed().forEach(drawing::addPort);
-        Stream.concat(MetalChecks.flawsOf(plan).stream(), ports.flaws().stream())
-                .forEach(drawing::addFlaw);
+        plan.broken().forEach(drawing::addBroken);
+        plan.flaws(ports).forEach(drawing::addFlaw);
         return new Drawing("plan", "Plan", drawing.shapes, drawing.dimensions, drawing.parts);
     }
 
@@ -130,7 +130,9 @@ final class PlanDrawing {
         repeated(vias, plan, cells).forEach(via -> shapes.addAll(FigureDrawing.shapes(via, VIA)));
         var figures = new FigureDrawing(values);
         for (LayoutPart part : Plan.partsOf(plan.layout())) {
-            part.getFigures().forEach(figure -> figures.describe(figure, Placement.IDENTITY));
+            part.getFigures().stream()
+                    .filter(figure -> plan.broken().stream().noneMatch(line -> line.whole() == figure))
+                    .forEach(figure -> figures.describe(figure, Placement.IDENTITY));
         }
         parts.addAll(figures.parts());
         dimensions.addAll(figures.dimensions());
@@ -210,6 +212,16 @@ final class PlanDrawing {
             }
         }
         addHandle(port, edge.at(-mark / 4, middle));
+    }
+
+    private void addBroken(BrokenLine line) {
+        Rectangle box = line.box();
+        shapes.add(new Shape.Line(line.points(), Stroke.DASHED));
+        parts.add(new Part(
+                line.whole(),
+                new Point(box.left(), box.bottom()),
+                new Point(box.right(), box.top()),
+                Optional.empty()));
     }
 
     private void addFlaw(Flaw flaw) {

@@ -93,6 +93,16 @@ class LayoutShapesTest {
                         "", pattern("a", LINE + rectangle("r", -9, 0, 1, 1)) + port("p", 0, 0, ""), "in the way", 0, 0),
                 Arguments.of("period='10 m'", line + port("p", 0, 0, ""), "a periodic cell has no ports", 0, 0),
                 Arguments.of("period='9 m'", line, "1 m outside the periodic cell", 10, 1),
+                Arguments.of(
+                        "",
+                        pattern(
+                                        "a",
+                                        "<figure xsi:type='wave:Group' name='g' x='10 m'><figure xsi:type='wave:Polygon' name='bow' angle='90 deg'>"
+                                                + "<point x='0' y='0'/><point x='2 m' y='2 m'/><point x='2 m' y='0'/><point x='0' y='2 m'/></figure></figure>")
+                                + port("p", 10, 1, ""),
+                        "polygon 'bow': its outline crosses",
+                        9,
+                        1),
                 Arguments.of("covered='true'", pattern("b", LINE), "it lies on the cover", 5, 0),
                 Arguments.of("", line + via("to='a'", 5, 3), "via 'v': at x = 5 m, y = 3 m it joins nothing", 5, 3),
                 Arguments.of("", line + via("from='a' to='b'", 5, 0), "it joins nothing", 5, 0));
