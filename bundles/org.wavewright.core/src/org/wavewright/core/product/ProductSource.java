@@ -1,5 +1,6 @@
 package org.wavewright.core.product;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.NoSolutionException;
@@ -22,5 +23,10 @@ public interface ProductSource<R, P> {
     /** Whether that takes a second or less. */
     default boolean isQuick(R request, double tolerance) {
         return true;
+    }
+
+    /** As {@link org.wavewright.core.Computation#costNotice}. */
+    default Optional<String> costNotice(R request, double tolerance) {
+        return Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.wavewright.core.product;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.store.ContentKey;
 import org.wavewright.core.store.Store;
@@ -28,6 +29,11 @@ record StoredSource<R, P>(ProductSource<R, P> source, ContentKey inputs, Class<P
     public boolean isQuick(R request, double tolerance) {
         return source.isQuick(request, tolerance)
                 || Store.shared().find(key(request, tolerance), product).isPresent();
+    }
+
+    @Override
+    public Optional<String> costNotice(R request, double tolerance) {
+        return source.costNotice(request, tolerance).filter(notice -> !isQuick(request, tolerance));
     }
 
     private ContentKey key(R request, double tolerance) {

@@ -52,6 +52,10 @@ public record BandSampler(
         return source.isQuick(request(firstPhases()), tolerance);
     }
 
+    public Optional<String> costNotice() {
+        return source.costNotice(request(firstPhases()), tolerance);
+    }
+
     /**
      * @param frequencies in hertz, at which the band must be accurate
      * @throws NoSolutionException if the circuit has no such branch, or no field at the beam

@@ -3,11 +3,10 @@ package org.wavewright.solver.tube.internal.drawing;
 import java.util.List;
 import java.util.Objects;
 import org.wavewright.diagram.DrawingTool;
-import org.wavewright.model.Element;
+import org.wavewright.diagram.figures.NewFigures;
 import org.wavewright.model.expression.Literal;
 import org.wavewright.model.quantity.Dimension;
 import org.wavewright.model.quantity.Quantity;
-import org.wavewright.model.support.Labels;
 import org.wavewright.model.tube.Attenuator;
 import org.wavewright.model.tube.Sever;
 import org.wavewright.model.tube.TravellingWaveTube;
@@ -43,7 +42,7 @@ final class TubeTools {
 
     private static void addSever(TravellingWaveTube tube, double start, double length) {
         Sever sever = TubeFactory.eINSTANCE.createSever();
-        sever.setName(freeName("sever", tube));
+        sever.setName(NewFigures.freeName("sever", tube));
         sever.setStart(text(start, tube));
         sever.setLength(text(length, tube));
         tube.getSevers().add(sever);
@@ -51,7 +50,7 @@ final class TubeTools {
 
     private static void addAttenuator(TravellingWaveTube tube, double start, double length) {
         Attenuator attenuator = TubeFactory.eINSTANCE.createAttenuator();
-        attenuator.setName(freeName("attenuator", tube));
+        attenuator.setName(NewFigures.freeName("attenuator", tube));
         attenuator.setStart(text(start, tube));
         attenuator.setLength(text(length, tube));
         attenuator.setLoss("30 dB");
@@ -61,16 +60,5 @@ final class TubeTools {
     private static String text(double metres, TravellingWaveTube tube) {
         return Literal.write(
                 new Quantity(metres, Dimension.LENGTH), Objects.requireNonNullElse(tube.getLength(), ""), DIGITS);
-    }
-
-    private static String freeName(String stem, TravellingWaveTube tube) {
-        List<String> taken = tube.eContents().stream()
-                .map(part -> Labels.nameOf((Element) part))
-                .toList();
-        String name = stem;
-        for (int number = 2; taken.contains(name); number++) {
-            name = stem + number;
-        }
-        return name;
     }
 }

@@ -3,8 +3,8 @@ package org.wavewright.solver.tube.internal.result;
 import static org.wavewright.numerics.PhysicalConstants.DECIBELS_PER_NEPER;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -46,6 +46,11 @@ public record MaserRun(BandSampler sampler, Transition line, double length, doub
     }
 
     @Override
+    public Optional<String> costNotice() {
+        return sampler.costNotice();
+    }
+
+    @Override
     public Result run(IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the maser", 1);
         double reach = WIDTHS_EACH_SIDE * line.width();
@@ -82,10 +87,10 @@ public record MaserRun(BandSampler sampler, Transition line, double length, doub
             result.warning(
                     "the circuit has no loss, so the gain is the electronic gain; give it lossy materials, or the maser an extraLoss");
         }
-        Passband.rangeOf(Arrays.stream(listed).filter(frequency -> passband.at(frequency)
+        Passband.rangesOf(listed, frequency -> passband.at(frequency)
                         .filter(wave -> passband.band()
                                 .isNearEdge(wave, Math.abs(electronicGain(wave)) / DECIBELS_PER_NEPER / length))
-                        .isPresent()))
+                        .isPresent())
                 .ifPresent(range -> result.warning("the wave is near a band edge at " + range
                         + ", where the spins change the delay, so the gain is not to be trusted"));
         return result.warnings(passband.warnings(sampler.name(), listed))

@@ -5,9 +5,9 @@ import static org.wavewright.numerics.PhysicalConstants.DECIBELS_PER_NEPER;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -66,10 +66,20 @@ record Passband(Band band, CircuitWave centre) {
         return frequencies.length() == 0 ? low : low + " to " + Notation.format(frequencies.high(), "Hz", 4);
     }
 
-    /** The range of the frequencies that pass a test, as {@link #text}. */
-    static Optional<String> rangeOf(DoubleStream frequencies) {
-        DoubleSummaryStatistics range = frequencies.summaryStatistics();
-        return range.getCount() == 0 ? Optional.empty() : Optional.of(text(new Span(range.getMin(), range.getMax())));
+    /** The runs of frequencies that pass a test, such as "7 GHz to 8 GHz and 12 GHz". */
+    static Optional<String> rangesOf(double[] ascending, DoublePredicate test) {
+        var runs = new ArrayList<String>();
+        for (int first = 0; first < ascending.length; first++) {
+            if (test.test(ascending[first])) {
+                int last = first;
+                while (last + 1 < ascending.length && test.test(ascending[last + 1])) {
+                    last++;
+                }
+                runs.add(text(new Span(ascending[first], ascending[last])));
+                first = last;
+            }
+        }
+        return runs.isEmpty() ? Optional.empty() : Optional.of(String.join(" and ", runs));
     }
 
     Optional<CircuitWave> at(double frequency) {

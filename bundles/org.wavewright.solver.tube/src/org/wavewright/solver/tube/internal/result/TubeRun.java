@@ -56,6 +56,11 @@ public record TubeRun(
     }
 
     @Override
+    public Optional<String> costNotice() {
+        return sampler.costNotice();
+    }
+
+    @Override
     public Result run(IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the tube", 10);
         double[] wanted = frequencies.length > 0

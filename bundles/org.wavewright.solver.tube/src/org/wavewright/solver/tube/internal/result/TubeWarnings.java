@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wavewright.model.quantity.Notation;
@@ -91,8 +92,11 @@ record TubeWarnings(Band band, Interaction centre, List<Interaction> listed) {
     }
 
     private Optional<String> where(Predicate<Interaction> test) {
-        return Passband.rangeOf(
-                Stream.concat(Stream.of(centre), listed.stream()).filter(test).mapToDouble(at -> at.wave()
-                        .frequency()));
+        var passes = new TreeMap<Double, Boolean>();
+        Stream.concat(Stream.of(centre), listed.stream())
+                .forEach(at -> passes.put(at.wave().frequency(), test.test(at)));
+        return Passband.rangesOf(
+                passes.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                frequency -> passes.getOrDefault(frequency, false));
     }
 }
