@@ -7,7 +7,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.wavewright.numerics.Require;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.planar.internal.mesh.Element;
-import org.wavewright.solver.planar.internal.mesh.Gap;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
 import org.wavewright.solver.planar.internal.mesh.Mesh.Junction;
 import org.wavewright.solver.planar.internal.mesh.Mesh.Riser;
@@ -29,14 +28,12 @@ public final class Basis {
     private final List<List<Term>> scalars = new ArrayList<>();
     private final List<List<Term>> vectors = new ArrayList<>();
     private final int[] sizes;
-    private final int[] netThroughJunction;
     private final int[] netThroughRiser;
     private int size;
 
     private Basis(Mesh mesh, int refinement) {
         this.mesh = mesh;
         sizes = new int[refinement + 1];
-        netThroughJunction = new int[mesh.junctions().size()];
         netThroughRiser = new int[mesh.risers().size()];
         for (Element element : mesh.elements()) {
             polynomials.add(new Polynomials(
@@ -47,7 +44,7 @@ public final class Basis {
             vectors.add(new ArrayList<>());
         }
         for (int level = 0; level <= refinement; level++) {
-            for (int j = 0; j < netThroughJunction.length; j++) {
+            for (int j = 0; j < mesh.junctions().size(); j++) {
                 addCrossing(j, level);
             }
             for (int r = 0; r < netThroughRiser.length; r++) {
@@ -77,9 +74,6 @@ public final class Basis {
             order = Math.min(order, order(junction.other(), 1 - junction.otherSide() / 2));
         }
         for (int across = level == 0 ? 0 : order + level - 1; across < order + level; across++) {
-            if (across == 0) {
-                netThroughJunction[index] = size;
-            }
             addOutflow(junction.element(), junction.side(), across, 1, 0);
             if (junction.other() != Mesh.OUTSIDE) {
                 int sign = junction.reversed() && across % 2 == 1 ? 1 : -1;
@@ -170,29 +164,6 @@ public final class Basis {
     /** The vector parts that lie in an element. */
     public List<Term> vectors(int element) {
         return vectors.get(element);
-    }
-
-    /** The current of each unknown through a gap, towards one side. It is also the excitation by 1 V across the gap. */
-    public double[] fluxThrough(Gap gap, double towardsX, double towardsZ) {
-        double[] flux = new double[size];
-        double[] place = new double[6];
-        double tolerance = 4 * mesh.tolerance();
-        for (int j = 0; j < netThroughJunction.length; j++) {
-            Junction junction = mesh.junctions().get(j);
-            Element element = mesh.elements().get(junction.element());
-            int side = junction.side();
-            if (Math.abs(mesh.strata().get(element.stratum()).low() - gap.height()) <= tolerance
-                    && gap.passes(element.shape().onSide(side, 0), tolerance)
-                    && gap.passes(element.shape().onSide(side, 1), tolerance)) {
-                element.shape().locate(side < 2 ? side : 0.5, side < 2 ? 0.5 : side - 2, place);
-                int leaving = side < 2 ? 2 : 4;
-                double normalX = gap.z1() - gap.z0();
-                double normalZ = gap.x0() - gap.x1();
-                double outwards = (place[leaving] * normalX + place[leaving + 1] * normalZ) * (2 * (side % 2) - 1);
-                flux[netThroughJunction[j]] = Math.signum(outwards * (towardsX * normalX + towardsZ * normalZ));
-            }
-        }
-        return flux;
     }
 
     /** The upward current of each unknown in the vias of a stratum whose elements have their centres in a box. */

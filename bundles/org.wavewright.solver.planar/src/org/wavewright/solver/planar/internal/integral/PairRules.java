@@ -28,7 +28,7 @@ final class PairRules {
     private final double gap;
     private final double[] sourceLengths;
 
-    /** @param gap at most the distance between the two; infinite for kernels with no singularity */
+    /** @param gap at most the distance between the two */
     PairRules(Element observer, Element source, double wavenumber, double gap) {
         this.observer = observer;
         this.source = source;

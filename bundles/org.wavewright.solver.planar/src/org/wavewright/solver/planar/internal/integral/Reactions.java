@@ -36,12 +36,10 @@ public final class Reactions {
     private final Basis basis;
     private final List<Element> elements;
     private final RadialKernels kernels;
-    private final boolean singular;
 
-    private Reactions(Basis basis, RadialKernels kernels, boolean singular) {
+    private Reactions(Basis basis, RadialKernels kernels) {
         this.basis = basis;
         this.kernels = kernels;
-        this.singular = singular;
         elements = basis.mesh().elements();
     }
 
@@ -54,17 +52,12 @@ public final class Reactions {
         return byCell(basis, kernels, images, checkpoint)[0];
     }
 
-    /** As {@link #of}, and much quicker, for kernels that are smooth at ρ = 0. */
-    public static double[][][] ofSmooth(Basis basis, RadialKernels kernels, List<Image> images, Runnable checkpoint) {
-        return new Reactions(basis, kernels, false).integrate(images, checkpoint)[0];
-    }
-
     /**
      * As {@link #of}, with matrices R_n for each distance n ≥ 0 in periodic cells. With a lag of θ from cell to cell, the
      * whole is R_0 + Σ (R_n exp(−jnθ) + R_nᵀ exp(jnθ)).
      */
     public static double[][][][] byCell(Basis basis, RadialKernels kernels, List<Image> images, Runnable checkpoint) {
-        return new Reactions(basis, kernels, true).integrate(images, checkpoint);
+        return new Reactions(basis, kernels).integrate(images, checkpoint);
     }
 
     private double[][][][] integrate(List<Image> images, Runnable checkpoint) {
@@ -93,7 +86,8 @@ public final class Reactions {
 
     private List<List<Pair>> congruentPairs(List<Image> images, Runnable checkpoint) {
         var groups = new LinkedHashMap<Likeness, List<Pair>>();
-        List<Envelope> boxes = elements.stream().map(Reactions::boxOf).toList();
+        List<Envelope> boxes =
+                elements.stream().map(element -> element.shape().box()).toList();
         // The smaller of two observes, because the source's rule adapts to each point and the observer's cannot.
         int[] bySize = IntStream.range(0, elements.size())
                 .boxed()
@@ -104,7 +98,7 @@ public final class Reactions {
             for (int j = 0; j < bySize.length; j++) {
                 checkpoint.run();
                 Element source = image.of(elements.get(bySize[j]));
-                Envelope box = boxOf(source);
+                Envelope box = source.shape().box();
                 for (int i = 0; i <= j; i++) {
                     double gap = box.distance(boxes.get(bySize[i]));
                     if (gap < kernels.range()) {
@@ -115,14 +109,6 @@ public final class Reactions {
             }
         }
         return List.copyOf(groups.values());
-    }
-
-    private static Envelope boxOf(Element element) {
-        var box = new Envelope();
-        for (int k = 0; k < 9; k++) {
-            box.expandToInclude(element.shape().at(k / 3 / 2.0, k % 3 / 2.0));
-        }
-        return box;
     }
 
     private Likeness likeness(int first, int second, Element source) {
@@ -159,10 +145,10 @@ public final class Reactions {
     private double[][][] integrate(Pair pair) {
         Element observer = elements.get(pair.observer);
         Element source = pair.image.of(elements.get(pair.source));
-        boolean isSelf = singular && pair.observer == pair.source && pair.image.equals(Image.SELF);
+        boolean isSelf = pair.observer == pair.source && pair.image.equals(Image.SELF);
         return new PairIntegral(
                         observer, basis.polynomials(pair.observer), source, basis.polynomials(pair.source), kernels)
-                .integrate(singular ? pair.gap : Double.POSITIVE_INFINITY, isSelf);
+                .integrate(pair.gap, isSelf);
     }
 
     private void add(Assembly assembly, Pair pair, double[][][] blocks) {

@@ -114,10 +114,10 @@ public final class Spectra {
      * One current at the points of a {@link Wave}, times their weights, so that sums over them are its transforms.
      *
      * @param amplitudes as [real or imaginary part][unknown], of the basis' refinement or a lower one
-     * @return as [element][{@link #SCALAR}, or 1 for Jz][real or imaginary part][point]
+     * @return as [element][part][real or imaginary part][point]
      */
     public double[][][][] sample(double[][] amplitudes, double phase) {
-        double[][][][] result = new double[rules.length][2][2][];
+        double[][][][] result = new double[rules.length][3][2][];
         double[] place = new double[6];
         for (int e = 0; e < rules.length; e++) {
             Polynomials own = basis.polynomials(e);
@@ -127,18 +127,56 @@ public final class Spectra {
             double[][] currents = scatter(basis.vectors(e), own.currents(), amplitudes, phase);
             for (int part = 0; part < 2; part++) {
                 result[e][SCALAR][part] = sum(charges[part], 0, u.legendre, u.count, v.legendre, v.count);
-                result[e][1][part] = new double[u.count * v.count];
+                result[e][ACROSS][part] = new double[u.count * v.count];
+                result[e][ALONG][part] = new double[u.count * v.count];
                 if (own.carriesCurrent()) {
                     double[] withU = sum(currents[part], 0, u.flux, u.count, v.legendre, v.count);
                     double[] withV = sum(currents[part], own.current(1, 0, 0), u.legendre, u.count, v.flux, v.count);
                     for (int p = 0; p < withU.length; p++) {
                         basis.mesh().elements().get(e).locate(u.u[p / v.count], v.u[p % v.count], place);
-                        result[e][1][part][p] = withU[p] * place[3] + withV[p] * place[5];
+                        result[e][ACROSS][part][p] = withU[p] * place[2] + withV[p] * place[4];
+                        result[e][ALONG][part][p] = withU[p] * place[3] + withV[p] * place[5];
                     }
                 }
             }
         }
         return result;
+    }
+
+    /**
+     * Some parts of the transforms of one current that {@link #sample} has given, for several waves in x.
+     *
+     * @return as [wave in x][stratum][part][real or imaginary part]
+     */
+    public double[][][][] transform(double[][][][] samples, List<Wave> inX, Wave z, int... parts) {
+        double[][][][] sums = new double[inX.size()][basis.mesh().strata().size()][3][2];
+        for (int e = 0; e < samples.length; e++) {
+            int stratum = basis.mesh().elements().get(e).stratum();
+            double[] re = new double[z.cos[e].length];
+            double[] im = new double[re.length];
+            for (int part : parts) {
+                double[][] values = samples[e][part];
+                for (int p = 0; p < re.length; p++) {
+                    re[p] = values[0][p] * z.cos[e][p] - values[1][p] * z.sin[e][p];
+                    im[p] = values[0][p] * z.sin[e][p] + values[1][p] * z.cos[e][p];
+                }
+                for (int m = 0; m < sums.length; m++) {
+                    addProducts(re, im, part == ACROSS ? inX.get(m).sin[e] : inX.get(m).cos[e], sums[m][stratum][part]);
+                }
+            }
+        }
+        return sums;
+    }
+
+    private static void addProducts(double[] re, double[] im, double[] weights, double[] sum) {
+        double sumRe = 0;
+        double sumIm = 0;
+        for (int p = 0; p < weights.length; p++) {
+            sumRe += re[p] * weights[p];
+            sumIm += im[p] * weights[p];
+        }
+        sum[0] += sumRe;
+        sum[1] += sumIm;
     }
 
     private static double[][] scatter(List<Term> terms, int count, double[][] amplitudes, double phase) {

@@ -2,6 +2,7 @@ package org.wavewright.solver.planar.internal.mesh;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.wavewright.physics.shape.Span;
 
 /** A map of the unit square (s, t) into the plan (x, z), quadratic in each. A side may be a parabola, or a point. */
@@ -106,5 +107,14 @@ public final class Quadrilateral {
         var points = new Coordinate[9];
         Arrays.setAll(points, k -> at(s0 + k / 3 * (s1 - s0) / 2, t0 + k % 3 * (t1 - t0) / 2));
         return through(points);
+    }
+
+    /** Around its corners and the middles of its sides, with z as its y. */
+    public Envelope box() {
+        var box = new Envelope();
+        for (int k = 0; k < 9; k++) {
+            box.expandToInclude(at(k / 3 / 2.0, k % 3 / 2.0));
+        }
+        return box;
     }
 }

@@ -105,7 +105,12 @@ final class BeamField {
                 .filter(m -> sides.get(m).kx() <= highest)
                 .filter(m -> !cell.sector.glides() || sides.get(m).isOdd() == (order % 2 != 0))
                 .toArray();
-        double[][][][] sources = transform(samples, kz, used);
+        double[][][][] sources = spectra.transform(
+                samples,
+                Arrays.stream(used).mapToObj(across::get).toList(),
+                spectra.alongZ(kz, 0),
+                Spectra.SCALAR,
+                Spectra.ALONG);
         double sum = 0;
         for (int row = 0; row < rows.size(); row++) {
             double[][] field = fields(media.get(row).losslessAt(frequency), sources, kz, used);
@@ -117,32 +122,6 @@ final class BeamField {
             }
         }
         return sum / Math.pow(cell.sector.pitch(), 2);
-    }
-
-    /** As [used side mode][stratum][scalar part or Jz][real or imaginary part]. */
-    private double[][][][] transform(double[][][][] samples, double kz, int[] used) {
-        Mesh mesh = cell.basis.mesh();
-        Wave along = spectra.alongZ(kz, 0);
-        double[][][][] sources = new double[used.length][mesh.strata().size()][2][2];
-        for (int e = 0; e < samples.length; e++) {
-            double[] cos = along.cos()[e];
-            double[] sin = along.sin()[e];
-            for (int part = 0; part < 2; part++) {
-                double[][] values = samples[e][part];
-                double[] re = new double[cos.length];
-                double[] im = new double[cos.length];
-                for (int p = 0; p < cos.length; p++) {
-                    re[p] = values[0][p] * cos[p] - values[1][p] * sin[p];
-                    im[p] = values[0][p] * sin[p] + values[1][p] * cos[p];
-                }
-                for (int m = 0; m < used.length; m++) {
-                    double[] sum = sources[m][mesh.elements().get(e).stratum()][part];
-                    sum[0] += Hermitian.dot(re, across.get(used[m]).cos()[e]);
-                    sum[1] += Hermitian.dot(im, across.get(used[m]).cos()[e]);
-                }
-            }
-        }
-        return sources;
     }
 
     /** Ez = −jω gA Jz − (kz/ω) (gφ q − ω² gM w), as [real or imaginary part][side mode]. */
@@ -161,8 +140,8 @@ final class BeamField {
                         : kz * omega * values[2 * medium.mixed(beam, stratum - beam)];
                 double vector = isLevel ? omega * values[2 * medium.vector(beam, stratum)] : 0;
                 double[][] source = sources[m][stratum];
-                field[0][used[m]] += scalar * source[0][0] + vector * source[1][1];
-                field[1][used[m]] += scalar * source[0][1] - vector * source[1][0];
+                field[0][used[m]] += scalar * source[Spectra.SCALAR][0] + vector * source[Spectra.ALONG][1];
+                field[1][used[m]] += scalar * source[Spectra.SCALAR][1] - vector * source[Spectra.ALONG][0];
             }
         }
         return field;

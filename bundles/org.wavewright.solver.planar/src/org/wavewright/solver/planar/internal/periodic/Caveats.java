@@ -117,10 +117,6 @@ final class Caveats {
             omissions.add("the change of current along a via");
         }
         omissions.add(isLossy ? "the shift of frequency by loss" : "loss");
-        boolean hasWall = shapes.x().low() == Boundary.ELECTRIC || shapes.x().high() == Boundary.ELECTRIC;
-        if (hasWall && shapes.stack().metal().isLossy()) {
-            omissions.add("loss in the side walls");
-        }
         if (shapes.x().low() == Boundary.OPEN || shapes.x().high() == Boundary.OPEN) {
             omissions.add("side walls");
         }

@@ -10,7 +10,6 @@ import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.integral.Reactions;
 import org.wavewright.solver.planar.internal.integral.Spectra;
-import org.wavewright.solver.planar.internal.mesh.Element;
 
 /** All of a sector's matrices that depend on neither phase nor frequency. */
 final class Cell {
@@ -31,6 +30,9 @@ final class Cell {
     /** Where there is metal. */
     final Span width;
 
+    /** For the finest refinement and for a coarser one, if the walls have loss. */
+    private final List<SideWalls> walls;
+
     Cell(Sector sector, Basis basis, ShortRange shortRange, SheetLoss sheetLoss, Runnable checkpoint) {
         this.sector = sector;
         this.basis = basis;
@@ -49,15 +51,20 @@ final class Cell {
                         sumOf(byCell, byCell[0].length - 1)))
                 : Optional.empty();
         var extent = new Envelope();
-        for (Element element : basis.mesh().elements()) {
-            IntStream.range(0, 9)
-                    .forEach(k -> extent.expandToInclude(element.shape().at(k / 3 / 2.0, k % 3 / 2.0)));
-        }
+        basis.mesh()
+                .elements()
+                .forEach(element -> extent.expandToInclude(element.shape().box()));
         width = new Span(extent.getMinX(), extent.getMaxX());
+        walls = SideWalls.areLossy(sector) ? List.of(new SideWalls(this, 1), new SideWalls(this, 0.6)) : List.of();
+    }
+
+    /** For a current of so many unknowns. A coarser one gets a coarser sum, so that the error estimate sees both. */
+    Optional<SideWalls> lossyWalls(int unknowns) {
+        return walls.stream().skip(unknowns == basis.size() ? 0 : 1).findFirst();
     }
 
     boolean isLossy() {
-        return lossMatrices.isPresent() || shortRange.isLossy();
+        return lossMatrices.isPresent() || shortRange.isLossy() || !walls.isEmpty();
     }
 
     private LatticeSum sumOf(double[][][][] byCell, int... kernels) {

@@ -6,12 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.core.run.MemoryBudget;
+import org.wavewright.core.run.RunTime;
+import org.wavewright.core.run.Steps;
 import org.wavewright.core.store.Store;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.PhysicalConstants;
@@ -112,17 +113,18 @@ public final class PeriodicLayout {
     }
 
     /**
-     * About how long a request takes on two cores, in seconds.
+     * About how long a request takes on two cores.
      *
      * @throws IllegalArgumentException if the metal cannot be meshed
      */
-    public double seconds(Dispersion.Request request, double tolerance) {
+    public RunTime cost(Dispersion.Request request, double tolerance) {
         double top = expectedTop(request);
-        return seconds(
-                sectors.stream()
-                        .map(sector -> Basis.of(mesh(sector, top), firstRefinement(tolerance)))
-                        .toList(),
-                request);
+        List<Basis> bases = sectors.stream()
+                .map(sector -> Basis.of(mesh(sector, top), firstRefinement(tolerance)))
+                .toList();
+        return new RunTime(
+                seconds(bases, request),
+                "a cell of " + bases.get(0).size() + " unknowns is solved at " + request.phases().length + " phases");
     }
 
     private double seconds(List<Basis> bases, Dispersion.Request request) {
@@ -221,11 +223,7 @@ public final class PeriodicLayout {
     }
 
     private Attempt attempt(Dispersion.Request request, double top, int refinement, IProgressMonitor monitor) {
-        Runnable checkpoint = () -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-        };
+        Runnable checkpoint = Steps.checkpoint(monitor);
         List<Basis> bases = bases(top, refinement);
         String work = "a cell of " + bases.get(0).size() + " unknowns";
         try (var reserved = MemoryBudget.shared().reserve(bytes(bases, top), work, monitor::isCanceled)) {

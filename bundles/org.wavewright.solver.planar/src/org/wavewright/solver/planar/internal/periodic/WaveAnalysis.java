@@ -47,7 +47,11 @@ final class WaveAnalysis {
         Weights weights = phased.weights(frequency);
         double byOmega = trial.energy(phased.slopes(frequency, weights)) / (2 * Math.PI);
         double pitch = cell.sector.pitch();
-        double loss = trial.energy(phased.lossWeights(frequency)) + omega * sheetResistance(frequency, trial);
+        double inWalls = cell.lossyWalls(trial.x[0].length)
+                .map(walls -> walls.resistance(trial.x, phased, frequency))
+                .orElse(0.0);
+        double loss =
+                trial.energy(phased.lossWeights(frequency)) + omega * (sheetResistance(frequency, trial) + inWalls);
         double energyPerLength = -cell.sector.copies() * byOmega / (4 * omega * pitch);
         double[] fields = beam.map(field -> field.meanSquares(trial.x, phased.phase, frequency, orders))
                 .orElse(new double[0]);

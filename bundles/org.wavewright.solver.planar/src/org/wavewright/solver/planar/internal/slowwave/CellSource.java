@@ -8,6 +8,7 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.product.BeamSection;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.core.product.ProductSource;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.PlanarShapes;
@@ -22,6 +23,7 @@ import org.wavewright.solver.planar.internal.periodic.PeriodicWaves;
  */
 record CellSource(PlanarShapes shapes, PeriodicLayout layout, List<String> warnings)
         implements ProductSource<Dispersion.Request, Dispersion> {
+    /** A little over the usual second, so that the curve of a plain meander follows a drag. */
     static final double QUICK_SECONDS = 1.5;
 
     @Override
@@ -57,10 +59,19 @@ record CellSource(PlanarShapes shapes, PeriodicLayout layout, List<String> warni
 
     @Override
     public boolean isQuick(Dispersion.Request request, double tolerance) {
+        return cost(request, tolerance).seconds() < QUICK_SECONDS;
+    }
+
+    @Override
+    public Optional<String> costNotice(Dispersion.Request request, double tolerance) {
+        return cost(request, tolerance).notice();
+    }
+
+    private RunTime cost(Dispersion.Request request, double tolerance) {
         try {
-            return layout.seconds(request, tolerance) < QUICK_SECONDS;
+            return layout.cost(request, tolerance);
         } catch (IllegalArgumentException refusedAtOnce) {
-            return true;
+            return new RunTime(0, "it is refused");
         }
     }
 }

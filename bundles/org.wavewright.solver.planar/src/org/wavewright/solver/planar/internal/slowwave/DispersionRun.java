@@ -8,6 +8,7 @@ import org.wavewright.core.Computation;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.core.result.Result;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.model.Structure;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.solver.planar.internal.periodic.PeriodicWaves;
@@ -16,14 +17,12 @@ import org.wavewright.solver.planar.internal.periodic.PeriodicWaves;
  * Solves a cell for an analysis.
  *
  * @param unit what lies in one pitch
- * @param seconds about how long it takes
  */
-record DispersionRun(CellSource source, DispersionInput input, String unit, double seconds) implements Computation {
-    private static final double SECONDS_WORTH_A_NOTICE = 10;
+record DispersionRun(CellSource source, DispersionInput input, String unit, RunTime cost) implements Computation {
 
     static DispersionRun of(CellSource source, DispersionInput input, String unit, Structure structure) {
         try {
-            return new DispersionRun(source, input, unit, source.layout().seconds(input.request(), input.tolerance()));
+            return new DispersionRun(source, input, unit, source.layout().cost(input.request(), input.tolerance()));
         } catch (IllegalArgumentException unfit) {
             throw DesignException.at(structure, null, String.valueOf(unfit.getMessage()));
         }
@@ -45,16 +44,11 @@ record DispersionRun(CellSource source, DispersionInput input, String unit, doub
 
     @Override
     public boolean isQuick() {
-        return seconds < CellSource.QUICK_SECONDS;
+        return cost.seconds() < CellSource.QUICK_SECONDS;
     }
 
     @Override
     public Optional<String> costNotice() {
-        if (seconds < SECONDS_WORTH_A_NOTICE) {
-            return Optional.empty();
-        }
-        String time = seconds < 100 ? Math.round(seconds / 5) * 5 + " seconds" : Math.round(seconds / 60) + " minutes";
-        return Optional.of(
-                "about " + time + ", for " + input.request().phases().length + " phases of a cell with many unknowns");
+        return cost.notice();
     }
 }
