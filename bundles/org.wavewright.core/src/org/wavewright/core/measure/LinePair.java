@@ -1,5 +1,6 @@
 package org.wavewright.core.measure;
 
+import static org.wavewright.numerics.PhysicalConstants.DECIBELS_PER_NEPER;
 import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.ArrayList;
@@ -35,7 +36,6 @@ final class LinePair {
     /** Leaves room for the errors of a line in air. */
     private static final double LEAST_PERMITTIVITY = 0.9;
 
-    private static final double DB_PER_NEPER = 20 / Math.log(10);
     private static final double ROUNDING = 1e-9;
 
     private final Measurement shorter;
@@ -78,7 +78,7 @@ final class LinePair {
         for (List<Sample> band : bands(withinSweep(samples(), analysis))) {
             var frequency = new Quantity(mean(band, Sample::frequency), Dimension.FREQUENCY);
             permittivities.add(new MeasuredCurve.Point(frequency, Quantity.of(mean(band, this::permittivity))));
-            double loss = DB_PER_NEPER * mean(band, Sample::loss);
+            double loss = DECIBELS_PER_NEPER * mean(band, Sample::loss);
             if (loss >= LEAST_LOSS) {
                 losses.add(new MeasuredCurve.Point(frequency, Quantity.of(loss / difference)));
             }

@@ -36,6 +36,10 @@ public record Metal(double conductivity, Finish underside, Finish top, Finish si
         return underside.isSmooth() && top.isSmooth() && sides.isSmooth();
     }
 
+    public boolean isPlated() {
+        return underside.platingThickness() + top.platingThickness() + sides.platingThickness() > 0;
+    }
+
     /** Returns this metal without its finishes. */
     public Metal smooth() {
         return new Metal(conductivity);

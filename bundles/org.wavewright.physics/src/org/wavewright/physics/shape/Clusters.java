@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.DisjointSets;
 
 /** Sorts profiles into sets whose bounding boxes touch, so that JTS is asked only about those that may overlap. */
 final class Clusters {
@@ -13,7 +14,7 @@ final class Clusters {
     /** In the order of their first members. A profile with no area stays alone. */
     static List<List<Profile>> of(List<Profile> profiles) {
         List<Rectangle> boxes = profiles.stream().map(Clusters::boxOf).toList();
-        int[] leaders = IntStream.range(0, boxes.size()).toArray();
+        var touching = new DisjointSets(boxes.size());
         int[] leftToRight = IntStream.range(0, boxes.size())
                 .filter(i -> boxes.get(i).area() > 0)
                 .boxed()
@@ -28,13 +29,13 @@ final class Clusters {
                     j < leftToRight.length && boxes.get(leftToRight[j]).left() <= box.right() + reach;
                     j++) {
                 if (box.distanceTo(boxes.get(leftToRight[j])) <= reach) {
-                    leaders[leaderOf(leftToRight[j], leaders)] = leaderOf(leftToRight[i], leaders);
+                    touching.join(leftToRight[i], leftToRight[j]);
                 }
             }
         }
         var clusters = new LinkedHashMap<Integer, List<Profile>>();
-        for (int i = 0; i < leaders.length; i++) {
-            clusters.computeIfAbsent(leaderOf(i, leaders), leader -> new ArrayList<>())
+        for (int i = 0; i < boxes.size(); i++) {
+            clusters.computeIfAbsent(touching.lowest(i), first -> new ArrayList<>())
                     .add(profiles.get(i));
         }
         return List.copyOf(clusters.values());
@@ -42,14 +43,5 @@ final class Clusters {
 
     static Rectangle boxOf(Profile profile) {
         return Rectangle.of(profile.u(), profile.v());
-    }
-
-    private static int leaderOf(int member, int[] leaders) {
-        int leader = member;
-        while (leaders[leader] != leader) {
-            leaders[leader] = leaders[leaders[leader]];
-            leader = leaders[leader];
-        }
-        return leader;
     }
 }

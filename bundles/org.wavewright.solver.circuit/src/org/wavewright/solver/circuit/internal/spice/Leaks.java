@@ -1,9 +1,9 @@
 package org.wavewright.solver.circuit.internal.spice;
 
 import java.util.stream.IntStream;
+import org.wavewright.numerics.DisjointSets;
 import org.wavewright.solver.circuit.internal.wiring.Device;
 import org.wavewright.solver.circuit.internal.wiring.FlatCircuit;
-import org.wavewright.solver.circuit.internal.wiring.NodeGroups;
 
 /**
  * What SPICE needs added where its equations would be singular and ours take a limit.
@@ -17,8 +17,8 @@ record Leaks(boolean shunt, boolean series) {
 
     /** Judges a circuit with its terminations in place. In doubt it asks for a leak, which hardly shows. */
     static Leaks of(FlatCircuit circuit, boolean direct) {
-        var conducting = new NodeGroups(circuit.nodeCount());
-        var shorted = new NodeGroups(circuit.nodeCount());
+        var conducting = new DisjointSets(circuit.nodeCount());
+        var shorted = new DisjointSets(circuit.nodeCount());
         boolean loop = false;
         boolean doubt = false;
         for (FlatCircuit.Placed placed : circuit.devices()) {

@@ -1,16 +1,17 @@
 package org.wavewright.solver.circuit.internal.wiring;
 
 import java.util.Arrays;
+import org.wavewright.numerics.DisjointSets;
 
 /** Finds the groups of nodes that no current can leave, whose common voltage the equations do not fix. */
 public final class Islands {
-    private final NodeGroups conducting;
-    private final NodeGroups coupled;
+    private final DisjointSets conducting;
+    private final DisjointSets coupled;
 
-    /** Groups the nodes of a circuit whose ports are all terminated. */
+    /** DisjointSets the nodes of a circuit whose ports are all terminated. */
     public Islands(FlatCircuit circuit) {
-        conducting = new NodeGroups(circuit.nodeCount());
-        coupled = new NodeGroups(circuit.nodeCount());
+        conducting = new DisjointSets(circuit.nodeCount());
+        coupled = new DisjointSets(circuit.nodeCount());
         for (int port = 0; port < circuit.ports(); port++) {
             conduct(circuit.portNode(port), 0);
         }

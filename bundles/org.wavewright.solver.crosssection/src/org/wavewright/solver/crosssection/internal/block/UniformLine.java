@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.wavewright.core.product.LineMode;
 import org.wavewright.core.product.LineParameters;
+import org.wavewright.core.run.Steps;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
 import org.wavewright.numerics.PhysicalConstants;
@@ -61,25 +61,19 @@ public final class UniformLine {
     public Network network(double length, double[] frequencies, IProgressMonitor monitor) {
         NetworkBuilder network = Network.builder(frequencies, 2 * count);
         IntStream.range(0, frequencies.length).parallel().forEach(point -> {
-            LineHalves modal = solve(length, frequencies[point], monitor);
+            LineHalves modal = solve(length, frequencies[point], Steps.checkpoint(monitor));
             new LineHalves(atPorts(modal.even()), atPorts(modal.odd())).writeTo(network, point);
         });
         return network.build();
     }
 
-    private LineHalves solve(double length, double frequency, IProgressMonitor monitor) {
-        checkCanceled(monitor);
+    private LineHalves solve(double length, double frequency, Runnable checkpoint) {
+        checkpoint.run();
         ComplexMatrix phase = slowness.times(0, 2 * Math.PI * frequency);
         ComplexMatrix series = phase.plus(metalShapes.times(
                 ComplexMatrix.diagonal(metal.factors(frequency)).times(metalShapes.transposed())));
         ComplexMatrix shunt = phase.plus(conductance.times(frequency, 0));
-        return LineHalves.of(series, shunt, length, () -> checkCanceled(monitor));
-    }
-
-    private static void checkCanceled(IProgressMonitor monitor) {
-        if (monitor.isCanceled()) {
-            throw new OperationCanceledException();
-        }
+        return LineHalves.of(series, shunt, length, checkpoint);
     }
 
     private ComplexMatrix atPorts(ComplexMatrix modal) {

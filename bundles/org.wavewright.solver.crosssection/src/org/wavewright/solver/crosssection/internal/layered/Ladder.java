@@ -2,6 +2,7 @@ package org.wavewright.solver.crosssection.internal.layered;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
+import org.wavewright.numerics.Phasor;
 
 /**
  * The Green's function of -(e V')' + e k² V = source on one axis, averaged exactly over pairs of spans. The
@@ -86,7 +87,7 @@ final class Ladder {
         double[] below = admittances(shunt, series, lower, k, true);
         double[] above = admittances(shunt, series, upper, k, false);
         for (int node = lower == End.GROUND ? 1 : 0; node <= (upper == End.GROUND ? cells - 1 : cells); node++) {
-            put(impedance, node, get(below, node).plus(get(above, node)).reciprocal());
+            put(impedance, node, get(below, node).plus(get(above, node)).inverse());
         }
     }
 
@@ -140,13 +141,13 @@ final class Ladder {
             tanh = half.times(Phasor.ONE.minus(deficit));
         } else {
             tanh = tanhOfHalf(angle);
-            deficit = Phasor.ONE.minus(tanh.times(half.reciprocal()));
+            deficit = Phasor.ONE.minus(tanh.times(half.inverse()));
         }
         Phasor admittance = permittivity.times(k);
-        put(weight, cell, tanh.times(k.reciprocal()));
-        put(own, cell, deficit.times(length).times(admittance.times(k).reciprocal()));
+        put(weight, cell, tanh.times(k.inverse()));
+        put(own, cell, deficit.times(length).times(admittance.times(k).inverse()));
         put(shunt, cell, admittance.times(tanh));
-        put(series, cell, admittance.times(tanh.reciprocal().minus(tanh)).times(0.5));
+        put(series, cell, admittance.times(tanh.inverse().minus(tanh)).times(0.5));
     }
 
     private static Phasor tanhOfHalf(Phasor angle) {
@@ -155,7 +156,7 @@ final class Ladder {
         }
         double size = Math.exp(-angle.re());
         var passage = new Phasor(size * FastMath.cos(angle.im()), -size * FastMath.sin(angle.im()));
-        return Phasor.ONE.minus(passage).times(passage.plus(1).reciprocal());
+        return Phasor.ONE.minus(passage).times(passage.plus(1).inverse());
     }
 
     /** Returns the admittance from each node towards one end, and notes how potentials fall on the way there. */
@@ -170,7 +171,7 @@ final class Ladder {
                 put(seen, lower ? cell + 1 : cell, across.plus(along));
             } else {
                 Phasor load = across.plus(get(seen, lower ? cell : cell + 1));
-                Phasor ratio = along.times(along.plus(load).reciprocal());
+                Phasor ratio = along.times(along.plus(load).inverse());
                 put(lower ? down : up, cell, ratio);
                 put(seen, lower ? cell + 1 : cell, across.plus(ratio.times(load)));
             }

@@ -3,6 +3,7 @@ package org.wavewright.solver.crosssection.internal.layered;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.End;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.Means;
 import org.wavewright.solver.crosssection.internal.mesh.Box;

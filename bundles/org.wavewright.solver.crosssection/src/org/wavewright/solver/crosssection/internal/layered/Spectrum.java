@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.physics.material.IsotropicDielectric;
 import org.wavewright.solver.crosssection.internal.layered.Ladder.End;
 import org.wavewright.solver.crosssection.internal.mesh.Box;

@@ -15,11 +15,11 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.material.Permittivity;
 import org.wavewright.physics.shape.Rectangle;
-import org.wavewright.solver.crosssection.internal.curved.Domain;
 import org.wavewright.solver.crosssection.internal.curved.GaussRule;
-import org.wavewright.solver.crosssection.internal.curved.Integrals;
 import org.wavewright.solver.crosssection.internal.curved.Kernel;
 import org.wavewright.solver.crosssection.internal.curved.LaplaceKernel;
+import org.wavewright.solver.crosssection.internal.curved.MediumBoundary;
+import org.wavewright.solver.crosssection.internal.curved.PanelIntegrals;
 import org.wavewright.solver.crosssection.internal.curved.Stretch;
 import org.wavewright.solver.crosssection.internal.curved.Symmetry;
 import org.wavewright.solver.crosssection.internal.solve.Whitening;
@@ -40,7 +40,7 @@ public final class Potentials {
      */
     private record Columns(int flux, int sign, int potential, int metal) {}
 
-    private record Medium(Domain domain, Kernel kernel, List<Columns> columns) {}
+    private record Medium(MediumBoundary domain, Kernel kernel, List<Columns> columns) {}
 
     private final ShapedLayout layout;
     private final Symmetry symmetry;
@@ -94,7 +94,8 @@ public final class Potentials {
         int part = layout.partition().partAt(x, y);
         Medium medium = media.get(mediumOf(part));
         if (medium != null) {
-            Domain.Row row = medium.domain.atPoint(x, y, new Integrals(medium.kernel, nodes, Integrals.ROUGH));
+            MediumBoundary.Row row =
+                    medium.domain.atPoint(x, y, new PanelIntegrals(medium.kernel, nodes, PanelIntegrals.ROUGH));
             Complex free = row.dipoleSum().negate();
             Arrays.setAll(
                     volts, signal -> represent(medium, row, signal).divide(free).getReal());
@@ -143,11 +144,11 @@ public final class Potentials {
             Permittivity value = emptied ? Permittivity.isotropic(Complex.ONE) : layout.permittivityOf(part);
             Rectangle frame = layout.partition().frame();
             return new Medium(
-                    new Domain(new ArrayList<>(), nodes, symmetry.mirror()),
+                    new MediumBoundary(new ArrayList<>(), nodes, symmetry.mirror()),
                     new LaplaceKernel(value.x(), value.y(), 2 * (frame.width() + frame.height())),
                     new ArrayList<>());
         });
-        medium.domain.sides().add(new Domain.Side(panel, outwards));
+        medium.domain.sides().add(new MediumBoundary.Side(panel, outwards));
         medium.columns.add(columns);
     }
 
@@ -155,9 +156,9 @@ public final class Potentials {
         int order = nodes.count();
         IntStream.range(0, medium.columns.size()).parallel().forEach(side -> {
             checkpoint.run();
-            var integrals = new Integrals(medium.kernel, nodes, Integrals.FINE);
+            var integrals = new PanelIntegrals(medium.kernel, nodes, PanelIntegrals.FINE);
             for (int node = side * order; node < (side + 1) * order; node++) {
-                Domain.Row row = medium.domain.atNode(node, integrals);
+                MediumBoundary.Row row = medium.domain.atNode(node, integrals);
                 Complex sum = row.dipoleSum();
                 row.dipole()[0][2 * node] -= sum.getReal();
                 row.dipole()[0][2 * node + 1] -= sum.getImaginary();
@@ -168,7 +169,8 @@ public final class Potentials {
         });
     }
 
-    private void write(Medium medium, Domain.Row row, int parity, int at, ComplexMatrix matrix, ComplexMatrix driven) {
+    private void write(
+            Medium medium, MediumBoundary.Row row, int parity, int at, ComplexMatrix matrix, ComplexMatrix driven) {
         int order = nodes.count();
         for (int side = 0; side < medium.columns.size(); side++) {
             Columns columns = medium.columns.get(side);
@@ -218,7 +220,7 @@ public final class Potentials {
     }
 
     /** The right side of Green's identity, less the integral of the potential. */
-    private Complex represent(Medium medium, Domain.Row row, int signal) {
+    private Complex represent(Medium medium, MediumBoundary.Row row, int signal) {
         double re = 0;
         double im = 0;
         for (int i = 0; i < parities.length; i++) {

@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavewright.numerics.linear.ComplexMatrix;
-import org.wavewright.solver.crosssection.internal.curved.Domain;
 import org.wavewright.solver.crosssection.internal.curved.GaussRule;
-import org.wavewright.solver.crosssection.internal.curved.Integrals;
+import org.wavewright.solver.crosssection.internal.curved.MediumBoundary;
+import org.wavewright.solver.crosssection.internal.curved.PanelIntegrals;
 import org.wavewright.solver.crosssection.internal.curved.Stretch;
 
 /**
@@ -34,7 +34,7 @@ final class Body {
     final int[] nodes;
 
     final int[] signs;
-    final Domain domain;
+    final MediumBoundary domain;
 
     private final double conductivity;
     private final double area;
@@ -57,9 +57,9 @@ final class Body {
                 .filter(i -> panels.get(i).edge().left() == part
                         || panels.get(i).edge().right() == part)
                 .toArray();
-        domain = new Domain(
+        domain = new MediumBoundary(
                 Arrays.stream(own)
-                        .mapToObj(i -> new Domain.Side(
+                        .mapToObj(i -> new MediumBoundary.Side(
                                 panels.get(i), panels.get(i).edge().left() == part ? 1 : -1))
                         .toList(),
                 rule,
@@ -146,10 +146,10 @@ final class Body {
         boolean fades = reactance * conductivity * area > SKIN_EFFECT;
         var kernel = new SkinKernel(Math.sqrt(reactance * conductivity), size, fades);
         // In a thin body the integrals over its two faces nearly cancel.
-        double accuracy = Math.min(FINEST, Integrals.FINE + (fades ? 0 : Math.log(size * size / area)));
+        double accuracy = Math.min(FINEST, PanelIntegrals.FINE + (fades ? 0 : Math.log(size * size / area)));
         var pairs = new GreenMatrices(
                 domain,
-                new Integrals(kernel, domain.nodes(), accuracy),
+                new PanelIntegrals(kernel, domain.nodes(), accuracy),
                 isOwnImage() ? parities : new int[] {1},
                 row -> fades ? 0.5 : -row.laplaceDipole(),
                 checkpoint);

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wavewright.numerics.linear.ComplexMatrix;
-import org.wavewright.solver.crosssection.internal.curved.Domain;
-import org.wavewright.solver.crosssection.internal.curved.Integrals;
+import org.wavewright.solver.crosssection.internal.curved.MediumBoundary;
+import org.wavewright.solver.crosssection.internal.curved.PanelIntegrals;
 
 /** Both sides of Green's identity on one domain, for each parity. */
 final class GreenMatrices {
@@ -15,10 +15,10 @@ final class GreenMatrices {
 
     /** @param freeTerm the factor c of the value at the node itself */
     GreenMatrices(
-            Domain domain,
-            Integrals integrals,
+            MediumBoundary domain,
+            PanelIntegrals integrals,
             int[] parities,
-            ToDoubleFunction<Domain.Row> freeTerm,
+            ToDoubleFunction<MediumBoundary.Row> freeTerm,
             Runnable checkpoint) {
         int size = domain.size();
         for (int p = 0; p < parities.length; p++) {
@@ -28,7 +28,7 @@ final class GreenMatrices {
 
         for (int i = 0; i < size; i++) {
             checkpoint.run();
-            Domain.Row row = domain.atNode(i, integrals);
+            MediumBoundary.Row row = domain.atNode(i, integrals);
             for (int p = 0; p < parities.length; p++) {
                 int parity = parities[p];
                 for (int j = 0; j < size; j++) {

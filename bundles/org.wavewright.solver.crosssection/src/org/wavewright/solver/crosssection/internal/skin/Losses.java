@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavewright.core.product.ConductorImpedance;
 import org.wavewright.numerics.linear.ComplexMatrix;
-import org.wavewright.solver.crosssection.internal.curved.Domain;
+import org.wavewright.solver.crosssection.internal.curved.MediumBoundary;
 
 /** Splits the resistance matrix by where the power goes: the flux of Poynting's vector into each body and finish. */
 final class Losses {
@@ -49,7 +49,7 @@ final class Losses {
     }
 
     /** @param finishes the impedance in series on each of the air's panels */
-    void addFinishes(Domain air, List<Complex> finishes, List<ComplexMatrix> currents) {
+    void addFinishes(MediumBoundary air, List<Complex> finishes, List<ComplexMatrix> currents) {
         int[] nodes = IntStream.range(0, air.size()).toArray();
         int order = air.nodes().count();
         add(

@@ -16,10 +16,10 @@ import org.wavewright.core.product.ConductorImpedance;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.material.Surface;
 import org.wavewright.physics.shape.Rectangle;
-import org.wavewright.solver.crosssection.internal.curved.Domain;
 import org.wavewright.solver.crosssection.internal.curved.GaussRule;
-import org.wavewright.solver.crosssection.internal.curved.Integrals;
 import org.wavewright.solver.crosssection.internal.curved.LaplaceKernel;
+import org.wavewright.solver.crosssection.internal.curved.MediumBoundary;
+import org.wavewright.solver.crosssection.internal.curved.PanelIntegrals;
 import org.wavewright.solver.crosssection.internal.curved.Panels;
 import org.wavewright.solver.crosssection.internal.curved.Stretch;
 
@@ -46,7 +46,7 @@ final class SkinMesh {
     private final List<Stretch> panels;
     private final int order;
     private final int[] parities;
-    private final Domain air;
+    private final MediumBoundary air;
     private final List<Body> bodies;
     private final List<String> causes;
     /** For each parity, the vector potential of each node's current, in H. */
@@ -62,10 +62,10 @@ final class SkinMesh {
         GaussRule rule = Panels.nodes(level);
         order = rule.count();
         parities = layout.symmetry.parities();
-        air = new Domain(
+        air = new MediumBoundary(
                 panels.stream()
                         .filter(panel -> layout.isExposed(panel.edge()))
-                        .map(panel -> new Domain.Side(
+                        .map(panel -> new MediumBoundary.Side(
                                 panel,
                                 panel.edge().isSheet()
                                         ? 0
@@ -87,7 +87,7 @@ final class SkinMesh {
         var kernel = new LaplaceKernel(Complex.ONE, Complex.ONE, frame.width() + frame.height());
         potentials = new GreenMatrices(
                         air,
-                        new Integrals(kernel, rule, Integrals.FINE),
+                        new PanelIntegrals(kernel, rule, PanelIntegrals.FINE),
                         parities,
                         row -> 1 - row.dipoleSum().getReal(),
                         checkpoint)

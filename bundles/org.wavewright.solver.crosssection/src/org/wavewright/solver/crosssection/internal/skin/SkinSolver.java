@@ -2,16 +2,12 @@ package org.wavewright.solver.crosssection.internal.skin;
 
 import static org.wavewright.numerics.PhysicalConstants.MU_0;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.wavewright.core.NoSolutionException;
@@ -19,18 +15,16 @@ import org.wavewright.core.product.ConductorImpedance;
 import org.wavewright.core.product.ConductorImpedanceProvider;
 import org.wavewright.core.product.ProductSource;
 import org.wavewright.core.run.MemoryBudget;
+import org.wavewright.core.run.RunTime;
 import org.wavewright.core.run.Steps;
 import org.wavewright.core.store.Store;
-import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.Require;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.crosssection.internal.curved.Panels;
 import org.wavewright.solver.crosssection.internal.skin.SkinMesh.Sample;
-import org.wavewright.solver.crosssection.internal.solve.Matrices;
 import org.wavewright.solver.crosssection.internal.solve.SectionSolver;
-import org.wavewright.solver.crosssection.internal.solve.Whitening;
 
 /**
  * Finds the impedance of the metal at two or four frequencies a decade, by boundary elements inside and outside it, and joins
@@ -52,19 +46,13 @@ public final class SkinSolver implements ConductorImpedanceProvider {
     /** The |γ|² times area of the largest body at the first sample, where no current has begun to crowd. */
     private static final double EVEN_CURRENT = 0.03;
 
-    /** The fit may miss by this many times as much between the samples as at them. */
-    private static final double BETWEEN_SAMPLES = 3;
-
-    /** With two samples a decade it may miss by this much between them, however well it meets them. */
-    private static final double BETWEEN_SPARSE_SAMPLES = 5e-4;
-
-    private static final double LEAST_LOSS = 1e-3;
     /** Larger systems are factored on all cores, one at a time. */
     private static final int MOST_IN_PARALLEL = 500;
 
     private static final int MOST_UNKNOWNS = 3000;
     private static final double BYTES_PER_ENTRY = 160;
     private static final double FLOOR = 1e-5;
+    private static final int USUAL_LEVEL = 2;
     private static final double SECONDS_PER_SQUARED_ORDER = 4e-6;
     private static final double SECONDS_PER_CUBED_ORDER = 8e-9;
 
@@ -102,8 +90,22 @@ public final class SkinSolver implements ConductorImpedanceProvider {
 
         @Override
         public boolean isQuick(ConductorImpedance.Request request, double tolerance) {
-            double order = unknowns(new MetalLayout(shapes), 2, Math.max(1, request.highestFrequency()));
-            return order * order * (SECONDS_PER_SQUARED_ORDER + SECONDS_PER_CUBED_ORDER * order) <= 1;
+            return runTime(request).isQuick();
+        }
+
+        @Override
+        public Optional<String> costNotice(ConductorImpedance.Request request, double tolerance) {
+            return runTime(request).notice();
+        }
+
+        private RunTime runTime(ConductorImpedance.Request request) {
+            int order = Math.min(
+                    MOST_UNKNOWNS,
+                    unknowns(new MetalLayout(shapes), USUAL_LEVEL, Math.max(1, request.highestFrequency())));
+            return new RunTime(
+                    (SECONDS_PER_SQUARED_ORDER + SECONDS_PER_CUBED_ORDER * order) * order * order,
+                    "the current in the metal needs some " + Math.round(order / 100.0) * 100
+                            + " unknowns; fewer conductors or corners, mirror symmetry or perfect metal need fewer");
         }
     }
 
@@ -146,7 +148,7 @@ public final class SkinSolver implements ConductorImpedanceProvider {
             for (int n = 0; n < checked.length; n++) {
                 error = Math.max(
                         error,
-                        distance(
+                        FittedImpedance.distance(
                                 finer.get(n),
                                 samples.get(n).resistance(),
                                 samples.get(n).inductance(),
@@ -163,12 +165,12 @@ public final class SkinSolver implements ConductorImpedanceProvider {
                 .toArray();
         samples = merged(
                 samples, sample(mesh, rest, order, progress.setWorkRemaining(3).split(2)));
-        ConductorImpedance found = product(layout, mesh, samples, error, tolerance);
+        ConductorImpedance found = FittedImpedance.of(layout, mesh, samples, error, tolerance);
         if (found.errorEstimate() > tolerance && found.errorEstimate() > error / FOR_MESH) {
             double[] between = IntStream.range(1, frequencies.length)
                     .mapToDouble(n -> Math.sqrt(frequencies[n - 1] * frequencies[n]))
                     .toArray();
-            found = product(
+            found = FittedImpedance.of(
                     layout, mesh, merged(samples, sample(mesh, between, order, progress.split(1))), error, tolerance);
         }
         if (!(found.errorEstimate() < 1)) {
@@ -182,56 +184,6 @@ public final class SkinSolver implements ConductorImpedanceProvider {
         return Stream.concat(some.stream(), others.stream())
                 .sorted(Comparator.comparingDouble(Sample::frequency))
                 .toList();
-    }
-
-    private static ConductorImpedance product(
-            MetalLayout layout, SkinMesh mesh, List<Sample> samples, double meshError, double tolerance) {
-        double[][] external = mesh.externalInductance().getData();
-        var warnings = new ArrayList<String>();
-        layout.sharp().stream()
-                .findFirst()
-                .ifPresent(
-                        name -> warnings.add(
-                                "The loss in conductor '" + name
-                                        + "' is left out, because it has no thickness and so no finite resistance. Give it its real thickness."));
-        if (samples.isEmpty()) {
-            return new ConductorImpedance(
-                    external,
-                    new double[layout.signals][layout.signals],
-                    new double[0],
-                    new double[0][][],
-                    List.of(),
-                    new double[0],
-                    new double[0][][][],
-                    0,
-                    warnings);
-        }
-        var fit = new FosterFit(samples);
-        double[] frequencies = samples.stream().mapToDouble(Sample::frequency).toArray();
-        double[][][][] shares = new double[samples.size()][mesh.causes().size()][][];
-        for (int n = 0; n < shares.length; n++) {
-            Sample sample = samples.get(n);
-            Arrays.setAll(shares[n], cause -> sample.resistances()
-                    .get(cause)
-                    .scalarMultiply(1 / sample.resistance().getTrace())
-                    .getData());
-        }
-        var fitted = new ConductorImpedance(
-                external, fit.direct, fit.poles, fit.residues, mesh.causes(), frequencies, shares, 0, warnings);
-        double missed = samples.stream()
-                .mapToDouble(each -> distance(
-                        each, fitted.resistance(each.frequency()), fitted.internalInductance(each.frequency()), mesh))
-                .max()
-                .orElseThrow();
-        boolean sparse = frequencies[1] > 2 * frequencies[0];
-        double error = meshError + Math.max(BETWEEN_SAMPLES * missed, sparse ? BETWEEN_SPARSE_SAMPLES : 0);
-        if (error > tolerance) {
-            warnings.add("The resistance and inductance of the metal have not converged: the estimated error is "
-                    + Notation.number(100 * error, 2) + " % against a tolerance of "
-                    + Notation.number(100 * tolerance, 2) + " %.");
-        }
-        return new ConductorImpedance(
-                external, fit.direct, fit.poles, fit.residues, mesh.causes(), frequencies, shares, error, warnings);
     }
 
     /** None if all the metal is perfect. */
@@ -259,30 +211,6 @@ public final class SkinSolver implements ConductorImpedanceProvider {
                 return Steps.inParallel(frequencies.length, n -> mesh.at(frequencies[n]), monitor);
             }
             return Arrays.stream(frequencies).mapToObj(mesh::at).toList();
-        }
-    }
-
-    /** Relative to the whole inductance, and to the resistance with its wider allowance. */
-    private static double distance(Sample sample, RealMatrix resistance, RealMatrix inductance, SkinMesh mesh) {
-        try {
-            // Perfect conductors beside lossy ones leave patterns of current with next to no loss.
-            RealMatrix scale = sample.resistance()
-                    .add(MatrixUtils.createRealIdentityMatrix(resistance.getRowDimension())
-                            .scalarMultiply(LEAST_LOSS * sample.resistance().getNorm()));
-            RealMatrix whole = mesh.externalInductance().add(sample.inductance());
-            double reactance = 2 * Math.PI * sample.frequency() * whole.getNorm();
-            double allowance = reactance < ConductorImpedance.TRACE * scale.getNorm() ? Matrices.LOSS_ALLOWANCE : 1;
-            return Math.max(
-                    new Whitening(scale)
-                                    .apply(sample.resistance().subtract(resistance))
-                                    .getNorm()
-                            / Matrices.LOSS_ALLOWANCE,
-                    new Whitening(whole)
-                                    .apply(sample.inductance().subtract(inductance))
-                                    .getNorm()
-                            / allowance);
-        } catch (NonPositiveDefiniteMatrixException tooCoarse) {
-            return Double.POSITIVE_INFINITY;
         }
     }
 

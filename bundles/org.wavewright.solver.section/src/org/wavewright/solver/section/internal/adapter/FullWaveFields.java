@@ -11,12 +11,12 @@ import org.wavewright.core.product.ProductSource;
 import org.wavewright.core.product.SampledField;
 import org.wavewright.core.product.SectionFieldProvider;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.run.Steps;
 import org.wavewright.core.translation.LineAnalyses;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.sparse.ComplexVector;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.solver.section.internal.modes.ModeField;
-import org.wavewright.solver.section.internal.modes.Refinement;
 
 /** Gives the field of a travelling mode of any cross-section. */
 public final class FullWaveFields implements SectionFieldProvider {
@@ -57,7 +57,7 @@ public final class FullWaveFields implements SectionFieldProvider {
             FieldGrid grid = request.grid();
             var samples = new ComplexVector(3 * grid.size());
             for (int point = 0; point < grid.size(); point++) {
-                Refinement.checkpoint(monitor).run();
+                Steps.checkpoint(monitor).run();
                 double[] at = grid.point(point);
                 Complex phase = field.gamma().multiply(-at[2]).exp();
                 List<Complex> components =

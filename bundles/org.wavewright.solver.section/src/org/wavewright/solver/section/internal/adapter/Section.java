@@ -17,6 +17,7 @@ import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.MaterialModel;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.material.Substance;
+import org.wavewright.physics.section.Outlines;
 import org.wavewright.physics.section.Partition;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.SectionShapes;
@@ -25,7 +26,8 @@ import org.wavewright.physics.stack.Boundary;
 import org.wavewright.physics.stack.Layer;
 import org.wavewright.physics.stack.LayerStack;
 import org.wavewright.solver.section.internal.line.FullWaveLine;
-import org.wavewright.solver.section.internal.modes.Refinement;
+import org.wavewright.solver.section.internal.mesh.Domain;
+import org.wavewright.solver.section.internal.modes.OrderRefinement;
 
 /** Shapes that the engine can solve, with what can be told of them without solving. */
 record Section(SectionShapes shapes) {
@@ -35,10 +37,13 @@ record Section(SectionShapes shapes) {
     private static final double GROWTH_WITH_CONDUCTORS = 1.8;
     private static final double GROWTH_WITH_ACCURACY = 0.5;
 
+    /** A shape of more edges than this counts as several conductors. */
+    private static final double EDGES_PER_CONDUCTOR = 8;
+
     /** @throws DesignException if the engine cannot take the structure */
     static Section of(Structure structure, Values values) {
         var section = new Section((SectionShapes) StructureShapes.of(structure, values));
-        section.refusal().ifPresent(reason -> {
+        section.refusal().or(section::missingReturn).ifPresent(reason -> {
             throw DesignException.at(structure, null, reason);
         });
         return section;
@@ -62,7 +67,7 @@ record Section(SectionShapes shapes) {
     FullWaveLine line(Span band, double tolerance, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, 4);
         Optional<ConductorImpedance> metal = Optional.empty();
-        if (metals().anyMatch(Metal::isLossy)) {
+        if (hasLossyLine()) {
             metal = Optional.of(Products.conductorImpedance(shapes)
                     .solve(new ConductorImpedance.Request(band.high()), tolerance, progress.split(1)));
         }
@@ -71,9 +76,9 @@ record Section(SectionShapes shapes) {
 
     /** @param highest frequency, in hertz */
     RunTime cost(int modes, double highest, double tolerance) {
-        long conductors = shapes.regions().stream()
-                .filter(region -> isLine() && region.substance() instanceof Metal)
-                .count();
+        double conductors = conductors()
+                .mapToDouble(region -> Math.max(1, Outlines.of(region.profile()).size() / EDGES_PER_CONDUCTOR))
+                .sum();
         Rectangle extent = Partition.extent(shapes);
         double densest = dielectrics()
                 .mapToDouble(material -> material.nominal().permittivity())
@@ -83,11 +88,19 @@ record Section(SectionShapes shapes) {
         double count = isLine() ? conductors : modes;
         double ofCount = Math.pow(count, isLine() ? GROWTH_WITH_CONDUCTORS : 1.2);
         double ofSize = 1 + wavelengths * wavelengths / 2;
-        double ofAccuracy = Math.pow(Refinement.USUAL_TOLERANCE / tolerance, GROWTH_WITH_ACCURACY);
+        double ofAccuracy = Math.pow(OrderRefinement.USUAL_TOLERANCE / tolerance, GROWTH_WITH_ACCURACY);
         String cause = ofSize > ofCount
                 ? "the cross-section is " + Math.round(wavelengths) + " wavelengths across"
-                : Math.round(count) + (isLine() ? " conductors" : " modes") + " are solved in full wave";
+                : (isLine() ? conductors().count() + " conductors" : modes + " modes") + " are solved in full wave";
         return new RunTime(SECONDS_PER_CONDUCTOR * ofCount * ofSize * ofAccuracy, cause);
+    }
+
+    /** Of the field, or else of the current in the metal. */
+    Optional<String> costNotice(int modes, double highest, double tolerance) {
+        Optional<String> ofField = cost(modes, highest, tolerance).notice();
+        return ofField.isPresent() || !hasLossyLine()
+                ? ofField
+                : Products.conductorImpedance(shapes).costNotice(new ConductorImpedance.Request(highest), tolerance);
     }
 
     List<String> omissions() {
@@ -96,6 +109,9 @@ record Section(SectionShapes shapes) {
             omissions.add("conductor loss");
         } else if (metals().allMatch(Metal::isSmooth)) {
             omissions.add("surface roughness");
+        }
+        if (isLine() && metals().anyMatch(Metal::isPlated)) {
+            omissions.add("the plating's effect on the resistance at direct current");
         }
         if (!isLine() && metals().anyMatch(Metal::isLossy)) {
             omissions.add("fields that pass through thin metal");
@@ -124,10 +140,29 @@ record Section(SectionShapes shapes) {
         if (shapes.x().low() == Boundary.PERIODIC) {
             return Optional.of("the full-wave method takes no periodic cross-section");
         }
+        if (!isLine() && Partition.extent(shapes).width() == 0) {
+            return Optional.of("the cross-section has nothing to guide a wave; add a conductor, a shape or side walls");
+        }
         return dielectrics().allMatch(MaterialModel::isDielectric)
                 ? Optional.empty()
                 : Optional.of(
                         "the full-wave method takes dielectrics and metals, but no magnetic or gyrotropic material");
+    }
+
+    private Optional<String> missingReturn() {
+        return isLine() && !Domain.hasWall(shapes) && conductors().allMatch(SectionShapes.Region::isSignal)
+                ? Optional.of(
+                        "the cross-section has no ground for the current to return in; make a conductor a ground, or"
+                                + " add a ground plane")
+                : Optional.empty();
+    }
+
+    private boolean hasLossyLine() {
+        return isLine() && metals().anyMatch(Metal::isLossy);
+    }
+
+    private Stream<SectionShapes.Region> conductors() {
+        return shapes.regions().stream().filter(region -> region.substance() instanceof Metal);
     }
 
     private Stream<Substance> substances() {

@@ -11,13 +11,14 @@ import org.wavewright.core.block.BlockSettings;
 import org.wavewright.core.product.BandSource;
 import org.wavewright.core.product.LineProvider;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.run.Steps;
 import org.wavewright.network.Network;
 import org.wavewright.network.NetworkBuilder;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.line.LineHalves;
 import org.wavewright.solver.section.internal.guide.GuideBranch;
 import org.wavewright.solver.section.internal.line.PerMetre;
-import org.wavewright.solver.section.internal.modes.Refinement;
+import org.wavewright.solver.section.internal.modes.OrderRefinement;
 
 /**
  * A length of N signal conductors as a 2N-port with all their modes, or of a guide as a two-port for its first mode.
@@ -35,7 +36,9 @@ record SectionBlock(Section section, double length, double tolerance) implements
                 section,
                 settings.length(),
                 settings.tolerance(
-                        Refinement.USUAL_TOLERANCE, LineProvider.TIGHTEST_TOLERANCE, LineProvider.LOOSEST_TOLERANCE));
+                        OrderRefinement.USUAL_TOLERANCE,
+                        LineProvider.TIGHTEST_TOLERANCE,
+                        LineProvider.LOOSEST_TOLERANCE));
     }
 
     @Override
@@ -56,7 +59,7 @@ record SectionBlock(Section section, double length, double tolerance) implements
 
     @Override
     public Optional<String> costNotice(int frequencies) {
-        return section.cost(1, 0, tolerance).notice();
+        return section.costNotice(1, 0, tolerance);
     }
 
     @Override
@@ -98,7 +101,7 @@ record SectionBlock(Section section, double length, double tolerance) implements
 
     private BandSolver solver(ErrorEstimate error, List<String> warnings, DoubleFunction<List<ComplexMatrix>> line) {
         return (frequencies, monitor) -> {
-            Runnable checkpoint = Refinement.checkpoint(monitor);
+            Runnable checkpoint = Steps.checkpoint(monitor);
             NetworkBuilder network = Network.builder(frequencies, ports());
             IntStream.range(0, frequencies.length).parallel().forEach(point -> {
                 checkpoint.run();

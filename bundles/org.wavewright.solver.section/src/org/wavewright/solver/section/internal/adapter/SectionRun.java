@@ -11,7 +11,6 @@ import org.wavewright.core.Computation;
 import org.wavewright.core.block.Sweeps;
 import org.wavewright.core.product.GuideModes;
 import org.wavewright.core.result.Result;
-import org.wavewright.core.run.RunTime;
 import org.wavewright.core.translation.LineAnalyses;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.CrossSectionSettings;
@@ -86,12 +85,12 @@ record SectionRun(Section section, double[] sweep, double keyFrequency, int mode
 
     @Override
     public boolean isQuick() {
-        return cost().isQuick();
+        return section.cost(modes, highest(), tolerance).isQuick();
     }
 
     @Override
     public Optional<String> costNotice() {
-        return cost().notice();
+        return section.costNotice(modes, highest(), tolerance);
     }
 
     @Override
@@ -127,7 +126,7 @@ record SectionRun(Section section, double[] sweep, double keyFrequency, int mode
         return result.build();
     }
 
-    private RunTime cost() {
-        return section.cost(modes, Math.max(keyFrequency, sweep[sweep.length - 1]), tolerance);
+    private double highest() {
+        return Math.max(keyFrequency, sweep[sweep.length - 1]);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.product.GuideModes;
+import org.wavewright.core.run.Steps;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.solver.section.internal.line.FullWaveLine;
 import org.wavewright.solver.section.internal.line.LineWave;
@@ -18,7 +19,6 @@ import org.wavewright.solver.section.internal.mesh.Domain;
 import org.wavewright.solver.section.internal.modes.BandFit;
 import org.wavewright.solver.section.internal.modes.Loss;
 import org.wavewright.solver.section.internal.modes.ModeField;
-import org.wavewright.solver.section.internal.modes.Refinement;
 
 /** The modes of a line, one for each signal conductor. */
 final class SolvedLine implements SolvedSection {
@@ -35,7 +35,7 @@ final class SolvedLine implements SolvedSection {
 
     SolvedLine(Section section, double[] frequencies, double tolerance, IProgressMonitor monitor) {
         this.frequencies = frequencies;
-        Runnable checkpoint = Refinement.checkpoint(monitor);
+        Runnable checkpoint = Steps.checkpoint(monitor);
         line = section.line(BandFit.bandOf(Arrays.stream(frequencies)), tolerance, monitor);
         matrices = Arrays.stream(frequencies)
                 .peek(frequency -> checkpoint.run())

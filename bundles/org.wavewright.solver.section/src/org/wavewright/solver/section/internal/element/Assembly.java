@@ -16,7 +16,7 @@ public final class Assembly {
 
     private final Space space;
     private final Runnable checkpoint;
-    private final Integrals[] integrals;
+    private final CellIntegrals[] integrals;
     private final FrontTree tree;
 
     /** @param checkpoint is called often, now and in all later work, and may throw to cancel */
@@ -24,8 +24,8 @@ public final class Assembly {
         this.space = space;
         this.tree = tree;
         this.checkpoint = checkpoint;
-        var integrator = new Integrals.Integrator(space.mesh, space.order);
-        integrals = new Integrals[space.unknowns.length];
+        var integrator = new CellIntegrals.Integrator(space.mesh, space.order);
+        integrals = new CellIntegrals[space.unknowns.length];
         Arrays.setAll(integrals, cell -> {
             checkpoint.run();
             return integrator.of(space.mesh.cells().get(cell));

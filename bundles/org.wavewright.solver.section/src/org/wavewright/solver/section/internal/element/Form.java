@@ -3,7 +3,7 @@ package org.wavewright.solver.section.internal.element;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.numerics.sparse.ComplexVector;
 
-/** A symmetric bilinear form: for each cell, a complex factor for each kind of its {@link Integrals}. */
+/** A symmetric bilinear form: for each cell, a complex factor for each kind of its {@link CellIntegrals}. */
 public final class Form {
     static final int BOTH = 0;
     static final int YY = 1;

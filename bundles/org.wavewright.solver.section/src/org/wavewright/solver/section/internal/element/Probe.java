@@ -76,7 +76,7 @@ public final class Probe {
                 .toArray();
         var places = new ArrayList<Place>();
         var weights = new ArrayList<Double>();
-        double[][] rule = Integrals.gauss(space.order + 1);
+        double[][] rule = CellIntegrals.gauss(space.order + 1);
         for (int i = 1; i < cuts.length; i++) {
             double length = cuts[i] - cuts[i - 1];
             for (double[] point : rule) {

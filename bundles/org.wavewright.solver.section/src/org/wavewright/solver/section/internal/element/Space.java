@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.DisjointSets;
 import org.wavewright.numerics.sparse.ComplexVector;
-import org.wavewright.solver.section.internal.mesh.Groups;
 import org.wavewright.solver.section.internal.mesh.Mesh;
 
 /**
@@ -128,7 +128,7 @@ public final class Space {
     private int[] numberSidesOffTheTree() {
         List<Mesh.Side> sides = mesh.sides();
         int vertices = mesh.xs().length;
-        var tree = new Groups(vertices + mesh.terminalCount() + 1);
+        var tree = new DisjointSets(vertices + mesh.terminalCount() + 1);
         for (int vertex = 0; vertex < vertices; vertex++) {
             if (mesh.terminals()[vertex] != Mesh.FREE) {
                 tree.join(vertex, vertices + mesh.terminals()[vertex]);

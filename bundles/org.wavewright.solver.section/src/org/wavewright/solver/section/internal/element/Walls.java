@@ -19,7 +19,7 @@ public final class Walls {
     public Walls(Space space, int surfaceCount) {
         this.space = space;
         IntStream.range(0, surfaceCount).forEach(surface -> surfaces.add(new ArrayList<>()));
-        double[][] rule = Integrals.gauss(space.order + 1);
+        double[][] rule = CellIntegrals.gauss(space.order + 1);
         for (int place = 0; place < 3; place++) {
             for (double[] point : rule) {
                 double[] lambda = new double[3];

@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.run.Steps;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.Span;
@@ -19,7 +20,7 @@ import org.wavewright.solver.section.internal.modes.BandFit;
 import org.wavewright.solver.section.internal.modes.BoundModes;
 import org.wavewright.solver.section.internal.modes.Cutoffs;
 import org.wavewright.solver.section.internal.modes.Model;
-import org.wavewright.solver.section.internal.modes.Refinement;
+import org.wavewright.solver.section.internal.modes.OrderRefinement;
 import org.wavewright.solver.section.internal.modes.Wave;
 
 /**
@@ -55,7 +56,7 @@ public final class FullWaveGuide {
     private final int count;
     private final double tolerance;
     private final Domain domain;
-    private final Refinement<Modes> refined;
+    private final OrderRefinement<Modes> refined;
 
     /**
      * @param frequencies in hertz, above zero. The first mode of a hollow guide is solved at all, and any other above its cutoff.
@@ -69,13 +70,13 @@ public final class FullWaveGuide {
         this.count = count;
         this.tolerance = tolerance;
         top = Arrays.stream(frequencies).max().orElseThrow();
-        domain = Domain.ofGuide(shapes, top, WAVELENGTHS_TO_FRAME, Refinement.checkpoint(monitor));
+        domain = Domain.ofGuide(shapes, top, WAVELENGTHS_TO_FRAME, Steps.checkpoint(monitor));
         BiFunction<Model, Double, Modes> solve = this::hollow;
         if (domain.isOpen()) {
-            List<Double> onsets = onsets(new BoundModes(shapes, domain, top, Refinement.checkpoint(monitor)));
+            List<Double> onsets = onsets(new BoundModes(shapes, domain, top, Steps.checkpoint(monitor)));
             solve = (model, aim) -> open(model, aim, onsets);
         }
-        refined = Refinement.of(domain, count, tolerance, solve, Modes::distanceTo, Modes::ownError, monitor);
+        refined = OrderRefinement.of(domain, count, tolerance, solve, Modes::distanceTo, Modes::ownError, monitor);
     }
 
     public Domain domain() {
@@ -98,12 +99,20 @@ public final class FullWaveGuide {
     }
 
     public List<String> warnings() {
-        return Refinement.warnings(
+        List<String> warnings = OrderRefinement.warnings(
                 error().relative().orElseThrow(),
                 tolerance,
                 modes().stream()
                         .flatMapToDouble(mode -> mode.firstDoubt().stream())
                         .min());
+        // With no wall, the distant frame is a conductor of its own.
+        int ofFrame = domain.isOpen() && !Domain.hasWall(shapes) ? 1 : 0;
+        if (refined.model().space().mesh().terminalCount() > ofFrame) {
+            warnings.add(
+                    "There is no signal conductor, so a ground that touches no other is solved as floating. Make it"
+                            + " a signal conductor to get its quasi-TEM mode from DC up.");
+        }
+        return warnings;
     }
 
     private Modes hollow(Model model, double aim) {

@@ -24,7 +24,7 @@ import org.wavewright.solver.section.internal.modes.Equations;
 import org.wavewright.solver.section.internal.modes.Loss;
 import org.wavewright.solver.section.internal.modes.ModeField;
 import org.wavewright.solver.section.internal.modes.Model;
-import org.wavewright.solver.section.internal.modes.Refinement;
+import org.wavewright.solver.section.internal.modes.OrderRefinement;
 import org.wavewright.solver.section.internal.modes.Wave;
 
 /**
@@ -86,7 +86,7 @@ public final class GuideBranch {
                     model.domain().materials().stream().anyMatch(MaterialModel::isDispersive),
                     frequency -> sample(frequency, along),
                     this::distance,
-                    Refinement.SHARE_OF_FIT * tolerance);
+                    OrderRefinement.SHARE_OF_FIT * tolerance);
         });
     }
 

@@ -13,6 +13,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.wavewright.core.product.ConductorImpedance;
 import org.wavewright.core.result.ErrorEstimate;
+import org.wavewright.core.run.Steps;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.shape.SectionShapes;
@@ -22,7 +23,7 @@ import org.wavewright.solver.section.internal.modes.BoundModes;
 import org.wavewright.solver.section.internal.modes.Cutoffs;
 import org.wavewright.solver.section.internal.modes.Loss;
 import org.wavewright.solver.section.internal.modes.ModeField;
-import org.wavewright.solver.section.internal.modes.Refinement;
+import org.wavewright.solver.section.internal.modes.OrderRefinement;
 
 /**
  * A line with signal conductors, from DC to the top of a band. The field is solved with perfect metal. To its series
@@ -32,10 +33,13 @@ import org.wavewright.solver.section.internal.modes.Refinement;
 public final class FullWaveLine {
     private static final double SQUARED_IMPEDANCE = PhysicalConstants.ETA_0 * PhysicalConstants.ETA_0;
 
+    /** A loss tangent below this is noise, which may be negative. */
+    private static final double ROUNDING = 1e-15;
+
     private final SectionShapes shapes;
     private final Runnable checkpoint;
     private final Domain domain;
-    private final Refinement<PerfectLine> refined;
+    private final OrderRefinement<PerfectLine> refined;
     private final PerfectLine perfect;
     private final Optional<ConductorImpedance> metal;
     private final OptionalDouble leakage;
@@ -55,13 +59,13 @@ public final class FullWaveLine {
             IProgressMonitor monitor) {
         this.shapes = shapes;
         this.metal = metal;
-        checkpoint = Refinement.checkpoint(monitor);
+        checkpoint = Steps.checkpoint(monitor);
         this.tolerance = tolerance;
         int signals = shapes.signals().size();
         domain = Domain.ofLine(shapes, band.high(), tolerance, checkpoint);
         Optional<DoubleFunction<Complex>> detuning = metal.flatMap(known -> PlateDetuning.of(shapes, domain, known));
         var solved = new ArrayDeque<PerfectLine>();
-        refined = Refinement.of(
+        refined = OrderRefinement.of(
                 domain,
                 0,
                 tolerance,
@@ -98,7 +102,7 @@ public final class FullWaveLine {
     }
 
     public List<String> warnings() {
-        List<String> warnings = Refinement.warnings(refined.error(), tolerance, perfect.branch.firstDoubt());
+        List<String> warnings = OrderRefinement.warnings(refined.error(), tolerance, perfect.branch.firstDoubt());
         metal.ifPresent(known -> warnings.addAll(known.warnings()));
         return warnings;
     }
@@ -133,11 +137,12 @@ public final class FullWaveLine {
             r = r.plus(ComplexMatrix.of(metal.get().resistance(frequency)));
             l = l.plus(ComplexMatrix.of(metal.get().internalInductance(frequency)));
         }
+        ComplexMatrix g = LineSample.imaginary(c).times(-omega, 0);
         return new PerMetre(
                 frequency,
                 mirror.restore(r),
                 mirror.restore(LineSample.real(l)),
-                mirror.restore(LineSample.imaginary(c).times(-omega, 0)),
+                g.norm() < ROUNDING * omega * c.norm() ? none : mirror.restore(g),
                 mirror.restore(LineSample.real(c)));
     }
 

@@ -15,7 +15,7 @@ import org.wavewright.solver.section.internal.modes.BandFit;
 import org.wavewright.solver.section.internal.modes.Branch;
 import org.wavewright.solver.section.internal.modes.Equations;
 import org.wavewright.solver.section.internal.modes.Model;
-import org.wavewright.solver.section.internal.modes.Refinement;
+import org.wavewright.solver.section.internal.modes.OrderRefinement;
 import org.wavewright.solver.section.internal.modes.Wave;
 
 /** A line with perfect metal, from DC to the top of a band, on one model. */
@@ -36,14 +36,14 @@ final class PerfectLine {
         this.signals = signals;
 
         direct = LineSample.of(model, 0, statics, signals);
-        branch = new Branch(model, 0, statics, tolerance * Refinement.SHARE_OF_FIT, false);
+        branch = new Branch(model, 0, statics, tolerance * OrderRefinement.SHARE_OF_FIT, false);
         fit = new BandFit(
                 band,
                 model.domain().materials().stream().anyMatch(MaterialModel::isDispersive),
                 frequency -> LineSample.of(model, frequency, branch.at(frequency), signals)
                         .parts(),
                 (frequency, one, other) -> sample(one).distanceTo(sample(other)),
-                tolerance * Refinement.SHARE_OF_FIT);
+                tolerance * OrderRefinement.SHARE_OF_FIT);
     }
 
     /** The sides absorb only if they must, since that costs time and blurs a loss of zero. */

@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.numerics.DisjointSets;
 import org.wavewright.physics.section.Curve;
 import org.wavewright.physics.section.Edge;
 import org.wavewright.physics.section.Part;
@@ -42,10 +43,10 @@ final class Terminals {
         Arrays.setAll(rooms, edge -> new int[] {-1, -1});
         terminals = new int[edges.size()];
         List<Triangle> triangles = mesh.triangles();
-        Groups groups = findRooms(mesh, triangles);
+        DisjointSets groups = findRooms(mesh, triangles);
         Set<Integer> wanted = wantedRooms();
         for (int i = 0; i < triangles.size(); i++) {
-            if (!wanted.contains(groups.of(i))) {
+            if (!wanted.contains(groups.lowest(i))) {
                 mesh.remove(triangles.get(i));
             }
         }
@@ -106,10 +107,10 @@ final class Terminals {
     }
 
     /** A room is a set of triangles that no metal divides. */
-    private Groups findRooms(Triangulation mesh, List<Triangle> triangles) {
+    private DisjointSets findRooms(Triangulation mesh, List<Triangle> triangles) {
         var numbers = new HashMap<Triangle, Integer>();
         triangles.forEach(triangle -> numbers.put(triangle, numbers.size()));
-        var groups = new Groups(triangles.size());
+        var groups = new DisjointSets(triangles.size());
         for (int number = 0; number < triangles.size(); number++) {
             Triangle triangle = triangles.get(number);
             for (int i = 0; i < 3; i++) {
@@ -128,7 +129,7 @@ final class Terminals {
             }
         }
         for (int[] sides : rooms) {
-            Arrays.setAll(sides, side -> sides[side] < 0 ? -1 : groups.of(sides[side]));
+            Arrays.setAll(sides, side -> sides[side] < 0 ? -1 : groups.lowest(sides[side]));
         }
         return groups;
     }
@@ -180,8 +181,8 @@ final class Terminals {
         // The members are the vertices, the rooms, the ground and the signals.
         int firstRoom = partition.vertices().size();
         int ground = firstRoom + roomCount;
-        var outlines = new Groups(firstRoom);
-        var lines = new Groups(ground + 1 + signals);
+        var outlines = new DisjointSets(firstRoom);
+        var lines = new DisjointSets(ground + 1 + signals);
         for (int edge : metalEdges) {
             int from = edges.get(edge).from();
             outlines.join(from, edges.get(edge).to());
@@ -194,7 +195,7 @@ final class Terminals {
             int signal = Math.max(Part.GROUND, conductorOf(edges.get(edge)));
             // Two outlines of one conductor that share a field could only be joined by a wire along some path.
             terminals[edge] =
-                    numbers.computeIfAbsent(outlines.of(edges.get(edge).from()), outline -> {
+                    numbers.computeIfAbsent(outlines.lowest(edges.get(edge).from()), outline -> {
                         if (lines.join(edges.get(edge).from(), ground + 1 + signal)) {
                             return signal + 1;
                         }
@@ -203,7 +204,7 @@ final class Terminals {
                     });
         }
         for (int signal = 0; signal < signals; signal++) {
-            if (lines.of(ground + 1 + signal) != lines.of(ground)) {
+            if (lines.lowest(ground + 1 + signal) != lines.lowest(ground)) {
                 throw new NoSolutionException("conductor '"
                         + shapes.signals().get(signal).name() + "' has no ground for its current to return on");
             }

@@ -43,7 +43,6 @@ final class Subspace {
     private final List<ComplexVector> weighted = new ArrayList<>();
     private final List<ComplexVector> images = new ArrayList<>();
     private final List<ComplexVector> carried = new ArrayList<>();
-    /** Applies the operator to the new vectors, side by side. */
     private ComplexMatrix projection = new ComplexMatrix(0, 0);
 
     /** @param metric real, symmetric and positive */
@@ -122,6 +121,7 @@ final class Subspace {
         }
     }
 
+    /** Applies the operator to the new vectors, side by side. */
     private ComplexMatrix project() {
         int known = projection.rows();
         List<Assembly.Pair> added = IntStream.range(known, basis.size())

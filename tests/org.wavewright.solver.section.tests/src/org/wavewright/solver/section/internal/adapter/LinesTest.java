@@ -18,6 +18,7 @@ import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.product.GuideModes;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.result.Table;
+import org.wavewright.model.problem.DesignException;
 import org.wavewright.network.Network;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.IsotropicDielectric;
@@ -167,6 +168,33 @@ class LinesTest {
         String message = assertThrows(NoSolutionException.class, () -> Sections.modes(shapes, 1, 1e-3, 1e9))
                 .getMessage();
         assertTrue(message.contains("'lonely'"), message);
+    }
+
+    @Test
+    void layersAloneAndAStripWithoutGroundAreRefusedBeforeTheRun() {
+        String board = "<layer name='l' thickness='0.2 mm'/>";
+        String strip = "<strip name='s' width='1 mm' on='l'/>";
+
+        String empty = assertThrows(DesignException.class, () -> Cases.solve("", "", board, "1 GHz", 1))
+                .getMessage();
+        String alone = assertThrows(
+                        DesignException.class, () -> Cases.solve("", "floor='false'", board + strip, "1 GHz", 1))
+                .getMessage();
+
+        assertTrue(empty.contains("nothing to guide a wave"), empty);
+        assertTrue(alone.contains("no ground"), alone);
+    }
+
+    @Test
+    void groundThatFloatsInAGuideIsPointedOut() {
+        Result guide = Cases.solve(
+                "",
+                "covered='true' width='4 mm'",
+                "<layer name='l' thickness='2 mm'/><strip name='s' role='ground' width='1 mm' elevation='1 mm'/>",
+                "50 GHz",
+                1);
+
+        assertTrue(guide.warnings().stream().anyMatch(warning -> warning.contains("floating")));
     }
 
     @Test

@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
  *
  * @param mirror the plane x in which the panels' images complete the boundary; NaN if they are all of it
  */
-public record Domain(List<Side> sides, GaussRule nodes, double mirror) {
+public record MediumBoundary(List<Side> sides, GaussRule nodes, double mirror) {
     /** @param outwards 1 if the medium lies to the panel's left, -1 to its right, and 0 on both sides of a sheet */
     public record Side(Stretch panel, int outwards) {}
 
@@ -19,7 +19,7 @@ public record Domain(List<Side> sides, GaussRule nodes, double mirror) {
      *
      * @param single those of the panels, and then those of their images
      * @param dipole likewise
-     * @param laplaceDipole the sum of {@link Integrals#laplaceDipole}
+     * @param laplaceDipole the sum of {@link PanelIntegrals#laplaceDipole}
      */
     public record Row(double[][] single, double[][] dipole, double laplaceDipole) {
         /** @param parity 1 for a field that is even about the mirror, -1 for an odd one */
@@ -55,17 +55,17 @@ public record Domain(List<Side> sides, GaussRule nodes, double mirror) {
         return sides.get(node / nodes.count()).panel.length * nodes.weight(node % nodes.count());
     }
 
-    public Row atNode(int node, Integrals integrals) {
+    public Row atNode(int node, PanelIntegrals integrals) {
         Stretch own = sides.get(node / nodes.count()).panel;
         double t = nodes.point(node % nodes.count());
         return row(own.x(t), own.y(t), node, integrals);
     }
 
-    public Row atPoint(double x, double y, Integrals integrals) {
+    public Row atPoint(double x, double y, PanelIntegrals integrals) {
         return row(x, y, -1, integrals);
     }
 
-    private Row row(double x, double y, int node, Integrals integrals) {
+    private Row row(double x, double y, int node, PanelIntegrals integrals) {
         int order = nodes.count();
         int halves = Double.isNaN(mirror) ? 1 : 2;
         double[][] single = new double[halves][2 * size()];

@@ -7,9 +7,9 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.NonNull;
 import org.wavewright.core.run.MemoryBudget;
+import org.wavewright.core.run.Steps;
 import org.wavewright.core.store.Store;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.numerics.sparse.FrontTree;
@@ -23,7 +23,7 @@ import org.wavewright.solver.section.internal.mesh.Domain;
  * @param <T> what is solved
  * @param error relative
  */
-public record Refinement<T>(T solution, Model model, double error) {
+public record OrderRefinement<T>(T solution, Model model, double error) {
     /** The usual tolerance, 0.1 %. */
     public static final double USUAL_TOLERANCE = 1e-3;
 
@@ -48,7 +48,7 @@ public record Refinement<T>(T solution, Model model, double error) {
      * @param change between two solutions, relative
      * @param ownError what a solution knows to be wrong, whatever the order
      */
-    public static <T extends @NonNull Object> Refinement<T> of(
+    public static <T extends @NonNull Object> OrderRefinement<T> of(
             Domain domain,
             int modes,
             double tolerance,
@@ -56,8 +56,8 @@ public record Refinement<T>(T solution, Model model, double error) {
             ToDoubleBiFunction<T, T> change,
             ToDoubleFunction<T> ownError,
             IProgressMonitor monitor) {
-        Runnable checkpoint = checkpoint(monitor);
-        Refinement<T> last = null;
+        Runnable checkpoint = Steps.checkpoint(monitor);
+        OrderRefinement<T> last = null;
         int lowest = tolerance < USUAL_TOLERANCE / 2 ? LOWEST_ORDER + 1 : LOWEST_ORDER;
         for (int order = lowest; ; order++) {
             var space = new Space(domain.mesh(order, true), order);
@@ -82,21 +82,12 @@ public record Refinement<T>(T solution, Model model, double error) {
                 boolean isFutile = aim == tolerance && ofOrder < SHARE_OF_FIT * error;
 
                 boolean stalled = last != null && order > lowest + 2 && error > last.error;
-                last = new Refinement<>(solution, model, stalled ? 4 * error : error);
+                last = new OrderRefinement<>(solution, model, stalled ? 4 * error : error);
                 if (error <= tolerance || order == HIGHEST_ORDER || stalled || isFutile) {
                     return last;
                 }
             }
         }
-    }
-
-    /** Throws once the monitor is cancelled. */
-    public static Runnable checkpoint(IProgressMonitor monitor) {
-        return () -> {
-            if (monitor.isCanceled()) {
-                throw new OperationCanceledException();
-            }
-        };
     }
 
     /** How it was solved, for an error estimate. */

@@ -16,7 +16,7 @@ import org.wavewright.solver.section.internal.mesh.Mesh;
  * @param curls of the curls, for the functions that have one
  * @param scalars of the scalar functions
  */
-record Integrals(double[] both, double[] yy, double[] xy, double[] curls, double[] scalars) {
+record CellIntegrals(double[] both, double[] yy, double[] xy, double[] curls, double[] scalars) {
     /** Integrates the cells of one mesh. Straight ones are combinations of the unit triangle's integrals. */
     static final class Integrator {
         private static final CellMap UNIT = new CellMap(0, 0, 1, 0, 0, 1);
@@ -25,7 +25,7 @@ record Integrals(double[] both, double[] yy, double[] xy, double[] curls, double
 
         private final Mesh mesh;
         private final List<Point> points = new ArrayList<>();
-        private final Integrals unit;
+        private final CellIntegrals unit;
 
         Integrator(Mesh mesh, int order) {
             this.mesh = mesh;
@@ -40,7 +40,7 @@ record Integrals(double[] both, double[] yy, double[] xy, double[] curls, double
             unit = summed(point -> UNIT);
         }
 
-        Integrals of(Mesh.Cell cell) {
+        CellIntegrals of(Mesh.Cell cell) {
             for (int side : cell.sides()) {
                 if (!mesh.sides().get(side).curve().isStraight()) {
                     return summed(point -> CellMap.of(mesh, cell, point.lambda1, point.lambda2));
@@ -48,7 +48,7 @@ record Integrals(double[] both, double[] yy, double[] xy, double[] curls, double
             }
             CellMap map = CellMap.of(mesh, cell, 0, 0);
             double size = Math.abs(map.determinant());
-            return new Integrals(
+            return new CellIntegrals(
                     combined(
                             map.x2() * map.x2() + map.y2() * map.y2(),
                             map.x1() * map.x1() + map.y1() * map.y1(),
@@ -80,11 +80,11 @@ record Integrals(double[] both, double[] yy, double[] xy, double[] curls, double
             return product;
         }
 
-        private Integrals summed(Function<Point, CellMap> maps) {
+        private CellIntegrals summed(Function<Point, CellMap> maps) {
             Basis any = points.get(0).basis;
             double[] x = new double[any.first().length];
             double[] y = new double[x.length];
-            var sums = new Integrals(square(x), square(x), square(x), square(any.curls()), square(any.scalars()));
+            var sums = new CellIntegrals(square(x), square(x), square(x), square(any.curls()), square(any.scalars()));
             for (Point point : points) {
                 CellMap map = maps.apply(point);
                 double size = Math.abs(map.determinant());

@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.util.FastMath;
 
 /** The integrals of a kernel times each polynomial of a panel, seen from one point. It belongs to one thread. */
-public final class Integrals {
+public final class PanelIntegrals {
     /** Gauss's rules are chosen for an error of about exp(-this), in equations. */
     public static final double FINE = 16;
     /** Likewise in pictures. */
@@ -39,7 +39,7 @@ public final class Integrals {
     private double laplaceDipole;
 
     /** @param accuracy such as {@link #FINE} or {@link #ROUGH}; at most 30 */
-    public Integrals(Kernel kernel, GaussRule nodes, double accuracy) {
+    public PanelIntegrals(Kernel kernel, GaussRule nodes, double accuracy) {
         this.kernel = kernel;
         this.nodes = nodes;
         int order = nodes.count();
