@@ -1,11 +1,15 @@
 package org.wavewright.core.translation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.wavewright.model.CrossSection;
 import org.wavewright.model.CrossSectionLayer;
+import org.wavewright.model.Material;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.problem.DesignException;
@@ -75,6 +79,41 @@ public final class Boards {
         return roughness.isSmooth() ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
+    /** Those of the part of its board that a structure sees; none if it is on no board. */
+    static List<Material> materialsOf(Structure structure) {
+        var materials = new ArrayList<Material>();
+        Consumer<@Nullable Material> take = material -> {
+            if (material != null) {
+                materials.add(material);
+            }
+        };
+        BoardCut.of(structure).ifPresent(cut -> {
+            cut.layers().forEach(layer -> take.accept(BoardLayers.fillOf(layer)));
+            Stream.concat(cut.floor().stream(), cut.cover().stream())
+                    .forEach(plane -> take.accept(BoardLayers.foilOf(plane)));
+            for (CopperLayer copper : cut.used()) {
+                take.accept(BoardLayers.foilOf(copper));
+                take.accept(isPlated(structure, copper) ? copper.getFinish() : null);
+            }
+            take.accept(cut.used().isEmpty() ? cut.board().getMetal() : null);
+            if (structure instanceof CrossSection) {
+                masking(structure).ifPresent(board -> take.accept(board.getMask()));
+            }
+        });
+        return materials;
+    }
+
+    /** Those of a structure's planes and signal layers that state a roughness of their own. */
+    static List<CopperLayer> roughenedOf(Structure structure, Values values) {
+        return BoardCut.of(structure).stream()
+                .flatMap(cut ->
+                        Stream.concat(cut.used().stream(), Stream.concat(cut.floor().stream(), cut.cover().stream())))
+                .filter(copper -> values.find(copper, StackupPackage.Literals.COPPER_LAYER__ROUGHNESS)
+                                .orElse(0)
+                        > 0)
+                .toList();
+    }
+
     static LayerStack stack(Structure structure, BoardCut cut, List<Layer> layers, Values values) {
         if (cut.floor().isEmpty() && !(structure instanceof CrossSection)) {
             throw DesignException.at(
@@ -98,11 +137,15 @@ public final class Boards {
     }
 
     /** A finish is plated after the mask is on, and so only where that is open. */
+    private static boolean isPlated(Structure structure, CopperLayer copper) {
+        return copper.getFinish() != null
+                && BoardLayers.isOuter(copper)
+                && masking(structure).isEmpty();
+    }
+
     private static Metal traces(Structure structure, BoardCut cut, CopperLayer copper, Values values) {
         Metal metal = foil(copper, values);
-        if (copper.getFinish() != null
-                && BoardLayers.isOuter(copper)
-                && masking(structure).isEmpty()) {
+        if (isPlated(structure, copper)) {
             Metal finish = Materials.metal(copper.getFinish(), values);
             metal = new Metal(
                     metal.conductivity(),

@@ -17,17 +17,20 @@ import org.wavewright.core.result.Table;
 import org.wavewright.core.translation.MaterialUse.Effect;
 import org.wavewright.model.Analysis;
 import org.wavewright.model.Conductor;
+import org.wavewright.model.CrossSectionLayer;
 import org.wavewright.model.Dielectric;
+import org.wavewright.model.Element;
 import org.wavewright.model.Material;
 import org.wavewright.model.Structure;
 import org.wavewright.model.WavePackage.Literals;
 import org.wavewright.model.io.MaterialLibrary;
 import org.wavewright.model.problem.DesignException;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.model.stackup.Stackup;
+import org.wavewright.model.support.BoardLayers;
 import org.wavewright.model.support.Labels;
 import org.wavewright.model.values.Values;
 import org.wavewright.physics.material.MaterialModel;
-import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.material.UniaxialBoard;
 
 /**
@@ -52,7 +55,8 @@ public final class MaterialNotes {
     public static MaterialNotes of(Analysis analysis, Solver solver, Values values) {
         var notes = new MaterialNotes();
         Structure structure = analysis.getStructure();
-        if (structure != null) {
+        // This runs at each point of a study, and most designs have nothing to tell.
+        if (structure != null && hasAnyDetail(values)) {
             notes.visit(structure, effectsOf(solver, solver.method()), values, new HashSet<>());
         }
         return notes;
@@ -97,11 +101,17 @@ public final class MaterialNotes {
     }
 
     private void visit(EObject object, Set<Effect> effects, Values values, Set<Visit> seen) {
-        if (!seen.add(new Visit(object, effects))) {
+        if (isOfBoard(object) || !seen.add(new Visit(object, effects))) {
             return;
         } else if (object instanceof Material material) {
             note(material, effects, values);
             return;
+        }
+        if (object instanceof Structure structure) {
+            Boards.materialsOf(structure).forEach(material -> visit(material, effects, values, seen));
+            if (!effects.contains(Effect.FINISH)) {
+                Boards.roughenedOf(structure, values).forEach(copper -> noteAsSmooth(quoted(copper)));
+            }
         }
         object.eContents().forEach(part -> visit(part, effects, values, seen));
         for (EObject target : object.eCrossReferences()) {
@@ -111,6 +121,12 @@ public final class MaterialNotes {
                     values,
                     seen);
         }
+    }
+
+    /** A structure sees only a part of its board, so the materials of the rest must raise no warning. */
+    private static boolean isOfBoard(EObject object) {
+        EObject holder = object instanceof CrossSectionLayer ? object.eContainer() : object;
+        return holder instanceof Stackup stackup && BoardLayers.isBoard(stackup);
     }
 
     /** A block or a termination has a method of its own. */
@@ -129,13 +145,34 @@ public final class MaterialNotes {
         return otherwise;
     }
 
-    private void note(Material material, Set<Effect> effects, Values values) {
+    private static boolean hasAnyDetail(Values values) {
+        for (EObject element : values.design().eContents()) {
+            if (element instanceof Material material ? hasDetail(material, values) : isOfBoard(element)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether more is known of it than a permittivity and a loss tangent, or a conductivity. */
+    private static boolean hasDetail(Material material, Values values) {
         try {
             if (material instanceof Conductor conductor) {
-                noteMetal(conductor, effects, values);
-            } else if (material instanceof Dielectric dielectric
+                return !Materials.metal(conductor, values).isSmooth();
+            }
+            return material instanceof Dielectric dielectric
                     && (values.has(dielectric, Literals.DIELECTRIC__MEASURED_AT)
-                            || !MaterialLibrary.dataOf(dielectric).isEmpty())) {
+                            || !MaterialLibrary.dataOf(dielectric).isEmpty());
+        } catch (DesignException unused) {
+            return false;
+        }
+    }
+
+    private void note(Material material, Set<Effect> effects, Values values) {
+        try {
+            if (material instanceof Conductor conductor && hasDetail(conductor, values)) {
+                noteMetal(conductor, effects, values);
+            } else if (material instanceof Dielectric dielectric && hasDetail(dielectric, values)) {
                 noteDielectric(dielectric, effects, values);
             }
         } catch (DesignException unused) {
@@ -144,16 +181,17 @@ public final class MaterialNotes {
     }
 
     private void noteMetal(Conductor conductor, Set<Effect> effects, Values values) {
-        Metal metal = Materials.metal(conductor, values);
         String name = quoted(conductor);
-        if (metal.isSmooth()) {
-            return;
-        } else if (effects.contains(Effect.FINISH)) {
-            ranges.add(MaterialRange.of(name, metal));
+        if (effects.contains(Effect.FINISH)) {
+            ranges.add(MaterialRange.of(name, Materials.metal(conductor, values)));
         } else {
-            omissions.add("the roughness and plating of " + name);
-            warnings.add("this method takes " + name + " as smooth and bare, so the real loss and delay are larger");
+            noteAsSmooth(name);
         }
+    }
+
+    private void noteAsSmooth(String name) {
+        omissions.add("the roughness and plating of " + name);
+        warnings.add("this method takes " + name + " as smooth and bare, so the real loss and delay are larger");
     }
 
     private void noteDielectric(Dielectric dielectric, Set<Effect> effects, Values values) {
@@ -177,7 +215,7 @@ public final class MaterialNotes {
         }
     }
 
-    private static String quoted(Material material) {
-        return "'" + Labels.nameOf(material) + "'";
+    private static String quoted(Element element) {
+        return "'" + Labels.nameOf(element) + "'";
     }
 }

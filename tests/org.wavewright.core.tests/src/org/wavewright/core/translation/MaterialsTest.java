@@ -1,6 +1,7 @@
 package org.wavewright.core.translation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -137,5 +138,32 @@ class MaterialsTest {
         assertMentions(
                 "takes 'd' as isotropic",
                 finLine("library='sapphire'", "library='copper'", "20 GHz").warnings());
+    }
+
+    @Test
+    void onlyThePartOfABoardThatALineSeesIsNoted() {
+        Result result = Solve.first(Solve.design("""
+                <dielectric name='near' permittivity='4' lossTangent='0.02' measuredAt='1 GHz'/>
+                <dielectric name='far' permittivity='4' lossTangent='0.02' measuredAt='1 GHz'/>
+                <conductor name='rough' library='copper' roughness='1 um'/>
+                <stackup name='board' metal='rough' mask='far'>
+                  <layer xsi:type='wave:CopperLayer' name='L4' thickness='1 oz' role='plane'/>
+                  <layer name='lower' thickness='0.2 mm' dielectric='near'/>
+                  <layer xsi:type='wave:CopperLayer' name='L3' thickness='1 oz' roughness='2 um'/>
+                  <layer name='upper' thickness='0.2 mm' dielectric='near'/>
+                  <layer xsi:type='wave:CopperLayer' name='L2' thickness='1 oz' role='plane'/>
+                  <layer name='outer' thickness='0.2 mm' dielectric='far'/>
+                  <layer xsi:type='wave:CopperLayer' name='L1' thickness='1 oz'/>
+                </stackup>
+                <structure xsi:type='wave:BoardLine' name='s' stackup='board'>
+                  <strip name='trace' width='0.2 mm' on='L3'/>
+                </structure>
+                <analysis name='a' structure='s'><sweep values='50 GHz'/></analysis>
+                """));
+        assertMentions("'near' is used outside its data", result.warnings());
+        assertMentions("'rough'", result.omissions());
+        assertMentions("'L3'", result.omissions());
+        String notes = result.warnings() + " " + result.omissions();
+        assertFalse(notes.contains("'far'"), notes);
     }
 }
