@@ -78,16 +78,18 @@ public final class SceneLayout {
         var legend = new Legend(materials, materials.labelled(), metrics, width - 2 * Margins.PADDING);
         var noLegend = new Legend(materials, List.of(), metrics, width);
         var inOneLine = new Margins(canvas, legend, drawing.dimensions(), metrics, Wording.FULL);
+        boolean wide = inOneLine.room().width() >= (1 - WIDEST_LABELS) * width;
+        if (wide && inOneLine.leaveEnoughRoom()) {
+            return inOneLine;
+        }
         var inTwoLines = new Margins(canvas, noLegend, drawing.dimensions(), metrics, Wording.STACKED);
-        boolean cramped = inOneLine.room().width() < (1 - WIDEST_LABELS) * width
+        boolean cramped = !wide
                 && extent.fittedTo(inTwoLines.room()).scale()
                         > extent.fittedTo(inOneLine.room()).scale();
-        Wording fullest = (cramped || !inOneLine.leaveEnoughRoom()) && inTwoLines.leaveEnoughRoom()
-                ? Wording.STACKED
-                : Wording.FULL;
+        boolean stacked = (cramped || !inOneLine.leaveEnoughRoom()) && inTwoLines.leaveEnoughRoom();
         List<Margins> choices = List.of(
-                new Margins(canvas, legend, drawing.dimensions(), metrics, fullest),
-                new Margins(canvas, noLegend, drawing.dimensions(), metrics, fullest),
+                stacked ? new Margins(canvas, legend, drawing.dimensions(), metrics, Wording.STACKED) : inOneLine,
+                stacked ? inTwoLines : new Margins(canvas, noLegend, drawing.dimensions(), metrics, Wording.FULL),
                 new Margins(canvas, noLegend, drawing.dimensions(), metrics, Wording.SYMBOL));
         return choices.stream()
                 .filter(Margins::leaveEnoughRoom)
