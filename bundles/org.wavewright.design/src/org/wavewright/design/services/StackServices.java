@@ -44,19 +44,23 @@ public final class StackServices {
 
     /** What lies beyond the last layer. */
     public String surroundings(Structure structure) {
-        if (BoardCut.of(structure).isPresent()) {
-            return "Air";
-        }
-        return structure instanceof CrossSection section && Stackups.isCovered(section) ? "Upper ground plane" : "Air";
+        boolean covered =
+                structure instanceof CrossSection section && !isOnBoard(section) && Stackups.isCovered(section);
+        return covered ? "Upper ground plane" : "Air";
     }
 
     /** What the first layer lies on. */
     public String base(Structure structure) {
-        return structure instanceof GyrotropicRod rod
-                ? "Core: radius = " + Objects.toString(rod.getRadius(), "")
-                : structure instanceof CrossSection section && !section.isFloor()
-                        ? "Air"
-                        : BoardCut.of(structure).isPresent() ? "Air" : "Ground plane";
+        if (structure instanceof GyrotropicRod rod) {
+            return "Core: radius = " + Objects.toString(rod.getRadius(), "");
+        }
+        boolean floorless = structure instanceof CrossSection section && !section.isFloor();
+        return floorless || isOnBoard(structure) ? "Air" : "Ground plane";
+    }
+
+    /** The planes of a board are among its layers. */
+    private static boolean isOnBoard(Structure structure) {
+        return BoardCut.of(structure).isPresent();
     }
 
     /**

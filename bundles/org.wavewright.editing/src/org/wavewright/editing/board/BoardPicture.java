@@ -85,8 +85,6 @@ public final class BoardPicture {
         if (layer instanceof CopperLayer copper) {
             boolean up = BoardLayers.facesUp(copper);
             addCopper(copper, up ? bottom : top, up ? top - bottom : bottom - top);
-        }
-        if (layer instanceof CopperLayer) {
             shapes.add(new Shape.Note(new Point(NAMES_END * width, (bottom + top) / 2), Labels.nameOf(layer)));
         }
     }

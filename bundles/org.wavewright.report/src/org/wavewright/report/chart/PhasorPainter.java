@@ -8,7 +8,6 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -49,37 +48,26 @@ final class PhasorPainter {
             List<String> frames = IntStream.rangeClosed(0, KEY_FRAMES)
                     .mapToObj(frame -> dataOf(arrows.at(start + 2 * Math.PI * frame / KEY_FRAMES)))
                     .toList();
-            Document document = svg.getOwnerDocument();
-            for (String[] pen : new String[][] {{"black", "0.5", "2.3"}, {"white", "1", "0.9"}}) {
-                Element path = document.createElementNS(svg.getNamespaceURI(), "path");
-                Map.of(
-                                "d",
-                                frames.get(0),
-                                "fill",
-                                "none",
-                                "stroke",
-                                pen[0],
-                                "stroke-opacity",
-                                pen[1],
-                                "stroke-width",
-                                pen[2],
-                                "stroke-linejoin",
-                                "round")
-                        .forEach(path::setAttribute);
-                Element animation = document.createElementNS(svg.getNamespaceURI(), "animate");
-                Map.of(
-                                "attributeName",
-                                "d",
-                                "dur",
-                                CYCLE,
-                                "repeatCount",
-                                "indefinite",
-                                "values",
-                                String.join(";", frames))
-                        .forEach(animation::setAttribute);
-                svg.appendChild(path).appendChild(animation);
-            }
+            addMovingPath(svg, frames, "black", "0.5", "2.3");
+            addMovingPath(svg, frames, "white", "1", "0.9");
         });
+    }
+
+    private static void addMovingPath(Element svg, List<String> frames, String colour, String opacity, String width) {
+        Document document = svg.getOwnerDocument();
+        Element path = document.createElementNS(svg.getNamespaceURI(), "path");
+        path.setAttribute("d", frames.get(0));
+        path.setAttribute("fill", "none");
+        path.setAttribute("stroke", colour);
+        path.setAttribute("stroke-opacity", opacity);
+        path.setAttribute("stroke-width", width);
+        path.setAttribute("stroke-linejoin", "round");
+        Element animation = document.createElementNS(svg.getNamespaceURI(), "animate");
+        animation.setAttribute("attributeName", "d");
+        animation.setAttribute("dur", CYCLE);
+        animation.setAttribute("repeatCount", "indefinite");
+        animation.setAttribute("values", String.join(";", frames));
+        svg.appendChild(path).appendChild(animation);
     }
 
     /** With no antialiasing, which would leave seams between the facets. */
