@@ -93,4 +93,37 @@ class TuneCommandTest {
         Invocation run = Invocation.ok("tune", netlist, "--vary=r=1:200", "--fit-to", file, CSV);
         assertEquals(25, run.numbers("value")[0], 1e-4);
     }
+
+    /** A stripline's effective permittivity is that of its filling. The two files have one name, in two folders. */
+    @Test
+    void recoversAPermittivityFromTwoLengthsOfLine() throws IOException {
+        Path design = Files.writeString(folder.resolve("stripline.wws"), """
+                <wave:Design xmlns:wave="urn:wavewright:model:1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+                  <parameter name="er" value="3"/>
+                  <dielectric name="filling" permittivity="er"/>
+                  <structure xsi:type="wave:CrossSection" name="line" covered="true">
+                    <layer name="lower" thickness="1 mm" dielectric="filling"/>
+                    <layer name="upper" thickness="1 mm" dielectric="filling"/>
+                    <strip name="strip" width="1 mm" on="lower"/>
+                  </structure>
+                  <analysis name="line" structure="line" method="full-wave" tolerance="1 %">
+                    <sweep from="1 GHz" to="3 GHz" points="3"/>
+                    <settings xsi:type="wave:CrossSectionSettings" pictures="0"/>
+                  </analysis>
+                </wave:Design>
+                """);
+        Invocation run = Invocation.ok("tune", design, "--vary=er=2:6", matchedLine(10, 4), matchedLine(30, 4), CSV);
+        assertEquals(4, run.numbers("value")[0], 1e-3);
+        Invocation.of("tune", design, "--vary=er=2:6", matchedLine(10, 4)).assertFails(2, "two measured lines");
+    }
+
+    private String matchedLine(int millimetres, double permittivity) throws IOException {
+        var text = new StringBuilder("# GHz S MA R 50\n");
+        for (int gigahertz = 1; gigahertz <= 3; gigahertz++) {
+            double degrees = -360 * gigahertz * Math.sqrt(permittivity) * millimetres / 299.792458;
+            text.append(gigahertz + " 0 0 1 " + degrees + " 1 " + degrees + " 0 0\n");
+        }
+        Path file = Files.createDirectories(folder.resolve("l=" + millimetres)).resolve("line.s2p");
+        return "--fit-line=" + Files.writeString(file, text) + "=" + millimetres + " mm";
+    }
 }
