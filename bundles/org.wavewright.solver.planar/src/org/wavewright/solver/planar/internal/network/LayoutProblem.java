@@ -96,11 +96,11 @@ public record LayoutProblem(PortedLayout layout, Mesh mesh, Band band) {
         return warnings;
     }
 
-    /** The error in S that no refinement removes: that of the integrals, and of fading out the feeds. */
+    /** The error in S that no refinement removes: that of the integrals, of the sources at walls, and of fading out the feeds. */
     double leastError() {
         double height = Arrays.stream(mesh.levels()).max().orElse(0);
         double radians = 2 * Math.PI * band.highest() / SPEED_OF_LIGHT * height;
         boolean hasTails = !layout.isBoxed() && !layout.feeds().isEmpty();
-        return 1e-4 + (hasTails ? 0.01 * radians * radians : 0);
+        return 1e-4 + layout.residue() + (hasTails ? 0.01 * radians * radians : 0);
     }
 }

@@ -42,6 +42,7 @@ public final class PortedLayout {
     private final List<Feed> feeds = new ArrayList<>();
     private final Map<Integer, LumpedSource> lumped = new TreeMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private double residue;
 
     /**
      * @param highest the top of the band, in hertz
@@ -111,7 +112,7 @@ public final class PortedLayout {
                 : new Span(extent.getMinY(), extent.getMaxY());
         if (boxed) {
             var axis = new FeedAxis(normal, sense, sense > 0 ? walls.low() : walls.high());
-            feeds.add(new Feed(axis, ports, edges, fitSource(axis, edges, Math.min(step, 1 / densest))));
+            feeds.add(new Feed(axis, ports, edges, fitSource(axis, walls, edges, Math.min(step, 1 / densest))));
         } else {
             step = Math.min(step, 2 / densest);
             var axis = new FeedAxis(normal, sense, (sense > 0 ? metal.low() : metal.high()) - sense * step);
@@ -121,13 +122,14 @@ public final class PortedLayout {
     }
 
     /** Shortens the source at a wall until it is clear of all corners, grades the mesh behind it, and returns its length. */
-    private double fitSource(FeedAxis axis, List<GeometricPort.Edge> edges, double longest) {
+    private double fitSource(FeedAxis axis, Span walls, List<GeometricPort.Edge> edges, double longest) {
         List<WallClearance> clearances = edges.stream()
-                .map(edge -> WallClearance.of(edge, 2 * depth(edge), edges, axis, artwork))
+                .map(edge -> WallClearance.of(edge, 2 * depth(edge), walls.length(), edges, axis, artwork))
                 .toList();
         double length = clearances.stream().mapToDouble(own -> own.clear() / 3).reduce(longest, Math::min);
         for (WallClearance clearance : clearances) {
             GeometricPort.Edge edge = clearance.edge();
+            residue = Math.max(residue, clearance.residue(densest));
             clearance.warning().ifPresent(warnings::add);
             clearance.grading(length).forEach(inward -> cuts.add(axis.cut(edge.across(), heightOf(edge), inward)));
         }
@@ -263,6 +265,11 @@ public final class PortedLayout {
     /** The largest wavenumber of any layer in the band, in rad/m. */
     double densest() {
         return densest;
+    }
+
+    /** The error in S from what is left of the sources at the walls. */
+    double residue() {
+        return residue;
     }
 
     List<Feed> feeds() {

@@ -16,16 +16,22 @@ import org.wavewright.solver.planar.internal.mesh.Artwork;
  * How far from the wall of a box the metal near one of its ports has its first corner. All lengths are in metres.
  *
  * @param reach of the field of the port's source
+ * @param length of the box
  * @param clear from the port to a corner of any metal, which bounds the length of the source
  * @param straight up to a corner of the feed, or of metal that reaches the wall too. Within the reach, these spoil the
  *     cross-section that removes the source. Any other metal merely sees the wall, as it does in the housing.
  */
-record WallClearance(GeometricPort.Edge edge, double reach, double clear, double straight) {
+record WallClearance(GeometricPort.Edge edge, double reach, double length, double clear, double straight) {
     private static final double GROWTH = 4;
 
     /** @param feed all ports on that wall */
     static WallClearance of(
-            GeometricPort.Edge edge, double reach, List<GeometricPort.Edge> feed, FeedAxis axis, Artwork artwork) {
+            GeometricPort.Edge edge,
+            double reach,
+            double length,
+            List<GeometricPort.Edge> feed,
+            FeedAxis axis,
+            Artwork artwork) {
         double slack = 4 * artwork.tolerance();
         double clear = Double.POSITIVE_INFINITY;
         double straight = Double.POSITIVE_INFINITY;
@@ -43,12 +49,14 @@ record WallClearance(GeometricPort.Edge edge, double reach, double clear, double
                         double aside = Math.abs(across - PortedLayout.middle(edge.across()))
                                 - edge.across().length() / 2;
                         clear = Math.min(clear, inward > slack ? Math.hypot(inward, spoils ? 0 : aside) : reach / 2);
-                        straight = spoils ? Math.min(straight, inward) : straight;
+                        // The far wall turns no mode into another, so what counts there is the image of the source.
+                        double spoilt = inward > length - slack ? 2 * length : inward;
+                        straight = spoils ? Math.min(straight, spoilt) : straight;
                     }
                 }
             }
         }
-        return new WallClearance(edge, reach, clear, straight);
+        return new WallClearance(edge, reach, length, clear, straight);
     }
 
     private static boolean isWithin(double margin, Span span, double position) {
@@ -57,8 +65,16 @@ record WallClearance(GeometricPort.Edge edge, double reach, double clear, double
 
     /** Where the mesh is cut behind a source of some length, whose charge spreads over all distances up to the reach. */
     DoubleStream grading(double source) {
-        return DoubleStream.iterate(
-                GROWTH * source, inward -> inward < Math.min(reach, straight) / 2, inward -> GROWTH * inward);
+        double end = Math.min(length, Math.min(reach, straight)) / 2;
+        return DoubleStream.iterate(GROWTH * source, inward -> inward < end, inward -> GROWTH * inward);
+    }
+
+    /**
+     * The error in S from the source's field at the end of the straight part, at a wavenumber in rad/m. The law was found on
+     * shorted striplines, whose factor is up to 0.45. Nearer than the reach there is the warning instead.
+     */
+    double residue(double wavenumber) {
+        return 0.6 * Math.pow(wavenumber * reach / 2, 3) * Math.exp(-Math.PI * Math.max(1, straight / reach));
     }
 
     Optional<String> warning() {

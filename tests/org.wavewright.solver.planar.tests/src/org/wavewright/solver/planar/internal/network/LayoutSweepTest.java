@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.network.Network;
+import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
@@ -259,6 +261,26 @@ class LayoutSweepTest {
 
         assertEquals(List.of(), plain.warnings());
         assertEquals(0, distance(Layouts.network(plain, 5e9), Layouts.network(shorter, 5e9)), error(shorter));
+    }
+
+    /** A shorted stripline has the reactance Z0 tan βl, though the far wall is within the reach of the source. */
+    @Test
+    void aShortBoxLeavesItsFeedWhole() {
+        LayoutSweep sweep = new Layouts()
+                .layer(2, 4, 0)
+                .strip(0, 1, 0, 2.2)
+                .port(0, 1, 0, true, 0)
+                .layer(2, 4, 0)
+                .covered()
+                .box(12, 2.2)
+                .sweep(0.005, 5e9);
+        double angle = 2 * Math.PI * 5e9 * 2 / PhysicalConstants.SPEED_OF_LIGHT * 2.2 * MM;
+        Complex load = Layouts.feed(sweep, 5e9).impedance().multiply(new Complex(0, Math.tan(angle)));
+        Complex reflection = load.subtract(50).divide(load.add(50));
+
+        assertEquals(List.of(), sweep.warnings());
+        assertEquals(
+                0, Layouts.network(sweep, 5e9).s(0, 0, 0).subtract(reflection).abs(), error(sweep));
     }
 
     @Test
