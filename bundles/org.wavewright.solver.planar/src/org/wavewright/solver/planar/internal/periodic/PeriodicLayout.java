@@ -130,9 +130,16 @@ public final class PeriodicLayout {
     private double seconds(List<Basis> bases, Dispersion.Request request) {
         double branches = Math.min(request.branches(), 1 + request.highest() / frequencyOfHalfWaves(1));
         double waves = request.phases().length * branches / bases.size();
+        // Each lossy material adds a set of kernels. A beam and lossy walls each take sums of their own for every wave.
+        double sets =
+                (double) shortRange(bases.get(0).mesh(), expectedTop(request)).termCount() / ShortRange.POWERS;
+        double sums = (request.beam().isPresent() ? request.harmonics().size() : 0)
+                + (SideWalls.areLossy(sectors.get(0)) ? 7 : 0);
         return bases.stream()
-                .mapToDouble(basis ->
-                        4e-6 * Math.pow(basis.size(), 2) * (1 + waves / 20) + 4e-10 * waves * Math.pow(basis.size(), 3))
+                .mapToDouble(Basis::size)
+                .map(size -> 2e-5 * sums * waves * size
+                        + 2e-6 * (1 + sets) * size * size * (1 + waves / 20)
+                        + 4e-10 * waves * Math.pow(size, 3))
                 .sum();
     }
 

@@ -9,6 +9,7 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -209,6 +210,20 @@ class TubeTest {
         assertTrue(says(Solve.first(tube("inputPower='1 W'", SHEET)), "compressed"));
         assertTrue(says(Solve.first(tube("", SHEET, "f=95.5 GHz")), "near a band edge"));
         assertFalse(says(Solve.first(tube("", SHEET)), "near a band edge"));
+    }
+
+    @Test
+    void aCostlyDispersionIsAnnounced() {
+        assertEquals(Optional.empty(), noticeOf(tube("circuitMethod='full-wave'", SHEET)));
+        String notice =
+                noticeOf(tube("circuitMethod='full-wave' branch='20'", SHEET)).orElseThrow();
+        assertTrue(notice.endsWith("unknowns is solved at 20 phases"), notice);
+    }
+
+    private static Optional<String> noticeOf(Values values) {
+        return new TubeSolver()
+                .prepare(values.design().getAnalyses().get(0), values)
+                .costNotice();
     }
 
     @Test
