@@ -30,8 +30,16 @@ public final class FullWaveModes implements GuideModesProvider {
     private record Source(Section section) implements ProductSource<GuideModes.Request, GuideModes> {
         @Override
         public boolean isQuick(GuideModes.Request request, double tolerance) {
-            double highest = Arrays.stream(request.frequencies()).max().orElseThrow();
-            return section.cost(request.modes(), highest, tolerance).isQuick();
+            return section.cost(request.modes(), highest(request), tolerance).isQuick();
+        }
+
+        @Override
+        public Optional<String> costNotice(GuideModes.Request request, double tolerance) {
+            return section.costNotice(request.modes(), highest(request), tolerance);
+        }
+
+        private static double highest(GuideModes.Request request) {
+            return Arrays.stream(request.frequencies()).max().orElseThrow();
         }
 
         @Override

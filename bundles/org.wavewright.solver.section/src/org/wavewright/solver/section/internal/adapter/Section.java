@@ -19,6 +19,7 @@ import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.material.Substance;
 import org.wavewright.physics.section.Outlines;
 import org.wavewright.physics.section.Partition;
+import org.wavewright.physics.shape.Bounds;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.SectionShapes;
 import org.wavewright.physics.shape.Span;
@@ -87,7 +88,7 @@ record Section(SectionShapes shapes) {
         double wavelengths = highest * Math.sqrt(densest * extent.area()) / PhysicalConstants.SPEED_OF_LIGHT;
         double count = isLine() ? conductors : modes;
         double ofCount = Math.pow(count, isLine() ? GROWTH_WITH_CONDUCTORS : 1.2);
-        double ofSize = 1 + wavelengths * wavelengths / 2;
+        double ofSize = (1 + wavelengths * wavelengths / 2) * Math.pow(Math.max(1, surfaceWaves(highest)), 2);
         double ofAccuracy = Math.pow(OrderRefinement.USUAL_TOLERANCE / tolerance, GROWTH_WITH_ACCURACY);
         String cause = ofSize > ofCount
                 ? "the cross-section is " + Math.round(wavelengths) + " wavelengths across"
@@ -134,6 +135,19 @@ record Section(SectionShapes shapes) {
                 .limit(1)
                 .map(region -> "The loss in '" + region.name() + "' is left out, since it has no thickness.")
                 .toList();
+    }
+
+    /** About how many the layers beside an open line carry. Each may cross its modes, which are then slow to follow. */
+    private double surfaceWaves(double frequency) {
+        if (!isLine() || !shapes.x().equals(Bounds.NONE)) {
+            return 0;
+        }
+        double depth = shapes.stack().stream()
+                .flatMap(stack -> stack.layers().stream())
+                .mapToDouble(layer ->
+                        layer.thickness() * Math.sqrt(layer.dielectric().permittivity() - 1))
+                .sum();
+        return 2 * depth * frequency / PhysicalConstants.SPEED_OF_LIGHT;
     }
 
     private Optional<String> refusal() {

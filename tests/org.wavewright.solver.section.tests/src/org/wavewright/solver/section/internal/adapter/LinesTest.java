@@ -198,6 +198,17 @@ class LinesTest {
     }
 
     @Test
+    void layersThatCarryManySurfaceWavesAreAnnounced() {
+        var stack = new LayerStack(
+                List.of(new Layer("dense", 0.2e-3, new IsotropicDielectric(1e5, 0))), Boundary.OPEN, Metal.PERFECT);
+        var strip = new SectionShapes.Region("s", new Rectangle(0, 0.2e-3, 0.5e-3, 0), Metal.PERFECT, false);
+        var section = new Section(SectionShapes.in(stack, List.of(strip)));
+
+        assertTrue(section.costNotice(1, 10e9, 1e-3).orElseThrow().contains("wavelengths"));
+        assertEquals(Optional.empty(), section.costNotice(1, 1e9, 1e-3));
+    }
+
+    @Test
     void stopsWhenCancelled() {
         var monitor = new NullProgressMonitor();
         monitor.setCanceled(true);
