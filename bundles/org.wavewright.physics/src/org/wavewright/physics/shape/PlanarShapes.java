@@ -12,8 +12,18 @@ public record PlanarShapes(Bounds x, Bounds z, LayerStack stack, List<Patch> pat
      *
      * @param name what messages call it
      * @param heights from its underside to its top, which are equal for thin metal
+     * @param foil the thickness in metres that thin metal has for its loss alone, or 0 if that is not known
      */
-    public record Patch(String name, Profile outline, Span heights, Metal metal) {
+    public record Patch(String name, Profile outline, Span heights, Metal metal, double foil) {
+        public Patch(String name, Profile outline, Span heights, Metal metal) {
+            this(name, outline, heights, metal, 0);
+        }
+
+        /** In metres: that of its heights or of its foil. */
+        public double thickness() {
+            return Math.max(heights.length(), foil);
+        }
+
         public SolidShapes.Body toBody() {
             return new SolidShapes.Body(name, new Prism(outline, Direction.Y, heights), metal);
         }

@@ -3,6 +3,7 @@ package org.wavewright.solver.layout.internal;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.wavewright.core.translation.Boards;
 import org.wavewright.core.translation.ShapeProvider;
 import org.wavewright.model.Structure;
 import org.wavewright.model.planar.PlanarLayout;
@@ -45,7 +46,8 @@ public final class LayoutShapes implements ShapeProvider {
                         Labels.nameOf(piece.part()),
                         Placement.TRANSPOSED.apply(piece.profile()),
                         new Span(stack.heightOf(piece.low()), stack.heightOf(piece.high())),
-                        piece.metal()))
+                        piece.metal(),
+                        piece.isVia() ? 0 : foilOn(piece.low(), plan, values)))
                 .toList();
         return new PlanarShapes(
                 plan.y(),
@@ -60,6 +62,14 @@ public final class LayoutShapes implements ShapeProvider {
         return values.has(structure, Literals.PLANAR_LAYOUT__PERIOD)
                 ? Optional.of(shapes(structure, values))
                 : Optional.empty();
+    }
+
+    /** The thickness of a level's copper layer; 0 unless the layout is on a printed board. */
+    private static double foilOn(int level, Plan plan, Values values) {
+        return plan.supportOf(level)
+                .flatMap(layer -> Boards.foilOf(plan.layout(), layer, values))
+                .map(Boards.Foil::thickness)
+                .orElse(0.0);
     }
 
     private static GeometricPort physical(PortPlaces.Placed placed, Plan plan) {

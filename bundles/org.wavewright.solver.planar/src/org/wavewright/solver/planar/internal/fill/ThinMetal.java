@@ -38,7 +38,7 @@ public final class ThinMetal {
         List<Patch> lossy = shapes.patches().stream()
                 .filter(patch -> patch.metal().isLossy() && !Artwork.isVia(shapes, patch))
                 .toList();
-        if (lossy.stream().anyMatch(patch -> patch.heights().length() == 0)) {
+        if (lossy.stream().anyMatch(patch -> patch.thickness() == 0)) {
             return "the thickness of the metal (for its loss, " + Sheet.FEWEST_SKIN_DEPTHS + " skin depths)";
         }
         return lossy.isEmpty() ? "the thickness of the metal" : "the thickness of the metal, except in its loss";

@@ -124,7 +124,7 @@ public final class Mesher {
 
     private Element element(Tile tile, int stratum, boolean isFootprint) {
         Patch patch = artwork.patchAt(stratum, tile.shape().at(0.5, 0.5));
-        double thickness = Artwork.isVia(shapes, patch) ? 0 : patch.heights().length();
+        double thickness = Artwork.isVia(shapes, patch) ? 0 : patch.thickness();
         Course u = isFootprint ? towardsRim(tile.u()) : tile.u();
         Course v = isFootprint ? towardsRim(tile.v()) : tile.v();
         return new Element(tile.shape(), u, v, stratum, patch.metal(), thickness);

@@ -158,7 +158,8 @@ public final class PortedLayout {
                 edge.name(),
                 feed.axis().piece(edge.across(), -Feed.PIECES * feed.step(), end),
                 heights,
-                strip.metal()));
+                strip.metal(),
+                strip.foil()));
         // One more cut keeps the lines from slanted corners out of the feed.
         for (int piece = isSlanted(strip) ? -1 : 0; piece <= Feed.PIECES; piece++) {
             cuts.add(feed.axis().cut(edge.across(), height, -piece * feed.step()));

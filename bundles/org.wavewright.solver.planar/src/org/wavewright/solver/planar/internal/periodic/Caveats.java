@@ -1,7 +1,6 @@
 package org.wavewright.solver.planar.internal.periodic;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -9,18 +8,12 @@ import java.util.stream.IntStream;
 import org.wavewright.core.product.Dispersion;
 import org.wavewright.model.quantity.Notation;
 import org.wavewright.physics.shape.PlanarShapes;
-import org.wavewright.physics.shape.PlanarShapes.Patch;
 import org.wavewright.physics.stack.Boundary;
-import org.wavewright.solver.planar.internal.fill.Sheet;
+import org.wavewright.solver.planar.internal.fill.ThinMetal;
 import org.wavewright.solver.planar.internal.mesh.Artwork;
-import org.wavewright.solver.planar.internal.mesh.Element;
-import org.wavewright.solver.planar.internal.mesh.Mesh;
 
 /** What a user must know about the waves of a cell. */
 final class Caveats {
-    /** Of its height above the floor: metal that is thicker is worth a warning. */
-    private static final double THICK = 0.02;
-
     private Caveats() {}
 
     static List<String> warnings(Attempt attempt) {
@@ -58,21 +51,12 @@ final class Caveats {
                 .ifPresent(cutoff -> warnings.add("the empty box resonates from " + Notation.format(cutoff, "Hz", 3)
                         + " up, within the band. Such a wave is a branch only if it drives a current on the metal,"
                         + " but a feed or a flaw can excite it anyway"));
-        thickMetal(attempt.cells.get(0).basis.mesh()).ifPresent(warnings::add);
+        ThinMetal.thicknessWarning(attempt.cells.get(0).basis.mesh()).ifPresent(warnings::add);
         if (attempt.grazes()) {
             warnings.add("the beam all but touches the plane of the metal, where the field at an edge is infinite,"
                     + " so its interaction impedance is rough");
         }
         return warnings;
-    }
-
-    private static Optional<String> thickMetal(Mesh mesh) {
-        return mesh.elements().stream()
-                .filter(element -> element.thickness()
-                        > THICK * mesh.strata().get(element.stratum()).low())
-                .max(Comparator.comparingDouble(Element::thickness))
-                .map(element -> "metal that is " + Notation.format(element.thickness(), "m", 3)
-                        + " thick is solved as a thin sheet, which may cost more than the error estimate");
     }
 
     private static boolean leaks(Attempt attempt, int phase) {
@@ -103,17 +87,8 @@ final class Caveats {
 
     static List<String> omissions(PlanarShapes shapes, boolean isLossy) {
         var omissions = new ArrayList<String>();
-        List<Patch> sheets = shapes.patches().stream()
-                .filter(patch -> !Artwork.isVia(shapes, patch))
-                .toList();
-        boolean hasLossySheet = sheets.stream().anyMatch(patch -> patch.metal().isLossy());
-        if (hasLossySheet && sheets.stream().anyMatch(patch -> patch.heights().length() == 0)) {
-            omissions.add("the thickness of the metal (for its loss, " + Sheet.FEWEST_SKIN_DEPTHS + " skin depths)");
-        } else {
-            omissions.add(
-                    hasLossySheet ? "the thickness of the metal, except in its loss" : "the thickness of the metal");
-        }
-        if (sheets.size() < shapes.patches().size()) {
+        omissions.add(ThinMetal.omission(shapes));
+        if (shapes.patches().stream().anyMatch(patch -> Artwork.isVia(shapes, patch))) {
             omissions.add("the change of current along a via");
         }
         omissions.add(isLossy ? "the shift of frequency by loss" : "loss");

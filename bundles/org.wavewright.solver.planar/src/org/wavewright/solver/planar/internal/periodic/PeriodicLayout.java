@@ -20,6 +20,7 @@ import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.basis.Basis;
+import org.wavewright.solver.planar.internal.fill.ThinMetal;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
 import org.wavewright.solver.planar.internal.mesh.Artwork;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
@@ -61,10 +62,7 @@ public final class PeriodicLayout {
         this.shapes = shapes;
         var artwork = new Artwork(shapes);
         sectors = Symmetry.sectorsOf(shapes, artwork);
-        warnings = artwork.touchesInAPoint()
-                ? List.of(
-                        "metal touches other metal or a wall in a point, which is solved as no contact; overlap or part them")
-                : List.of();
+        warnings = ThinMetal.contactWarning(artwork).stream().toList();
         Envelope extent = Symmetry.extentOf(artwork);
         width = new Span(extent.getMinX(), extent.getMaxX());
         double longest = 0;

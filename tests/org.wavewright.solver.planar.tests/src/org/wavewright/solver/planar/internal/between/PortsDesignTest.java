@@ -106,6 +106,36 @@ class PortsDesignTest {
         assertEquals(-7.7, 20 * Math.log10(network(result).s(0, 1, 0).abs()), 1);
     }
 
+    /** At DC a strip of 50 mm by 0.2 mm by 18 µm has the resistance l/σwt, on an outer and on an inner layer. */
+    @Test
+    void aLayoutOnABoardHasTheResistanceOfItsFoil() {
+        for (String layer : List.of("L1", "L2")) {
+            Result result = Solve.first(Solve.design("""
+                    <dielectric name="laminate" permittivity="4"/>
+                    <conductor name="foil" conductivity="50 MS/m"/>
+                    <stackup name="board">
+                      <layer xsi:type="wave:CopperLayer" name="L3" thickness="18 um" role="plane"/>
+                      <layer name="core" thickness="0.2 mm" dielectric="laminate"/>
+                      <layer xsi:type="wave:CopperLayer" name="L2" thickness="18 um" metal="foil"/>
+                      <layer name="prepreg" thickness="0.1 mm" dielectric="laminate"/>
+                      <layer xsi:type="wave:CopperLayer" name="L1" thickness="18 um" metal="foil"/>
+                    </stackup>
+                    <structure xsi:type="wave:PlanarLayout" name="trace" stackup="board">
+                      <port xsi:type="wave:LayoutPort" name="in"/>
+                      <port xsi:type="wave:LayoutPort" name="out" x="50 mm"/>
+                      <pattern name="copper" on="%s">
+                        <figure xsi:type="wave:Rectangle" name="line" anchor="left" width="50 mm" height="0.2 mm"/>
+                      </pattern>
+                    </structure>
+                    <analysis name="a" structure="trace"><sweep values="0 Hz"/></analysis>
+                    """.formatted(layer)));
+            double ohms = 50e-3 / (50e6 * 0.2e-3 * 18e-6);
+
+            assertEquals(ohms, 100 / network(result).real(0, 1, 0) - 100, 0.05 * ohms, layer);
+            assertTrue(result.omissions().contains("the thickness of the metal, except in its loss"));
+        }
+    }
+
     @Test
     void aCombInItsHousingLosesNothing() {
         Result result = Solve.first(Solve.design("""
