@@ -15,11 +15,6 @@ import org.wavewright.physics.shape.Shapes;
 public final class StructureShapes {
     private StructureShapes() {}
 
-    /** Whether structures of this type have shapes. A circuit has none. */
-    public static boolean areKnown(EClass type) {
-        return providerOf(type).isPresent();
-    }
-
     /** As {@link ShapeProvider#shapes}. */
     public static Shapes of(Structure structure, Values values) {
         return providerOf(structure).shapes(structure, values);
