@@ -196,6 +196,7 @@ class FromDirectCurrentTest {
         ConductorImpedance metal =
                 solve(Sections.ofCopper(Sections.microstrip(1, 1, 0, 1, 0, 4)).shapes(), 1e6);
 
+        assertEquals(1, metal.warnings().size(), metal.warnings().toString());
         assertTrue(metal.warnings().get(0).contains("'strip1'"));
         assertRelative(
                 resistance(metal, 1e6),

@@ -49,6 +49,7 @@ public final class SkinSolver implements ConductorImpedanceProvider {
     /** Larger systems are factored on all cores, one at a time. */
     private static final int MOST_IN_PARALLEL = 500;
 
+    private static final int CHEAP = 200;
     private static final int MOST_UNKNOWNS = 3000;
     private static final double BYTES_PER_ENTRY = 160;
     private static final double FLOOR = 1e-5;
@@ -117,9 +118,13 @@ public final class SkinSolver implements ConductorImpedanceProvider {
             SectionShapes shapes, double highestFrequency, double wanted, IProgressMonitor monitor) {
         Require.atLeast("the highest frequency (Hz)", highestFrequency, 0);
         Require.positive("the tolerance", wanted);
-        double tolerance = Math.max(wanted, TIGHTEST);
+        return solve(new MetalLayout(shapes), highestFrequency, Math.max(wanted, TIGHTEST), 0, monitor);
+    }
+
+    /** @param coarsest the level of the first mesh */
+    private static ConductorImpedance solve(
+            MetalLayout layout, double highestFrequency, double tolerance, int coarsest, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor, "Solving the current in the metal", 2);
-        var layout = new MetalLayout(shapes);
         double[] frequencies = frequencies(layout, highestFrequency);
         double top = frequencies.length == 0 ? 1 : frequencies[frequencies.length - 1] / BEYOND;
         double[] checked = IntStream.range(0, frequencies.length)
@@ -132,10 +137,10 @@ public final class SkinSolver implements ConductorImpedanceProvider {
                     "the current in the metal needs at least " + unknowns(layout, 1, top) + " unknowns, and " + most
                             + " fit; use fewer conductors or corners, mirror symmetry or perfect metal");
         }
-        SkinMesh mesh = new SkinMesh(layout, 0, top, Steps.checkpoint(monitor));
-        List<Sample> samples = sample(mesh, checked, unknowns(layout, 0, top), progress.split(0));
+        SkinMesh mesh = new SkinMesh(layout, coarsest, top, Steps.checkpoint(monitor));
+        List<Sample> samples = sample(mesh, checked, unknowns(layout, coarsest, top), progress.split(0));
         double error = Double.POSITIVE_INFINITY;
-        int level = 0;
+        int level = coarsest;
         while (error > FOR_MESH * tolerance && level + 1 < Panels.LEVELS && unknowns(layout, level + 1, top) <= most) {
 
             mesh = new SkinMesh(layout, ++level, top, Steps.checkpoint(monitor));
@@ -172,6 +177,12 @@ public final class SkinSolver implements ConductorImpedanceProvider {
                     .toArray();
             found = FittedImpedance.of(
                     layout, mesh, merged(samples, sample(mesh, between, order, progress.split(1))), error, tolerance);
+        }
+        if (found.errorEstimate() > tolerance
+                && level + 1 < Panels.LEVELS
+                && unknowns(layout, level + 1, top) <= Math.min(most, CHEAP)) {
+            // A mesh's error is not causal, so the fit misses it too.
+            return solve(layout, highestFrequency, tolerance, level, progress.split(0));
         }
         if (!(found.errorEstimate() < 1)) {
             throw new NoSolutionException("the current in the metal has no physical solution; bring the cross-section's"
