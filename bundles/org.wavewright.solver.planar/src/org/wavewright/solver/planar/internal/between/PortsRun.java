@@ -29,13 +29,13 @@ import org.wavewright.model.quantity.Notation;
 import org.wavewright.model.values.Values;
 import org.wavewright.network.Network;
 import org.wavewright.network.References;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.shape.GeometricPort;
 import org.wavewright.physics.shape.PlanarShapes;
 import org.wavewright.physics.stack.Boundary;
 import org.wavewright.solver.planar.internal.basis.CurrentFacets;
 import org.wavewright.solver.planar.internal.fill.Mirror;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.network.LayoutProblem;
 import org.wavewright.solver.planar.internal.network.LayoutSweep;
 

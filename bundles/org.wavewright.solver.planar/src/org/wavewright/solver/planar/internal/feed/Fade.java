@@ -1,7 +1,7 @@
 package org.wavewright.solver.planar.internal.feed;
 
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * Takes a wave from its full strength at t = 0 to nothing at t = 1, so that its field near t = 0 is that of the endless wave.

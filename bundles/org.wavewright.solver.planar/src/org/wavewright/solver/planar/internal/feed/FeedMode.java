@@ -1,6 +1,6 @@
 package org.wavewright.solver.planar.internal.feed;
 
-import org.wavewright.solver.planar.internal.medium.Phasor;
+import org.wavewright.numerics.Phasor;
 
 /**
  * A wave on a feed that goes as exp(−jβs), scaled so that the sum of its strips' voltages times their currents is 1.

@@ -3,12 +3,12 @@ package org.wavewright.solver.planar.internal.feed;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.planar.internal.fill.Sheet;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
 
 /**

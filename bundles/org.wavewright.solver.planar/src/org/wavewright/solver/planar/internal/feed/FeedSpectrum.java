@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.special.BesselSequence;
 import org.wavewright.physics.shape.Span;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * Weights that turn a kernel at a few wavenumbers kx across a feed into its matrix between the functions

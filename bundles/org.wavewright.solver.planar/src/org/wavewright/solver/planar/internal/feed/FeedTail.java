@@ -3,9 +3,9 @@ package org.wavewright.solver.planar.internal.feed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.fill.Points;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * A feed from one plane on for ever, as points. Its waves are faded out smoothly over some wavelengths, which sums their

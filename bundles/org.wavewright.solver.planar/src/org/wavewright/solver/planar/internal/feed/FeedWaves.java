@@ -5,9 +5,9 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexEigensystem;
 import org.wavewright.numerics.linear.ComplexMatrix;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
 
 /**

@@ -3,11 +3,11 @@ package org.wavewright.solver.planar.internal.feed;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.basis.Basis.Term;
 import org.wavewright.solver.planar.internal.basis.Polynomials;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.mesh.Element;
 import org.wavewright.solver.planar.internal.mesh.Squeeze;
 

@@ -3,9 +3,9 @@ package org.wavewright.solver.planar.internal.feed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * The source of a feed at the wall of a box: a field along each strip that falls linearly to zero over a short length. With its

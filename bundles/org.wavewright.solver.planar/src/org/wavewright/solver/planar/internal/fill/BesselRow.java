@@ -1,6 +1,6 @@
 package org.wavewright.solver.planar.internal.fill;
 
-import org.wavewright.solver.planar.internal.medium.Phasor;
+import org.wavewright.numerics.Phasor;
 
 /**
  * J0 at equal steps along a ray near the real axis, to 10⁻⁷. A table needs some 10⁵ values, for which the general

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.integral.Image;
 import org.wavewright.solver.planar.internal.integral.Overlaps;
 import org.wavewright.solver.planar.internal.integral.Reactions;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.mesh.Element;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
 

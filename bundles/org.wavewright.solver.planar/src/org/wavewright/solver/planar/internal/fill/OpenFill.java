@@ -1,9 +1,9 @@
 package org.wavewright.solver.planar.internal.fill;
 
 import java.util.List;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.basis.Basis;
 import org.wavewright.solver.planar.internal.integral.Image;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.medium.RadialTable;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
 

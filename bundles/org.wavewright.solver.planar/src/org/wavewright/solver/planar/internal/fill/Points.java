@@ -1,8 +1,8 @@
 package org.wavewright.solver.planar.internal.fill;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.physics.shape.Direction;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /** Points of the plan in metres, each in a stratum. */
 public record Points(double[] x, double[] z, int[] strata) {

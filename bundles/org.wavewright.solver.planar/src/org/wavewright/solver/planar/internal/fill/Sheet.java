@@ -1,9 +1,9 @@
 package org.wavewright.solver.planar.internal.fill;
 
+import org.wavewright.numerics.Phasor;
 import org.wavewright.physics.material.Face;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.solver.planar.internal.integral.Overlaps;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.mesh.Element;
 import org.wavewright.solver.planar.internal.mesh.Mesh;
 

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.integral.RadialKernels;
 import org.wavewright.solver.planar.internal.medium.EwaldSplit;
 import org.wavewright.solver.planar.internal.medium.LayeredMedium;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.medium.RadialTable;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
 

@@ -3,9 +3,9 @@ package org.wavewright.solver.planar.internal.fill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
 import org.wavewright.solver.planar.internal.medium.EwaldSplit;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
 
 /**

@@ -1,8 +1,8 @@
 package org.wavewright.solver.planar.internal.fill;
 
 import java.util.List;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexMatrix;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /** A symmetric complex matrix as rows of real and of imaginary parts, along which sums are quick. */
 public record SplitMatrix(double[][] re, double[][] im) {

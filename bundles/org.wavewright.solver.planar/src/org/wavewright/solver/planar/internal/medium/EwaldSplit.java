@@ -1,5 +1,7 @@
 package org.wavewright.solver.planar.internal.medium;
 
+import org.wavewright.numerics.Phasor;
+
 /**
  * Parts the kernels into a short-range polynomial in k0², which holds all that is singular in space, and a smooth rest.
  *

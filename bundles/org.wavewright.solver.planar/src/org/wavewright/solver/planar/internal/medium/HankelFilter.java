@@ -1,5 +1,7 @@
 package org.wavewright.solver.planar.internal.medium;
 
+import org.wavewright.numerics.Phasor;
+
 /**
  * The Hankel transform of order 0 as a convolution on a logarithmic grid, for functions that are smooth in ln kt.
  * The weights are the band-limited inverse of the Mellin transform of J0, which is 2^(−js) Γ((1 − js)/2) / Γ((1 + js)/2).

@@ -1,6 +1,7 @@
 package org.wavewright.solver.planar.internal.medium;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.numerics.Phasor;
 
 /**
  * The transmission line of the TE or the TM waves up through the slabs, each as a π network. Reducing it from both ends

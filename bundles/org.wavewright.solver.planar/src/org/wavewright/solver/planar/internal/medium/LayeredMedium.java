@@ -3,6 +3,7 @@ package org.wavewright.solver.planar.internal.medium;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.PhysicalConstants;
 import org.wavewright.physics.material.Permittivity;
 import org.wavewright.physics.material.Surface;

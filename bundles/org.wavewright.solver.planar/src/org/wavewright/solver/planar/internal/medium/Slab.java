@@ -1,5 +1,7 @@
 package org.wavewright.solver.planar.internal.medium;
 
+import org.wavewright.numerics.Phasor;
+
 /**
  * A layer, or the part of one between two levels, at one frequency.
  *

@@ -6,6 +6,7 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.physics.stack.Boundary;
 
 /**

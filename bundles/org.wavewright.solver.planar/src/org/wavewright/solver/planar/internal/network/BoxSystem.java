@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.Span;
@@ -19,7 +20,6 @@ import org.wavewright.solver.planar.internal.fill.BoxFill;
 import org.wavewright.solver.planar.internal.fill.Nodes;
 import org.wavewright.solver.planar.internal.fill.Points;
 import org.wavewright.solver.planar.internal.fill.SplitMatrix;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 import org.wavewright.solver.planar.internal.medium.SpectralKernels;
 
 /** A layout in a metal box, whose feeds are driven at the walls. */

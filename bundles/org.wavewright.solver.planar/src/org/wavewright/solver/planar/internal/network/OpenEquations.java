@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.planar.internal.feed.FeedMode;
 import org.wavewright.solver.planar.internal.feed.FeedWaves;
@@ -12,7 +13,6 @@ import org.wavewright.solver.planar.internal.fill.Nodes;
 import org.wavewright.solver.planar.internal.fill.OpenFill;
 import org.wavewright.solver.planar.internal.fill.Points;
 import org.wavewright.solver.planar.internal.fill.SplitMatrix;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * Galerkin's equations at one frequency, in which each mode that leaves on a feed is one more unknown and one more test.

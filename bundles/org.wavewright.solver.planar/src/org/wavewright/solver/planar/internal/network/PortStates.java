@@ -3,9 +3,9 @@ package org.wavewright.solver.planar.internal.network;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wavewright.core.product.SweptNetwork;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.planar.internal.feed.FeedWaves;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * The voltages and currents at the reference planes, and the unknowns, with a column for each way of driving the layout.

@@ -9,10 +9,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.wavewright.core.NoSolutionException;
 import org.wavewright.core.product.SweptNetwork;
 import org.wavewright.model.quantity.Notation;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.numerics.linear.ComplexEigensystem;
 import org.wavewright.numerics.linear.ComplexMatrix;
 import org.wavewright.solver.planar.internal.feed.FeedWaves;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /**
  * The solution at one frequency.

@@ -1,7 +1,7 @@
 package org.wavewright.solver.planar.internal.periodic;
 
+import org.wavewright.numerics.Phasor;
 import org.wavewright.solver.planar.internal.integral.GaussLegendre;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /** Hy and Hz of a {@link WallField} between two of its nodes, at points that crowd towards both. */
 final class WallBand {

@@ -7,13 +7,13 @@ import static org.wavewright.numerics.PhysicalConstants.SPEED_OF_LIGHT;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.wavewright.network.Network;
+import org.wavewright.numerics.Phasor;
 import org.wavewright.physics.material.Metal;
 import org.wavewright.physics.shape.Brick;
 import org.wavewright.physics.shape.Direction;
 import org.wavewright.physics.shape.GeometricPort;
 import org.wavewright.physics.shape.Rectangle;
 import org.wavewright.physics.shape.Span;
-import org.wavewright.solver.planar.internal.medium.Phasor;
 
 /** Cases with a known answer. Each gives that answer and the solver's. */
 final class ClosedForms {
