@@ -1,14 +1,18 @@
 package org.wavewright.ui.results.internal;
 
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.wavewright.core.result.Result;
 import org.wavewright.core.text.LossUnit;
 import org.wavewright.ui.DropDowns;
@@ -17,6 +21,11 @@ import org.wavewright.ui.UiThread;
 /** Chooses the unit of loss for the whole workspace. It is shown only beside a result that has a loss per length. */
 public final class LossUnitChooser {
     private static final String KEY = "lossUnit";
+
+    /** Outside the workbench, as in a benchmark, the choice is not saved. */
+    private static final IPreferenceStore PREFERENCES = Platform.isRunning()
+            ? new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.wavewright.ui.results")
+            : new PreferenceStore();
 
     private final Combo combo;
 
@@ -27,23 +36,23 @@ public final class LossUnitChooser {
         combo.setItems(Stream.of(LossUnit.values()).map(LossUnit::symbol).toArray(String[]::new));
         combo.select(unit().ordinal());
         GridDataFactory.swtDefaults().applyTo(combo);
-        combo.addListener(SWT.Selection, event -> preferences().put(KEY, combo.getText()));
+        combo.addListener(SWT.Selection, event -> PREFERENCES.setValue(KEY, combo.getText()));
         follow(combo, () -> combo.select(unit().ordinal()));
     }
 
     public static LossUnit unit() {
-        return LossUnit.find(preferences().get(KEY, "")).orElse(LossUnit.PER_METRE);
+        return LossUnit.find(PREFERENCES.getString(KEY)).orElse(LossUnit.PER_METRE);
     }
 
     /** Calls back whenever the unit has changed, for as long as a control lives. */
     public static void follow(Control control, Runnable changed) {
-        IEclipsePreferences.IPreferenceChangeListener listener = event -> UiThread.post(control.getDisplay(), () -> {
+        IPropertyChangeListener listener = event -> UiThread.post(control.getDisplay(), () -> {
             if (!control.isDisposed()) {
                 changed.run();
             }
         });
-        preferences().addPreferenceChangeListener(listener);
-        control.addDisposeListener(event -> preferences().removePreferenceChangeListener(listener));
+        PREFERENCES.addPropertyChangeListener(listener);
+        control.addDisposeListener(event -> PREFERENCES.removePropertyChangeListener(listener));
     }
 
     public void show(Result result) {
@@ -53,9 +62,5 @@ public final class LossUnitChooser {
             combo.setVisible(!place.exclude);
             combo.getParent().layout();
         }
-    }
-
-    private static IEclipsePreferences preferences() {
-        return InstanceScope.INSTANCE.getNode("org.wavewright.ui.results");
     }
 }

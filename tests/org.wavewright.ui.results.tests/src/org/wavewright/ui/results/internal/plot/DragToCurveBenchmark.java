@@ -40,6 +40,8 @@ public final class DragToCurveBenchmark {
     private DragToCurveBenchmark() throws IOException {
         canvas.addListener(SWT.Paint, event -> canvas.picture()
                 .ifPresent(picture -> painted.add(picture.order().content().plot())));
+        // The first curve may have been painted while the window opened.
+        canvas.redraw();
     }
 
     public static void main(String[] arguments) throws Exception {
