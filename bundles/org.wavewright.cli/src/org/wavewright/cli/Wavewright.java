@@ -2,9 +2,12 @@ package org.wavewright.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.emf.ecore.EPackage;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.wavewright.core.NoSolutionException;
+import org.wavewright.model.WavePackage;
 import org.wavewright.model.io.AtomicFiles;
 import org.wavewright.model.problem.DesignException;
 import picocli.CommandLine;
@@ -80,6 +83,9 @@ final class Wavewright extends Subcommand {
     }
 
     private static void dispatch(List<String> arguments, Terminal terminal) throws IOException {
+        CompletableFuture<?> metamodel = !arguments.isEmpty() && VERBS.contains(arguments.get(0))
+                ? loadMetamodel()
+                : CompletableFuture.completedFuture(true);
         ParseResult parsed = parser(arguments).parseArgs(arguments.toArray(String[]::new));
         ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
@@ -88,9 +94,17 @@ final class Wavewright extends Subcommand {
             Bundle bundle = FrameworkUtil.getBundle(Wavewright.class);
             terminal.out().println("Wavewright " + (bundle == null ? "(not installed)" : bundle.getVersion()));
         } else {
+            metamodel.join();
             StoreOptions.apply(last, terminal);
             ((Subcommand) last.commandSpec().userObject()).run(terminal);
         }
+    }
+
+    /** That takes as long as parsing the arguments does. Nothing may use EMF meanwhile: its classes initialise each other. */
+    private static CompletableFuture<?> loadMetamodel() {
+        // EMF's bundles must be active before, or each thread could wait for the other.
+        EPackage.Registry.INSTANCE.isEmpty();
+        return CompletableFuture.supplyAsync(() -> WavePackage.eINSTANCE);
     }
 
     private static CommandLine parser(List<String> arguments) {

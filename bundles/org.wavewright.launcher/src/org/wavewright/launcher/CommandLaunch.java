@@ -2,6 +2,7 @@ package org.wavewright.launcher;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.xml.parsers.SAXParserFactory;
 
 /**
  * Runs the command-line application.
@@ -19,6 +20,10 @@ final class CommandLaunch {
         System.setProperty("eclipse.application", "org.wavewright.cli.application");
         System.setProperty("java.awt.headless", "true");
         System.setProperty("osgi.instance.area", "@none");
+        // Otherwise the bundles are searched for a parser once for each declared service.
+        System.setProperty(
+                SAXParserFactory.class.getName(),
+                SAXParserFactory.newDefaultInstance().getClass().getName());
         System.setProperty(
                 "osgi.logfile", installation.cache().resolve("errors.log").toString());
 
