@@ -104,10 +104,12 @@ public final class LibraryMaterials {
         return material;
     }
 
-    /** A dielectric that takes an entry drops its own data. A material that leaves one keeps the entry's parts. */
+    /** A material that takes an entry drops its own parts, and one that leaves an entry keeps the entry's parts. */
     static void settleParts(Material material, boolean takesEntry) {
         if (material instanceof Dielectric dielectric && takesEntry) {
             dielectric.getData().clear();
+        } else if (material instanceof Conductor conductor && takesEntry && !namesKnownEntry(material)) {
+            conductor.getFinishes().clear();
         } else if (!takesEntry && namesKnownEntry(material)) {
             if (material instanceof Dielectric dielectric) {
                 replace(dielectric.getData(), MaterialLibrary.dataOf(dielectric));

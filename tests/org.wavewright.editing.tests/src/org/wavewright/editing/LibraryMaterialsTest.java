@@ -46,6 +46,10 @@ class LibraryMaterialsTest {
         assertEquals(4, design.getDielectrics().get(0).getData().size());
         assertEquals(2, design.getConductors().get(0).getFinishes().size());
         assertEquals(2, entry("copper with ENIG").eContents().size());
+
+        Edits.set(design.getConductors().get(0), Literals.MATERIAL__LIBRARY, "HVLP foil")
+                .apply();
+        assertEquals(List.of(), design.getConductors().get(0).getFinishes());
     }
 
     @Test
