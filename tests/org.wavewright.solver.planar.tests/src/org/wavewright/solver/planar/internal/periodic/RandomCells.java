@@ -1,7 +1,5 @@
 package org.wavewright.solver.planar.internal.periodic;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.wavewright.core.product.Dispersion;
@@ -97,7 +95,9 @@ public final class RandomCells {
     static double distance(Dispersion one, Dispersion other) {
         double[] first = Cells.frequencies(one);
         double[] second = Cells.frequencies(other);
-        assertEquals(first.length, second.length);
+        if (first.length != second.length) {
+            throw new AssertionError("one run has " + first.length + " waves and the other " + second.length);
+        }
         return IntStream.range(0, first.length)
                 .mapToDouble(i -> Math.abs(first[i] / second[i] - 1))
                 .max()
